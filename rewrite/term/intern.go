@@ -1,0 +1,68 @@
+package term
+
+import (
+	"slices"
+
+	"github.com/dolthub/swiss"
+)
+
+// interner is the hash table behind all interning. Its zero value is empty.
+type interner struct {
+	table *swiss.Map[uint64, uint32]
+}
+
+func (in *interner) get(key uint64) (uint32, bool) {
+	if in.table == nil {
+		return 0, false
+	}
+	return in.table.Get(key)
+}
+
+func (in *interner) put(key uint64, value uint32) {
+	if in.table == nil {
+		in.table = swiss.NewMap[uint64, uint32](8)
+	}
+	in.table.Put(key, value)
+}
+
+// tuples numbers sequences of integers from 0, equal ones alike.
+type tuples[T ~int64 | ~uint32] struct {
+	index interner
+	items []T
+	ends  []int
+}
+
+func (ts *tuples[T]) intern(tuple []T) uint32 {
+	hash := uint64(len(tuple))
+	for _, item := range tuple {
+		hash = (hash ^ hash>>29 ^ uint64(item)) * 0x9e3779b97f4a7c15
+	}
+	for ; ; hash++ {
+		i, taken := ts.index.get(hash)
+		if !taken {
+			break
+		}
+		if slices.Equal(ts.at(i), tuple) {
+			return i
+		}
+	}
+	i := uint32(len(ts.ends))
+	ts.items = append(ts.items, tuple...)
+	ts.ends = append(ts.ends, len(ts.items))
+	ts.index.put(hash, i)
+	return i
+}
+
+// internHeaded interns head followed by rest.
+func (ts *tuples[T]) internHeaded(head T, rest []T) uint32 {
+	var buffer [8]T
+	return ts.intern(append(append(buffer[:0], head), rest...))
+}
+
+func (ts *tuples[T]) at(i uint32) []T {
+	start := 0
+	if i > 0 {
+		start = ts.ends[i-1]
+	}
+	return ts.items[start:ts.ends[i]:ts.ends[i]]
+}

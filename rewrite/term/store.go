@@ -1,0 +1,124 @@
+// Package term holds processes as hash-consed terms. Equal terms have equal IDs, so comparison is
+// one instruction and anything known about a term can be kept in a table under its ID. A term is
+// a graph that may be exponentially smaller than its text: never walk one as a tree.
+//
+// The package knows syntax only. What a term does is said twice, independently: by the laws in
+// package axioms and by the transition rules in package sos.
+package term
+
+// ID names a term of one Store. Operands have smaller IDs than the terms that hold them.
+type ID uint32
+
+// The terms that every Store starts with.
+const (
+	Nil      ID = iota // no term
+	DeltaID            // delta
+	EpsID              // eps
+	TauID              // the empty step
+	NoEvents           // the empty set
+)
+
+type node struct {
+	left, right ID // of a leaf: left is an index into the table for its kind
+	parent      ID // the first term made whose younger operand is this one
+	op          Op
+}
+
+// Store owns terms over one Signature. It is not safe for concurrent use.
+type Store struct {
+	sig   *Signature
+	nodes Table[node]
+	count ID
+	index [NumOps]interner
+
+	events tuples[int64] // action, then arguments
+	names  tuples[int64] // process, then arguments
+	exprs  tuples[int64] // operator, then operands
+	values tuples[int64]
+	bags   tuples[Event]
+	pairs  tuples[uint32]
+	labels []string // of process variables
+}
+
+// NewStore returns a Store that holds only the constant terms.
+func NewStore(sig *Signature) *Store {
+	s := &Store{sig: sig}
+	s.add(None, 0, 0)
+	s.leaf(Delta, 0)
+	s.leaf(Eps, 0)
+	s.Step()
+	s.Set(nil, nil)
+	return s
+}
+
+// Signature gives the declarations that the terms refer to.
+func (s *Store) Signature() *Signature { return s.sig }
+
+// Len gives the number of terms: every ID is below it.
+func (s *Store) Len() int { return int(s.count) }
+
+// Op gives the root operator of t.
+func (s *Store) Op(t ID) Op { return s.nodes.at(t).op }
+
+// Left gives the left operand of t, which must not be a leaf.
+func (s *Store) Left(t ID) ID { return s.nodes.at(t).left }
+
+// Right gives the right operand of t, or its only one. For a leaf it is Nil.
+func (s *Store) Right(t ID) ID { return s.nodes.at(t).right }
+
+// Split gives the root and operands of t. The operands of a leaf mean nothing.
+func (s *Store) Split(t ID) (op Op, left, right ID) {
+	n := s.nodes.at(t)
+	return n.op, n.left, n.right
+}
+
+// Make returns the term with this root and these operands, exactly as given. The left operand of
+// an operator with neither a parameter nor two operands is Nil.
+func (s *Store) Make(op Op, left, right ID) ID {
+	// Most terms are the first to be built on their younger operand. Keeping those beside that
+	// operand spares them the hash table, and its cache miss.
+	host := s.nodes.at(max(left, right))
+	if host.parent == Nil {
+		host.parent = s.add(op, left, right)
+		return host.parent
+	}
+	if p := s.nodes.at(host.parent); p.left == left && p.right == right && p.op == op {
+		return host.parent
+	}
+	return s.intern(op, left, right)
+}
+
+// Fits reports whether Make may be given these arguments.
+func (s *Store) Fits(op Op, left, right ID) bool {
+	if op.IsLeaf() || op >= NumOps || left >= s.count || right >= s.count || !s.Op(right).IsProcess() {
+		return false
+	}
+	if op.IsBinary() {
+		return s.Op(left).IsProcess()
+	}
+	return s.Op(left) == op.Parameter()
+}
+
+func (s *Store) leaf(op Op, index uint32) ID { return s.intern(op, ID(index), Nil) }
+
+func (s *Store) payload(t ID) uint32 { return uint32(s.nodes.at(t).left) }
+
+func (s *Store) intern(op Op, left, right ID) ID {
+	key := uint64(left)<<32 | uint64(right)
+	if t, ok := s.index[op].get(key); ok {
+		return ID(t)
+	}
+	t := s.add(op, left, right)
+	s.index[op].put(key, uint32(t))
+	return t
+}
+
+func (s *Store) add(op Op, left, right ID) ID {
+	t := s.count
+	s.count++
+	if s.count == Nil {
+		panic("term: more than 2^32 terms") // 64 GiB of nodes; an ID must never be reused
+	}
+	s.nodes.Set(t, node{left: left, right: right, op: op})
+	return t
+}
