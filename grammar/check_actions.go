@@ -1,0 +1,230 @@
+package grammar
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// duty is what an action does under run.
+type duty uint8
+
+const (
+	assigning duty = iota
+	sending
+	receiving
+)
+
+// use is an action in one duty.
+type use struct {
+	action int
+	duty   duty
+}
+
+// matching finds actions that take the same types of argument, or gives nil after an error.
+func (c *checker) matching(names ...syntax.Name) []int {
+	var actions []int
+	for _, name := range names {
+		if g := c.lookup(name, string(anAction), anAction); g != nil {
+			actions = append(actions, g.index)
+		}
+	}
+	if len(actions) < len(names) {
+		return nil
+	}
+	first := c.sig.Actions[actions[0]]
+	for i, index := range actions {
+		other := c.sig.Actions[index]
+		if !slices.EqualFunc(first.Params, other.Params, func(a, b term.Sort) bool { return agree(a.Kind, b.Kind) }) {
+			c.errorf(names[i].Place, "%s takes %s, but %s takes %s; they must take the same",
+				other.Name, describeParams(other.Params), first.Name, describeParams(first.Params))
+			return nil
+		}
+	}
+	return actions
+}
+
+func (c *checker) checkComms() {
+	results := map[[2]int]syntax.Name{}
+	for _, d := range c.in.Comms {
+		actions := c.matching(d.Left, d.Right, d.Result)
+		if actions == nil {
+			continue
+		}
+		left, right, result := &c.sig.Actions[actions[0]], &c.sig.Actions[actions[1]], &c.sig.Actions[actions[2]]
+		pair := [2]int{min(actions[0], actions[1]), max(actions[0], actions[1])}
+		if earlier, known := results[pair]; known {
+			if earlier.Text != result.Name {
+				c.errorf(d.Result.Place, "%s | %s already gives %s at %s", left.Name, right.Name, earlier.Text, earlier.Place)
+			}
+			continue
+		}
+		results[pair] = d.Result
+		for i, sort := range result.Params {
+			if v, found := escapes(left.Params[i], right.Params[i], sort); found {
+				c.errorf(d.Result.Place, "%s and %s can communicate the value %s, which is outside %s, which %s takes",
+					left.Name, right.Name, valueText(&c.sig, sort.Kind, v), describeSort(sort), result.Name)
+			}
+		}
+		left.Partners = append(left.Partners, term.Partner{With: actions[1], Result: actions[2]})
+		if left != right {
+			right.Partners = append(right.Partners, term.Partner{With: actions[0], Result: actions[2]})
+		}
+	}
+}
+
+// escapes finds a value that is in both a and b, but not in the result.
+func escapes(a, b, result term.Sort) (int64, bool) {
+	if a.Kind != b.Kind || a.Kind != result.Kind || a.Name == result.Name || b.Name == result.Name {
+		return 0, false
+	}
+	candidates := a.Members
+	if a.Kind != term.Symbol {
+		candidates = []int64{max(a.Low, b.Low), min(a.High, b.High)}
+	}
+	for _, v := range candidates {
+		if a.Has(v) && b.Has(v) && !result.Has(v) {
+			return v, true
+		}
+	}
+	return 0, false
+}
+
+// checkMailboxes gives one mailbox to each connected group of sends and receives. All the sends of
+// a group must feed all its receives, or else a message would need to know where it came from.
+func (c *checker) checkMailboxes() {
+	var uses []use
+	joined, neighbours := map[[2]use]bool{}, map[use][]use{}
+	for _, d := range c.in.Mailboxes {
+		actions := c.matching(d.Send, d.Receive)
+		if actions == nil {
+			continue
+		}
+		if actions[0] == actions[1] {
+			c.errorf(d.Receive.Place, "%s cannot receive its own messages; declare a second action", d.Receive.Text)
+			continue
+		}
+		send, receive := use{actions[0], sending}, use{actions[1], receiving}
+		if !joined[[2]use{send, receive}] {
+			joined[[2]use{send, receive}] = true
+			neighbours[send], neighbours[receive] = append(neighbours[send], receive), append(neighbours[receive], send)
+			c.noteUse(send, d.Send.Place)
+			c.noteUse(receive, d.Receive.Place)
+			uses = append(uses, send)
+		}
+	}
+	for _, first := range uses {
+		if c.sig.Actions[first.action].Sends == term.NoMailbox {
+			c.openMailbox(first, neighbours, joined)
+		}
+	}
+}
+
+func (c *checker) noteUse(u use, place syntax.Place) {
+	if _, known := c.declares[u]; !known {
+		c.declares[u] = place
+	}
+}
+
+func (c *checker) openMailbox(first use, neighbours map[use][]use, joined map[[2]use]bool) {
+	mailbox := first.action
+	var sends, receives []use
+	for queue := []use{first}; len(queue) > 0; queue = queue[1:] {
+		u := queue[0]
+		field, group := &c.sig.Actions[u.action].Sends, &sends
+		if u.duty == receiving {
+			field, group = &c.sig.Actions[u.action].Receives, &receives
+		}
+		if *field == term.NoMailbox {
+			*field, *group = mailbox, append(*group, u)
+			queue = append(queue, neighbours[u]...)
+		}
+	}
+	for _, send := range sends {
+		c.senders[mailbox] = append(c.senders[mailbox], send.action)
+		for _, receive := range receives {
+			if !joined[[2]use{send, receive}] {
+				c.errorf(c.declares[send], "%s shares a mailbox with %s but does not feed it; add %[1]s <= %[2]s, or use separate actions",
+					c.sig.Actions[send.action].Name, c.sig.Actions[receive.action].Name)
+				return
+			}
+		}
+	}
+}
+
+func (c *checker) checkEffects() {
+	for _, d := range c.in.Effects {
+		g := c.lookup(d.Action, string(anAction), anAction)
+		if g == nil {
+			continue
+		}
+		action := &c.sig.Actions[g.index]
+		if len(d.Params) > 0 && len(d.Params) != len(action.Params) {
+			c.errorf(d.Action.Place, "%s takes %s, but has %d here", action.Name, describeParams(action.Params), len(d.Params))
+			continue
+		}
+		c.distinct(d.Params, "parameter")
+		for i, param := range d.Params {
+			if hidden := c.data[param.Text]; hidden != nil && hidden.role != aVariable {
+				c.remark(param.Place, "%s is a new parameter here, not %s: the effect is for all events of %s",
+					param.Text, hidden.role, action.Name)
+			}
+			c.scope.push(param.Text, action.Params[i].Kind)
+		}
+		action.HasEffect = true
+		c.effects[g.index] = c.assignments(c.effects[g.index], d.Assignments, true)
+		c.noteUse(use{g.index, assigning}, d.Action.Place)
+		c.scope.popTo(0)
+	}
+}
+
+func (c *checker) checkRelations() {
+	c.relate(&c.conflicts, c.in.Conflicts, true, true)
+	c.relate(&c.races, c.in.Races, true, false)
+	c.relate(&c.order, c.in.Orders, false, true)
+	c.sig.HasRaces = len(c.races.classes) > 0
+	if cycle, place := c.order.cycle(); cycle != nil {
+		names := convert(cycle, func(k class) string {
+			return callText(&c.sig, c.sig.Actions[k.action].Name, c.sig.Actions[k.action].Params, k.args)
+		})
+		c.errorf(place, "the order has a cycle: %s", cycleText(names, " < "))
+	}
+}
+
+// relate fills a relation. If it is listed, then Model gives its events one by one.
+func (c *checker) relate(r *relation, pairs []syntax.Pair, symmetric, listed bool) {
+	for _, pair := range pairs {
+		left, leftOK := c.class(pair.Left, listed && symmetric)
+		right, rightOK := c.class(pair.Right, listed)
+		if leftOK && rightOK {
+			r.add(left, right, pair.Left.Name.Place)
+			if symmetric {
+				r.add(right, left, pair.Left.Name.Place)
+			}
+		}
+	}
+}
+
+// class checks an event or a bare action, and reports whether it is right and has any event.
+func (c *checker) class(written *syntax.Call, listed bool) (class, bool) {
+	event := c.event(written, true)
+	args, ok := c.fixedArguments(event)
+	if !ok {
+		return class{}, false
+	}
+	count := uint64(1)
+	if len(args) == 0 {
+		for _, sort := range c.sig.Actions[event.index].Params {
+			if sort.Kind == unknownKind {
+				return class{}, false
+			}
+			count = min(count*min(sortSize(sort), maxRelatedEvents+1), maxRelatedEvents+1)
+		}
+	}
+	if listed && count > maxRelatedEvents {
+		c.errorf(event.place, "%s stands for more events than the limit of %d; name the events that are meant",
+			written.Name.Text, maxRelatedEvents)
+	}
+	return class{event.index, args}, count > 0
+}

@@ -1,0 +1,141 @@
+package read
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/aptc-prover/aptc/grammar/internal/parser"
+	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// MaxLawTokens bounds one law. Patterns are binary trees, so a long one is also a deep one.
+const MaxLawTokens = 10_000
+
+func (r *reader) law(ctx parser.ILawContext, table string) syntax.Law {
+	if r.stream.Index()-r.first > MaxLawTokens {
+		r.fail(ctx.GetStart(), "this law is longer than the limit of %d words and symbols", MaxLawTokens)
+	}
+	name := r.lawName(ctx.LawName())
+	law := syntax.Law{
+		Name: name.Text, Table: table, Place: name.Place,
+		Tags:       convert(ctx.AllNAME(), antlr.TerminalNode.GetText),
+		Left:       r.pattern(ctx.Pattern(0)),
+		Right:      r.pattern(ctx.Pattern(1)),
+		Relation:   relation(ctx.GetRelation()),
+		Conditions: convert(ctx.AllCondition(), r.condition),
+	}
+	if reason := ctx.STRING(); reason != nil {
+		law.Reason = strings.Join(strings.Fields(strings.Trim(reason.GetText(), `"`)), " ")
+	}
+	return law
+}
+
+func (r *reader) condition(ctx parser.IConditionContext) syntax.Condition {
+	return syntax.Condition{Negated: ctx.NOT() != nil, Call: r.patternCall(ctx.PatternCall())}
+}
+
+func (r *reader) pattern(ctx parser.IPatternContext) *syntax.Pattern {
+	return patternChain(term.Choice, convert(ctx.AllPatternSummand(), r.patternSummand))
+}
+
+// patternChain nests a sequence to the right, and all else to the left.
+func patternChain(op term.Op, operands []*syntax.Pattern) *syntax.Pattern {
+	last := len(operands) - 1
+	switch {
+	case last == 0:
+		return operands[0]
+	case op == term.Seq:
+		operands = []*syntax.Pattern{operands[0], patternChain(op, operands[1:])}
+	default:
+		operands = []*syntax.Pattern{patternChain(op, operands[:last]), operands[last]}
+	}
+	return &syntax.Pattern{Op: op, Operands: operands, Place: operands[0].Place}
+}
+
+func (r *reader) patternSummand(ctx parser.IPatternSummandContext) *syntax.Pattern {
+	factors := ctx.AllPatternFactor()
+	g := grouping[*syntax.Pattern]{reader: r, connectives: ctx.AllConnective(), chain: patternChain}
+	bound := -1 // the last factor whose binders have been taken
+	g.factor = func(i int, body func() *syntax.Pattern) *syntax.Pattern {
+		if i == bound || factors[i].GetChildCount() == 1 {
+			return r.patternAtom(factors[i].PatternAtom())
+		}
+		bound = i
+		p := body()
+		for _, binder := range slices.Backward(factors[i].AllPatternBinder()) {
+			p = &syntax.Pattern{
+				Name: binder.NAME().GetText(), Binds: true, Place: r.place(binder.GetStart()),
+				Operands: []*syntax.Pattern{r.patternCall(binder.PatternCall()), p},
+			}
+		}
+		return p
+	}
+	return g.parallel()
+}
+
+func (r *reader) patternAtom(ctx parser.IPatternAtomContext) *syntax.Pattern {
+	kind, operands := ctx.GetStart().GetTokenType(), convert(ctx.AllPattern(), r.pattern)
+	p := &syntax.Pattern{Op: operators[kind], Operands: operands, Place: r.place(ctx.GetStart())}
+	switch {
+	case kind == parser.AptcParserNAME:
+		return r.patternCall(ctx.PatternCall())
+	case kind == parser.AptcParserLPAREN:
+		return operands[0]
+	case kind == parser.AptcParserLBRACE:
+		return r.test(ctx.Test())
+	case kind == parser.AptcParserSHADOW && operands == nil:
+		p.Op = term.Eps
+	case kind == parser.AptcParserSHADOW:
+		p.Name = "shadow"
+	case kind == parser.AptcParserTAU && operands != nil:
+		p.Op = term.Hide
+	}
+	return p
+}
+
+func (r *reader) patternCall(ctx parser.IPatternCallContext) *syntax.Pattern {
+	return &syntax.Pattern{
+		Name: ctx.NAME().GetText(), Operands: convert(ctx.AllPattern(), r.pattern), Place: r.place(ctx.GetStart()),
+	}
+}
+
+func (r *reader) test(ctx parser.ITestContext) *syntax.Pattern {
+	return connect("or", convert(ctx.AllTestConjunction(), func(ctx parser.ITestConjunctionContext) *syntax.Pattern {
+		return connect("and", convert(ctx.AllTestLiteral(), r.testLiteral))
+	}))
+}
+
+func (r *reader) testLiteral(ctx parser.ITestLiteralContext) (p *syntax.Pattern) {
+	if ctx.Test() != nil {
+		p = r.test(ctx.Test())
+	} else {
+		p = inBraces(r.patternCall(ctx.PatternCall()))
+	}
+	for _, not := range slices.Backward(ctx.AllNOT()) {
+		p = &syntax.Pattern{Op: term.Guard, Name: "not", Operands: []*syntax.Pattern{p}, Place: r.place(not.GetSymbol())}
+	}
+	return p
+}
+
+// inBraces marks the variables and calls of p as standing in braces.
+func inBraces(p *syntax.Pattern) *syntax.Pattern {
+	if p.Op == term.None && !p.Binds {
+		p.Op = term.Guard
+		for _, operand := range p.Operands {
+			inBraces(operand)
+		}
+	}
+	return p
+}
+
+// connect joins tests from the left by calls of this name.
+func connect(name string, tests []*syntax.Pattern) *syntax.Pattern {
+	p := tests[0]
+	for _, next := range tests[1:] {
+		p = &syntax.Pattern{Op: term.Guard, Name: name, Operands: []*syntax.Pattern{p, next}, Place: p.Place}
+	}
+	return p
+}

@@ -1,0 +1,155 @@
+// Package read parses text into the trees of package syntax. It drives the generated parser one
+// declaration at a time, so that an error spoils only its own declaration and no parse tree of a
+// whole file is ever held.
+package read
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/aptc-prover/aptc/grammar/internal/parser"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/syntax"
+)
+
+// Model parses the declarations of a model.
+func Model(file *source.File) (*syntax.Model, error) {
+	model := new(syntax.Model)
+	return model, each(file, modelFile, func(r *reader) { r.declaration(model, r.parser.Declaration()) })
+}
+
+// Laws parses a law file.
+func Laws(file *source.File) ([]syntax.Law, error) {
+	var laws []syntax.Law
+	table := ""
+	err := each(file, lawFile, func(r *reader) {
+		if entry := r.parser.LawEntry(); entry.Law() == nil {
+			table = entry.GetTitle().GetText()
+		} else {
+			laws = append(laws, r.law(entry.Law(), table))
+		}
+	})
+	return laws, err
+}
+
+// Term parses a text that is one process.
+func Term(file *source.File) (t *syntax.Term, err error) {
+	defer limit.Recover(&err)
+	r := newReader(file, commandLine)
+	return r.process(r.parser.LoneProcess().Process()), nil
+}
+
+// Equation parses a text that is one equation, as a claim without a name.
+func Equation(file *source.File) (claim syntax.Claim, err error) {
+	defer limit.Recover(&err)
+	r := newReader(file, commandLine)
+	return r.equation(r.parser.LoneEquation().Equation()), nil
+}
+
+// dialect is the kind of text that is being read.
+type dialect uint8
+
+const (
+	modelFile dialect = iota
+	lawFile
+	commandLine
+)
+
+// reader holds the tokens of one text. Its methods abort at the first error.
+type reader struct {
+	file    *source.File
+	dialect dialect
+	stream  *antlr.CommonTokenStream
+	tokens  []antlr.Token // the last is EOF
+	parser  *parser.AptcParser
+	first   int // the token that opens the declaration in hand
+	depth   int // of the term being built
+}
+
+func newReader(file *source.File, d dialect) *reader {
+	r := &reader{file: file, dialect: d}
+	r.stream = antlr.NewCommonTokenStream(newLexer(r), antlr.TokenDefaultChannel)
+	r.stream.Fill()
+	r.tokens = r.stream.GetAllTokens()
+	r.markLabels()
+	r.parser = parser.NewAptcParser(r.stream)
+	r.parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
+	r.parser.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy(), r})
+	return r
+}
+
+// each calls parse at the start of every declaration.
+func each(file *source.File, d dialect, parse func(*reader)) (err error) {
+	defer limit.Recover(&err)
+	r := newReader(file, d)
+	r.refuseOtherDialect()
+	var errs source.Errors
+	for r.kind(r.first) != antlr.TokenEOF && !errs.Full() {
+		r.stream.Seek(r.first)
+		err := limit.Try(func() { parse(r) })
+		if err == nil {
+			r.first = r.stream.Index()
+			continue
+		}
+		errs.Add(err)
+		r.parser.SetParserRuleContext(nil)
+		r.parser.SetError(nil)
+		r.first, r.depth = r.nextDeclaration(), 0
+	}
+	return errs.Err()
+}
+
+// nextDeclaration finds where to go on after an error. A keyword that was misused as a name is
+// not such a place.
+func (r *reader) nextDeclaration() int {
+	i := r.first + 1
+	for ; r.kind(i) != antlr.TokenEOF; i++ {
+		if opensDeclaration(r.kind(i)) && (r.kind(i-1) == parser.AptcParserSEMICOLON || r.opensLine(i)) &&
+			(isWord(r.kind(i+1)) || r.dialect == lawFile) {
+			break
+		}
+	}
+	return i
+}
+
+// kind gives the type of a token, and EOF for any index outside the text.
+func (r *reader) kind(i int) int {
+	if i < 0 || i >= len(r.tokens) {
+		return antlr.TokenEOF
+	}
+	return r.tokens[i].GetTokenType()
+}
+
+func (r *reader) text(i int) string {
+	if r.kind(i) == antlr.TokenEOF {
+		return ""
+	}
+	return r.tokens[i].GetText()
+}
+
+func (r *reader) opensLine(i int) bool {
+	return i == 0 || r.tokens[i].GetLine() > r.tokens[i-1].GetLine()
+}
+
+func (r *reader) place(t antlr.Token) syntax.Place {
+	return syntax.Place{File: r.file, Line: t.GetLine(), Column: t.GetColumn() + 1}
+}
+
+func (r *reader) fail(t antlr.Token, format string, args ...any) {
+	limit.Abort(r.place(t).Errorf(format, args...))
+}
+
+func (r *reader) name(node antlr.TerminalNode) syntax.Name {
+	return syntax.Name{Text: node.GetText(), Place: r.place(node.GetSymbol())}
+}
+
+func convert[From, To any](from []From, f func(From) To) []To {
+	if len(from) == 0 {
+		return nil
+	}
+	to := make([]To, len(from))
+	for i, item := range from {
+		to[i] = f(item)
+	}
+	return to
+}

@@ -1,0 +1,94 @@
+package read
+
+import (
+	"github.com/aptc-prover/aptc/grammar/internal/parser"
+	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+func (r *reader) process(ctx parser.IProcessContext) *syntax.Term {
+	return termChain(term.Choice, convert(ctx.AllSummand(), r.summand))
+}
+
+func termChain(op term.Op, operands []*syntax.Term) *syntax.Term {
+	if len(operands) == 1 {
+		return operands[0]
+	}
+	return &syntax.Term{Op: op, Operands: operands, Place: operands[0].Place}
+}
+
+func (r *reader) summand(ctx parser.ISummandContext) *syntax.Term {
+	factors := ctx.AllFactor()
+	g := grouping[*syntax.Term]{reader: r, connectives: ctx.AllConnective(), chain: termChain}
+	bound := -1 // the last factor whose binders have been taken
+	g.factor = func(i int, body func() *syntax.Term) *syntax.Term {
+		if i == bound || factors[i].GetChildCount() == 1 {
+			return r.atom(factors[i].Atom())
+		}
+		bound = i
+		return r.binders(factors[i].AllBinder(), body)
+	}
+	return g.parallel()
+}
+
+// binders gives one node for each name that is bound, the first outermost.
+func (r *reader) binders(binders []parser.IBinderContext, body func() *syntax.Term) (outermost *syntax.Term) {
+	hole, depth := &outermost, r.depth
+	for _, binder := range binders {
+		for _, binding := range binder.AllBinding() {
+			r.descend(binding.GetStart())
+			*hole = &syntax.Term{
+				Op: operators[binder.GetStart().GetTokenType()], Binding: new(r.binding(binding)),
+				Operands: make([]*syntax.Term, 1), Place: r.place(binder.GetStart()),
+			}
+			hole = &(*hole).Operands[0]
+		}
+	}
+	*hole = body()
+	r.depth = depth
+	return outermost
+}
+
+func (r *reader) atom(ctx parser.IAtomContext) *syntax.Term {
+	kind := ctx.GetStart().GetTokenType()
+	if kind == parser.AptcParserLPAREN {
+		return r.process(ctx.Process())
+	}
+	t := &syntax.Term{Op: operators[kind], Place: r.place(ctx.GetStart())}
+	switch {
+	case kind == parser.AptcParserNAME:
+		t.Op, t.Call = term.Name, r.call(ctx.Call())
+	case kind == parser.AptcParserLBRACE:
+		t.Op, t.Test = term.Guard, r.expression(ctx.Expression())
+	case kind == parser.AptcParserSHADOW && ctx.Call() == nil:
+		t.Op = term.Eps
+	case kind == parser.AptcParserSHADOW:
+		t.Op, t.Call = term.Step, r.call(ctx.Call())
+	case ctx.Process() != nil:
+		if kind == parser.AptcParserTAU {
+			t.Op = term.Hide
+		}
+		if set := ctx.EventSet(); set != nil {
+			t.Set = r.set(set)
+		}
+		if state := ctx.DataState(); state != nil {
+			t.State = &syntax.State{Values: convert(state.AllAssignment(), r.assignment), Mail: convert(state.AllCall(), r.call)}
+		}
+		t.Operands = []*syntax.Term{r.process(ctx.Process())}
+	}
+	return t
+}
+
+func (r *reader) call(ctx parser.ICallContext) *syntax.Call {
+	return &syntax.Call{Name: r.name(ctx.NAME()), Args: convert(ctx.AllExpression(), r.expression)}
+}
+
+func (r *reader) set(ctx parser.IEventSetContext) (set syntax.Set) {
+	for _, part := range ctx.AllSetPart() {
+		if name := part.NAME(); name != nil {
+			set.Names = append(set.Names, r.name(name))
+		}
+		set.Events = append(set.Events, convert(part.AllCall(), r.call)...)
+	}
+	return set
+}

@@ -1,0 +1,217 @@
+package grammar
+
+import (
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// form is how an operator is written. Its Unicode form is the ASCII one unless it is given.
+type form struct{ ascii, unicode string }
+
+var termForms = [term.NumOps]form{
+	term.Delta: {"delta", "δ"}, term.Eps: {"eps", "ε"}, term.Step: {"tau", "τ"},
+	term.Theta: {"theta", "Θ"}, term.New: {ascii: "new"}, term.Block: {"block", "∂"}, term.Hide: {"hide", "τ"},
+	term.Run: {ascii: "run"}, term.Scope: {ascii: "@scope"}, term.Moves: {ascii: "@moves"},
+	term.Ends: {ascii: "@ends"}, term.First: {ascii: "@first"},
+	term.Choice: {ascii: "+"}, term.Seq: {".", "·"}, term.Merge: {"&", "≬"}, term.Par: {"||", "∥"},
+	term.Comm: {"|", "∣"}, term.LeftMerge: {ascii: "||_"}, term.RightMerge: {ascii: "_||"},
+	term.LeftPar: {ascii: "<||"}, term.Unless: {"<|", "◁"},
+}
+
+// writer prints one term. It keeps its own stack, since a term may be millions deep.
+type writer struct {
+	*Printer
+	sink    Sink
+	written int
+	cut     bool
+	tasks   []task
+}
+
+// task is text that is still to be written about a term.
+type task struct {
+	do     action
+	id     term.ID
+	parent term.Op // None at the root
+	isLeft bool
+}
+
+type action uint8
+
+const (
+	writeTerm action = iota
+	writeInfix
+	writeClosing
+	leaveTerm
+)
+
+func (w *writer) token(kind TokenKind, text string) {
+	if w.cut {
+		return
+	}
+	if w.written += utf8.RuneCountInString(text); w.MaxLength > 0 && w.written > w.MaxLength {
+		kind, text, w.cut = TokenEllipsis, "...", true
+	}
+	w.sink.Token(kind, text)
+}
+
+func (w *writer) symbol(kind TokenKind, f form) {
+	if w.Unicode && f.unicode != "" {
+		w.token(kind, f.unicode)
+	} else {
+		w.token(kind, f.ascii)
+	}
+}
+
+func (w *writer) punctuation(text string) { w.token(TokenPunctuation, text) }
+
+func (w *writer) space() { w.token(TokenSpace, " ") }
+
+func (w *writer) comma() {
+	w.punctuation(",")
+	w.space()
+}
+
+func (w *writer) infix(f form) {
+	w.space()
+	w.symbol(TokenOperator, f)
+	w.space()
+}
+
+func (w *writer) run(root term.ID) {
+	if !w.store.Op(root).IsProcess() {
+		w.parameter(root)
+		return
+	}
+	for w.later(task{id: root}); len(w.tasks) > 0; {
+		next := w.tasks[len(w.tasks)-1]
+		w.tasks = w.tasks[:len(w.tasks)-1]
+		switch {
+		case next.do == leaveTerm:
+			w.sink.Leave(next.id)
+		case w.cut:
+		case next.do == writeInfix:
+			w.infix(termForms[next.parent])
+		case next.do == writeClosing:
+			w.punctuation(")")
+		default:
+			w.term(next)
+		}
+	}
+}
+
+// later schedules tasks, of which the last is done first.
+func (w *writer) later(tasks ...task) { w.tasks = append(w.tasks, tasks...) }
+
+func (w *writer) shortName(t term.ID) (string, bool) {
+	if w.Names == nil {
+		return "", false
+	}
+	return w.Names(t)
+}
+
+func (w *writer) term(at task) {
+	t := at.id
+	op, left, right := w.store.Split(t)
+	name, named := w.shortName(t)
+	if !named && needsParentheses(w.outermost(t), at, w.Loose) {
+		w.punctuation("(")
+		w.later(task{do: writeClosing})
+	}
+	w.sink.Enter(t)
+	w.later(task{do: leaveTerm, id: t})
+	switch {
+	case named:
+		w.token(TokenProcess, name)
+	case op.IsLeaf():
+		w.leaf(t)
+	case op.IsBinary():
+		w.later(task{id: right, parent: op}, task{do: writeInfix, parent: op}, task{id: left, parent: op, isLeft: true})
+	case op == term.Scope && w.isImplied(right, at.parent):
+		at.id = right
+		w.later(at)
+	default:
+		w.opening(op, left)
+		w.later(task{do: writeClosing}, task{id: right, parent: op})
+	}
+}
+
+// isImplied reports whether parsing puts a Scope round this operand of parent.
+func (w *writer) isImplied(operand term.ID, parent term.Op) bool {
+	switch parent {
+	case term.Seq, term.Choice, term.Scope:
+		return false
+	case term.Par:
+		return w.spine(operand) == creatingSpine
+	default:
+		return w.spine(operand) != plainSpine
+	}
+}
+
+// outermost gives the operator at the root of the text of t.
+func (w *writer) outermost(t term.ID) term.Op {
+	op := w.store.Op(t)
+	if op == term.Step && len(w.store.Events(t)) > 1 {
+		return term.Par
+	}
+	return op
+}
+
+func needsParentheses(op term.Op, at task, loose bool) bool {
+	switch {
+	case !op.IsBinary() || !at.parent.IsBinary():
+		return false
+	case op != at.parent:
+		return at.parent != term.Choice && op != term.Seq
+	case op == term.Seq:
+		return at.isLeft && !loose
+	case op == term.Choice:
+		return !at.isLeft && !loose
+	default:
+		return !at.isLeft
+	}
+}
+
+// opening writes an operator on one process, up to that process.
+func (w *writer) opening(op term.Op, parameter term.ID) {
+	f := termForms[op]
+	if op == term.Run {
+		if w.isInitial(parameter) {
+			parameter = term.Nil
+		} else {
+			f = form{ascii: "@run"}
+		}
+	}
+	w.symbol(TokenKeyword, f)
+	w.punctuation("(")
+	if parameter != term.Nil {
+		w.parameter(parameter)
+		w.comma()
+	}
+}
+
+func (w *writer) leaf(t term.ID) {
+	switch op, sig := w.store.Op(t), w.store.Signature(); {
+	case op == term.Step && t != term.TauID:
+		for i, e := range w.sorted(w.store.Events(t)) {
+			if i > 0 {
+				w.infix(termForms[term.Par])
+			}
+			w.event(e)
+		}
+	case op == term.Guard:
+		w.punctuation("{")
+		w.expression(w.store.GuardExpr(t), loosest)
+		w.punctuation("}")
+	case op == term.Name:
+		proc, args := w.store.NameParts(t)
+		w.call(sig, TokenProcess, sig.Procs[proc].Name, sig.Procs[proc].Params, args)
+	case op == term.Fresh:
+		w.token(TokenProcess, "Z"+strconv.FormatUint(uint64(w.store.FreshNumber(t)), 10))
+	case op == term.Var:
+		w.token(TokenVariable, w.store.VarName(t))
+	default:
+		w.symbol(TokenKeyword, termForms[op])
+	}
+}

@@ -1,0 +1,95 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// MaxErrors is the number of errors that one run reports.
+const MaxErrors = 20
+
+// Error is a fault in the input. Its text is "file:line:column: message", the line, and a caret.
+type Error struct {
+	Place Place
+	Err   error
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%s: %s%s", e.Place, e.Err, e.Place.excerpt()) }
+
+func (e *Error) Unwrap() error { return e.Err }
+
+// Errors collects the errors of one run. Its zero value is empty.
+type Errors struct {
+	list []*Error
+	more bool
+}
+
+// Add records err, unless there is one at its place already. Nil is ignored.
+func (es *Errors) Add(err error) {
+	if err == nil {
+		return
+	}
+	placed := &Error{Err: err}
+	errors.As(err, &placed)
+	switch {
+	case slices.ContainsFunc(es.list, func(e *Error) bool { return e.Place == placed.Place }):
+	case len(es.list) == MaxErrors:
+		es.more = true
+	default:
+		es.list = append(es.list, placed)
+	}
+}
+
+// Full reports whether further errors would be dropped.
+func (es *Errors) Full() bool { return es.more }
+
+// Err gives the errors as one, in the order of their places, or nil if there are none.
+func (es *Errors) Err() error {
+	slices.SortStableFunc(es.list, func(a, b *Error) int { return a.Place.Compare(b.Place) })
+	all := make([]error, 0, len(es.list)+1)
+	for _, e := range es.list {
+		all = append(all, e)
+	}
+	if es.more {
+		all = append(all, errors.New("and further errors"))
+	}
+	return errors.Join(all...)
+}
+
+// Suggest gives "; did you mean X?" for the known word nearest to word, or "" if none is near.
+func Suggest(word string, known iter.Seq[string]) string {
+	const longest = 100 // the distance takes quadratic time
+	length := utf8.RuneCountInString(word)
+	if length > longest {
+		return ""
+	}
+	best, least := "", min((length+1)/3, 3)+1
+	for candidate := range known {
+		if candidate == word || len(candidate) > 2*len(word)+2 {
+			continue
+		}
+		if d := distance(word, candidate); d < least || d == least && best != "" && candidate < best {
+			best, least = candidate, d
+		}
+	}
+	if best == "" {
+		return ""
+	}
+	return "; did you mean " + best + "?"
+}
+
+// distance counts the slips between two words. Case is free, and two swapped letters are one slip.
+func distance(a, b string) int {
+	a, b = strings.ToLower(a), strings.ToLower(b)
+	d := levenshtein.ComputeDistance(a, b)
+	if d == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b)))) {
+		return 1
+	}
+	return d
+}
