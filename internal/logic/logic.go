@@ -104,3 +104,15 @@ func (l *Logic) Example(p Pred) []int64 {
 	}
 	return values
 }
+
+// Holds reports whether the data state with these values is in p.
+func (l *Logic) Holds(p Pred, values []int64) bool {
+	for i := 0; p > True; i++ {
+		v := l.variables[i]
+		rank, _ := v.rank(values[i])
+		for bit := v.bits - 1; bit >= 0; bit-- {
+			p = l.diagrams.branches(p, v.level(bit))[rank>>bit&1]
+		}
+	}
+	return p == True
+}

@@ -106,6 +106,8 @@ func TestAgreesWithEval(t *testing.T) {
 				require.NoError(t, err)
 				require.Equal(t, table, back)
 				require.Equal(t, True, l.Or(p, l.Not(p)))
+				some := r.IntN(len(states))
+				require.Equal(t, table[some] == '1', l.Holds(p, states[some]))
 				if p != False {
 					holds, _ := l.truthTable(x, [][]int64{l.Example(p)})
 					require.Equal(t, "1", holds)
