@@ -1,0 +1,186 @@
+package sos
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// frame is an operator round a subterm. The chain of them, from the innermost out, is the subterm's
+// context, and says which of its steps cannot happen. It only prunes: each operator still applies
+// its own rule. The nil context stops nothing.
+type frame struct {
+	outer   *frame
+	op      term.Op // Block, First, Hide, Run, or Merge for any parallel operator
+	param   term.ID // the set, or the state
+	sibling summary // of Merge: the other operand
+	talks   bool    // of Merge: whether the operands communicate
+	offers  []term.Event
+	fates   [32]struct {
+		event term.Event
+		fate  fate
+	}
+}
+
+// fate is what a context does to a step because it holds one event.
+type fate uint8
+
+const (
+	passes  fate = iota + 1
+	needy        // stopped, unless a sibling supplies a partner or absorbs the shadow
+	stopped      // whatever else happens
+)
+
+// stops reports whether the innermost operator of ctx stops every step that holds e.
+func (r *rules) stops(ctx *frame, e term.Event) bool {
+	switch {
+	case e.IsShadow():
+		return ctx.op == term.Block
+	case ctx.op == term.Run:
+		_, mail := r.store.StateParts(ctx.param)
+		box := r.action(e).Receives
+		return box != term.NoMailbox && !holds(mail, r.message(box, e))
+	default:
+		return r.store.Contains(ctx.param, e)
+	}
+}
+
+func (r *rules) fate(ctx *frame, e term.Event) fate {
+	if ctx == nil {
+		return passes
+	}
+	slot := &ctx.fates[int(e>>1)%len(ctx.fates)]
+	if slot.event != e || slot.fate == 0 {
+		slot.fate, slot.event = r.decideFate(ctx, e), e
+	}
+	return slot.fate
+}
+
+func (r *rules) decideFate(ctx *frame, e term.Event) fate {
+	r.meter.Tick()
+	switch {
+	case ctx.op == term.Hide:
+		if r.store.Contains(ctx.param, e) {
+			return passes
+		}
+	case ctx.op == term.Merge:
+		if r.fate(ctx.outer, e) == stopped && r.rescues(ctx, e) {
+			return needy
+		}
+	case r.stops(ctx, e):
+		return stopped
+	}
+	return r.fate(ctx.outer, e)
+}
+
+// rescues reports whether the sibling may take e out of a step, and leave one that can happen.
+func (r *rules) rescues(ctx *frame, e term.Event) bool {
+	if !e.IsShadow() && (!ctx.talks || len(r.partners(e)) == 0) {
+		return false
+	}
+	if ctx.offers == nil {
+		ctx.offers = r.offers(ctx.sibling)
+	}
+	if e.IsShadow() {
+		return holds(ctx.offers, e.Real()) || ctx.talks && r.isResult(e)
+	}
+	return slices.ContainsFunc(r.partners(e), func(p partner) bool {
+		return holds(ctx.offers, p.with) && r.fate(ctx.outer, p.result) != stopped
+	})
+}
+
+// admits is false only if ctx is sure to stop every step that this one becomes part of.
+func (r *rules) admits(ctx *frame, step []term.Event) bool {
+	if ctx == nil {
+		return true
+	}
+	var buffer [16]term.Event
+	wanting := buffer[:0]
+	for _, e := range step {
+		switch f := r.fate(ctx, e); {
+		case f == stopped:
+			return false
+		case f == needy && !e.IsShadow():
+			wanting = append(wanting, e)
+		}
+	}
+	return len(step) < 2 || r.enoughPartners(ctx, wanting) && r.enoughMail(ctx, step)
+}
+
+// enoughPartners counts: twenty clients each find a partner in one server, but not in one step.
+func (r *rules) enoughPartners(ctx *frame, wanting []term.Event) bool {
+	if len(wanting) < 2 {
+		return true
+	}
+	var buffer [16]term.Event
+	wanted := buffer[:0]
+	for _, e := range wanting {
+		for _, p := range r.partners(e) {
+			if r.isResult(p.with) {
+				return true
+			}
+			wanted = append(wanted, p.with)
+		}
+	}
+	lacking := len(wanting)
+	for ; ctx != nil && lacking > 0; ctx = ctx.outer {
+		if ctx.talks {
+			lacking -= r.supply(ctx.sibling, wanted, lacking)
+		}
+	}
+	return lacking <= 0
+}
+
+// supply bounds how many wanted events one step of a term holds. It stops counting at enough.
+func (r *rules) supply(s summary, wanted []term.Event, enough int) int {
+	most := 0
+	if !s.wide() {
+		moves := r.pool[s.from:s.to]
+		for i := len(moves) - 1; i >= 0 && most < enough; i-- {
+			r.meter.Tick()
+			count := 0
+			for _, e := range r.store.Events(moves[i].step) {
+				if slices.Contains(wanted, e) {
+					count++
+				}
+			}
+			most = max(most, count)
+		}
+		return most
+	}
+	o := &r.outlines[s.outline-1]
+	if !slices.ContainsFunc(wanted, func(e term.Event) bool { return holds(o.offers, e) }) {
+		return 0
+	}
+	for i := len(o.parts) - 1; i >= 0 && most < enough; i-- {
+		if o.together {
+			most += r.supply(o.parts[i], wanted, enough-most)
+		} else {
+			most = max(most, r.supply(o.parts[i], wanted, enough))
+		}
+	}
+	return most
+}
+
+// enoughMail counts too: twenty workers can each take the one message, but not in one step.
+func (r *rules) enoughMail(ctx *frame, step []term.Event) bool {
+	var buffer [16]term.Event
+	receives := buffer[:0]
+	for _, e := range step {
+		if a := r.action(e); a.Receives != term.NoMailbox && len(a.Partners) == 0 && !e.IsShadow() {
+			receives = append(receives, e)
+		}
+	}
+	for ; ctx != nil && len(receives) > 1; ctx = ctx.outer {
+		switch set := ctx.param; ctx.op {
+		case term.Hide:
+			receives = slices.DeleteFunc(receives, func(e term.Event) bool { return r.store.Contains(set, e) })
+		case term.Run:
+			if _, ok := r.mailLeft(ctx.param, receives); !ok {
+				return false
+			}
+		default:
+		}
+	}
+	return true
+}

@@ -1,0 +1,78 @@
+// Package sos says what terms do, by structural operational semantics, and decides whether two do
+// the same. It is the prover's independent judge: it knows none of the laws.
+//
+// The transition rules turn a term into a graph whose edges carry a step and, outside run, the set
+// of data states in which they exist. Partition refinement decides bisimilarity on that graph. Where
+// two sides differ the answer is a Witness, which a separate evaluator has confirmed: a shortest
+// trace if one tells them apart, and otherwise a formula.
+package sos
+
+import (
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// refuteBudget is the work that Refute may do, in ticks: a fraction of a second.
+const refuteBudget = 4_000_000
+
+// Engine answers questions about the closed terms of one Model. It remembers the transitions of
+// subterms from one to the next, also after an error. It is not safe for concurrent use.
+type Engine struct {
+	rules     *rules
+	revealing *rules // for witnesses
+	space     *space
+	numbers   term.Table[uint32] // one more than a term's number in the space
+}
+
+// New returns an Engine that works within the limits of the meter.
+func New(m term.Model, meter *limit.Meter) *Engine {
+	return &Engine{rules: newRules(m, meter, logic.New(m, meter))}
+}
+
+// Compare gives nil if the equation holds, and otherwise the reason why not.
+func (e *Engine) Compare(eq term.Equation) (w *Witness, err error) {
+	defer limit.Recover(&err)
+	c := e.comparison(eq)
+	e.space.complete()
+	return c.witness(), nil
+}
+
+// Holds is Compare without the cost of a witness.
+func (e *Engine) Holds(eq term.Equation) (holds bool, err error) {
+	defer limit.Recover(&err)
+	c := e.comparison(eq)
+	e.space.complete()
+	return c.equivalent(), nil
+}
+
+// Refute looks for a trace or a deadlock that tells the sides apart, and explores only as far as
+// it looks, so it suits systems that are huge or infinite. Its effort is bounded: nil means that
+// nothing was found, not that the equation holds.
+func (e *Engine) Refute(eq term.Equation) (w *Witness, err error) {
+	defer limit.Recover(&err)
+	var found *difference
+	c := e.comparison(eq)
+	c.g.meter.Stage("looking for a witness")
+	c.g.meter.Within(refuteBudget, func() {
+		found = (&tracer{g: c.g, weak: c.weak()}).shortestDifference(c.roots)
+	})
+	if found == nil {
+		return nil, nil
+	}
+	return c.traceWitness(found), nil
+}
+
+// Explore gives the transition system of a term.
+func (e *Engine) Explore(t term.ID) (lts *LTS, err error) {
+	defer limit.Recover(&err)
+	s := e.newSpace()
+	s.state(t, noParent)
+	s.complete()
+	return s.lts().nameGuards(), nil
+}
+
+func (e *Engine) comparison(eq term.Equation) *comparison {
+	s := e.newSpace()
+	return &comparison{g: &s.graph, roots: s.roots(eq), by: equivalenceOf(eq.Relation), words: s}
+}

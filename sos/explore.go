@@ -1,0 +1,82 @@
+package sos
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/growth"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+const noParent = ^uint32(0)
+
+// space is the graph of the terms that some roots reach. It grows as it is asked for edges.
+type space struct {
+	graph
+	engine  *Engine
+	terms   []term.ID
+	parents []uint32
+}
+
+// newSpace takes over the engine's numbering of states from the space before.
+func (e *Engine) newSpace() *space {
+	if e.space != nil {
+		for _, t := range e.space.terms {
+			e.numbers.Set(t, 0)
+		}
+	}
+	s := &space{graph: graph{logic: e.rules.logic, meter: e.rules.meter}, engine: e}
+	s.expand, e.space = s.addEdges, s
+	return s
+}
+
+func (s *space) state(t term.ID, parent uint32) uint32 {
+	if number := s.engine.numbers.Get(t); number != 0 {
+		return number - 1
+	}
+	s.terms, s.parents, s.spans = append(s.terms, t), append(s.parents, parent), append(s.spans, unexpanded)
+	s.engine.numbers.Set(t, uint32(len(s.terms)))
+	s.meter.States(len(s.terms))
+	return uint32(len(s.terms) - 1)
+}
+
+func (s *space) roots(eq term.Equation) [2]uint32 {
+	return [2]uint32{s.state(eq.Left, noParent), s.state(eq.Right, noParent)}
+}
+
+func (s *space) addEdges(state uint32) {
+	r, t, from := s.engine.rules, s.terms[state], len(s.edges)
+	for _, m := range r.transitions(t) {
+		s.edges = append(s.edges, edge{label(m.step), s.state(m.next, state), m.guard})
+	}
+	if ends := r.ends(site{term: t}); ends != logic.False {
+		s.edges = append(s.edges, edge{done, state, ends})
+	}
+	r.checkTransitions(len(s.edges))
+	s.seal(state, from)
+}
+
+// complete explores all that is reachable, breadth first.
+func (s *space) complete() {
+	s.meter.Stage("exploring")
+	var path []term.ID
+	for state := uint32(0); int(state) < s.size(); state++ {
+		known := s.size()
+		s.out(state)
+		for found := known; found < s.size(); found++ {
+			if !growth.Due(found) {
+				continue
+			}
+			const longestLookBack = 4096
+			path = path[:0]
+			for at := uint32(found); at != noParent && len(path) < longestLookBack; at = s.parents[at] {
+				path = append(path, s.terms[at])
+			}
+			slices.Reverse(path)
+			if err := growth.Check(s.engine.rules.store, path); err != nil {
+				limit.Abort(err)
+			}
+		}
+	}
+}

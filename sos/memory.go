@@ -1,0 +1,209 @@
+package sos
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// A term is narrow if its moves are few enough to compute in full, once, and remember. Otherwise
+// it is wide: only an outline is remembered, and its moves are derived afresh in each context.
+const (
+	defaultMaxWeight = 48 // the largest product of two sides' weights that is still narrow
+	maxUnremembered  = 4  // how many operators at the root of a state go without a summary
+)
+
+type memory struct {
+	maxWeight    uint64
+	summaries    memo[summary]
+	endings      memo[logic.Pred] // one more than the Pred
+	pool         []move           // the moves of all narrow terms
+	outlines     []outline
+	pruned       map[placed][]move // for the state in hand
+	unremembered int
+	readData     bool // whether the computation in hand has met a guard
+}
+
+type placed struct {
+	site
+	ctx *frame
+}
+
+// summary is what is remembered about a term's moves.
+type summary struct {
+	from, to uint32 // in the pool
+	weight   uint32 // one more than the number of events in those moves
+	outline  uint32 // of a wide term: one more than its index
+}
+
+func (s summary) wide() bool { return s.outline != 0 }
+
+// outline bounds the moves of a wide term.
+type outline struct {
+	offers   []term.Event // all that its steps may hold, ascending
+	parts    []summary    // the operands that its steps come from
+	together bool         // whether several parts may share one step
+}
+
+// memo remembers a result for each term, and for each of its values too if a guard was read.
+type memo[V comparable] struct {
+	closed term.Table[V]
+	open   map[site]V
+}
+
+func (m *memo[V]) recall(r *rules, at site, compute func() V) V {
+	var unknown V
+	if v := m.closed.Get(at.term); v != unknown {
+		return v
+	}
+	if v, ok := m.open[at]; ok {
+		r.readData = true
+		return v
+	}
+	before := r.readData
+	r.readData = false
+	v := compute()
+	switch {
+	case !r.readData:
+		m.closed.Set(at.term, v)
+	case m.open == nil:
+		m.open = map[site]V{at: v}
+	default:
+		m.open[at] = v
+	}
+	r.readData = r.readData || before
+	return v
+}
+
+// inside applies f to the only process operand of a term, with the values that it reads.
+func inside[V any](r *rules, at site, f func(site) V) V {
+	op, state, body := r.store.Split(at.term)
+	if op == term.First {
+		_, state = r.store.FilterParts(state)
+	}
+	if op != term.Run && op != term.First || state == term.Nil {
+		return f(at.with(body))
+	}
+	values, _ := r.store.StateParts(state)
+	before := r.readData
+	v := f(site{body, r.store.State(values, nil)})
+	r.readData = before
+	return v
+}
+
+func (m *memory) forgetPruned() { m.pruned, m.unremembered = nil, 0 }
+
+// moves gives the moves of a term, perhaps without some that ctx will stop. The caller must not
+// change them.
+func (r *rules) moves(at site, ctx *frame) []move {
+	op := r.store.Op(at.term)
+	// The outermost operators of a state seldom recur in another, and are best pruned at once.
+	if r.unremembered < maxUnremembered && (op.Parameter() != term.None || op == term.Merge) {
+		r.unremembered++
+		return r.derive(at, ctx)
+	}
+	r.unremembered = maxUnremembered
+	s := r.summary(at)
+	if !s.wide() || op != term.Choice && op != term.Seq {
+		return r.summarised(at, s, ctx)
+	}
+	moves, ok := r.pruned[placed{at, ctx}]
+	if !ok {
+		moves = r.distinct(r.derive(at, ctx))
+		if r.pruned == nil {
+			r.pruned = map[placed][]move{}
+		}
+		r.pruned[placed{at, ctx}] = moves
+	}
+	return moves
+}
+
+func (r *rules) summarised(at site, s summary, ctx *frame) []move {
+	if s.wide() {
+		return r.derive(at, ctx)
+	}
+	return r.pool[s.from:s.to:s.to]
+}
+
+func (r *rules) summary(at site) summary {
+	return r.summaries.recall(r, at, func() summary {
+		r.unremembered = maxUnremembered
+		return r.summarise(at)
+	})
+}
+
+func (r *rules) summarise(at site) summary {
+	r.meter.Tick()
+	var buffer [2]summary
+	parts, together := buffer[:0], false
+	switch op, left, right := r.store.Split(at.term); op {
+	case term.Delta, term.Eps, term.Guard, term.Step, term.Ends:
+	case term.Choice:
+		for _, summand := range r.store.Summands(nil, at.term) {
+			parts = append(parts, r.summary(at.with(summand)))
+		}
+	case term.Seq:
+		head, tail := r.headAndTail(at.term)
+		parts = append(parts, r.summary(at.with(head)))
+		if r.ends(at.with(head)) != logic.False {
+			parts = append(parts, r.summary(at.with(tail)))
+		}
+	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.RightMerge:
+		parts = append(parts, inside(r, at, r.summary))
+	case term.LeftMerge:
+		parts = append(parts, r.summary(at.with(left)))
+	case term.Merge, term.Par, term.Comm, term.LeftPar:
+		parts, together = append(parts, r.summary(at.with(left)), r.summary(at.with(right))), true
+	default:
+		return r.summary(at.with(r.meaning(at.term)))
+	}
+	if slices.ContainsFunc(parts, summary.wide) || together && uint64(parts[0].weight-1)*uint64(parts[1].weight-1) > r.maxWeight {
+		return r.outlined(parts, together)
+	}
+	moves := r.distinct(r.derive(at, nil))
+	s := summary{from: uint32(len(r.pool)), to: uint32(len(r.pool) + len(moves)), weight: 1}
+	for _, m := range moves {
+		s.weight += uint32(max(1, len(r.store.Events(m.step))))
+	}
+	r.checkTransitions(int(s.to))
+	r.pool = append(r.pool, moves...)
+	return s
+}
+
+func (r *rules) outlined(parts []summary, together bool) summary {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	var offers []term.Event
+	for _, part := range parts {
+		offers = append(offers, r.offers(part)...)
+	}
+	if together {
+		right := r.offers(parts[1])
+		for _, e := range r.offers(parts[0]) {
+			for _, p := range r.partners(e) {
+				if holds(right, p.with) {
+					offers = append(offers, p.result)
+				}
+			}
+		}
+	}
+	slices.Sort(offers)
+	r.outlines = append(r.outlines, outline{slices.Compact(offers), slices.Clone(parts), together})
+	return summary{outline: uint32(len(r.outlines))}
+}
+
+// offers gives, ascending, at least all the events that a term's steps hold.
+func (r *rules) offers(s summary) []term.Event {
+	if s.wide() {
+		return r.outlines[s.outline-1].offers
+	}
+	events := make([]term.Event, 0, s.weight)
+	for _, m := range r.pool[s.from:s.to] {
+		r.meter.Tick()
+		events = append(events, r.store.Events(m.step)...)
+	}
+	slices.Sort(events)
+	return slices.Compact(events)
+}

@@ -1,0 +1,256 @@
+package sos
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// move is a transition of a term, in the data states of its guard.
+type move struct {
+	step, next term.ID
+	hidden     term.ID // the step of the events that were hidden, or Nil; kept only when revealing
+	guard      logic.Pred
+}
+
+// site is a term and the values that its guards read: a State without mail, or Nil outside run.
+type site struct{ term, values term.ID }
+
+func (s site) with(t term.ID) site { return site{t, s.values} }
+
+// rules computes transitions and termination.
+type rules struct {
+	model  term.Model
+	store  *term.Store
+	sig    *term.Signature
+	meter  *limit.Meter
+	logic  *logic.Logic
+	reveal bool // whether moves say which events were hidden
+
+	memory
+	steps
+	meanings term.Table[term.ID]
+	scoped   map[[2]term.ID]term.ID
+	unions   map[[2]term.ID]term.ID
+	creators map[term.ID]bool
+	effects  map[site][]term.ID
+}
+
+func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
+	return &rules{
+		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: l,
+		memory: memory{maxWeight: defaultMaxWeight},
+		unions: map[[2]term.ID]term.ID{},
+		scoped: map[[2]term.ID]term.ID{}, creators: map[term.ID]bool{}, effects: map[site][]term.ID{},
+	}
+}
+
+// transitions gives the moves of a state, in a fixed order. The caller must not change them.
+func (r *rules) transitions(t term.ID) []move {
+	r.forgetPruned()
+	return r.distinct(r.moves(site{term: t}, nil))
+}
+
+// derive applies the rule for the root of a term. It may leave out moves that ctx will stop.
+func (r *rules) derive(at site, ctx *frame) []move {
+	r.meter.Tick()
+	switch op, left, right := r.store.Split(at.term); op {
+	case term.Delta, term.Eps, term.Guard, term.Ends:
+		return nil
+	case term.Step:
+		step := r.store.Step(absorb(slices.Clone(r.store.Events(at.term)))...)
+		return []move{{step: step, next: term.EpsID, guard: logic.True}}
+	case term.Choice:
+		var moves []move
+		for _, summand := range r.store.Summands(nil, at.term) {
+			moves = append(moves, r.moves(at.with(summand), ctx)...)
+		}
+		return r.distinct(moves)
+	case term.Seq:
+		return r.sequence(at, ctx)
+	case term.Moves:
+		return r.moves(at.with(right), ctx)
+	case term.Block:
+		return r.block(left, at.with(right), ctx)
+	case term.Hide:
+		return r.hide(left, at.with(right), ctx)
+	case term.Run:
+		return r.run(at, ctx)
+	case term.First:
+		return r.first(at, ctx)
+	case term.LeftMerge:
+		return continued(r.moves(at.with(left), ctx), func(next term.ID) term.ID { return r.merged(next, right) })
+	case term.RightMerge:
+		return continued(r.moves(at.with(right), ctx), func(next term.ID) term.ID { return r.merged(left, next) })
+	case term.Merge, term.Par, term.Comm, term.LeftPar:
+		return r.parallel(at, ctx)
+	default:
+		return r.moves(at.with(r.meaning(at.term)), ctx)
+	}
+}
+
+func (r *rules) sequence(at site, ctx *frame) []move {
+	head, tail := r.headAndTail(at.term)
+	moves := continued(r.moves(at.with(head), ctx), func(next term.ID) term.ID { return r.then(next, tail) })
+	ends := r.ends(at.with(head))
+	if ends == logic.False {
+		return moves
+	}
+	for _, m := range r.moves(at.with(tail), ctx) {
+		if m.guard = r.logic.And(ends, m.guard); m.guard != logic.False {
+			moves = append(moves, m)
+		}
+	}
+	return r.distinct(moves)
+}
+
+func (r *rules) block(set term.ID, body site, ctx *frame) []move {
+	moves := r.unstopped(body, &frame{op: term.Block, param: set, outer: ctx})
+	for i, m := range moves {
+		moves[i].next = r.wrapped(term.Block, set, m.next)
+	}
+	return moves
+}
+
+func (r *rules) first(at site, ctx *frame) []move {
+	set, _ := r.store.FilterParts(r.store.Left(at.term))
+	return inside(r, at, func(body site) []move {
+		return r.unstopped(body, &frame{op: term.First, param: set, outer: ctx})
+	})
+}
+
+// unstopped gives, in a new slice, the moves that the innermost frame, a Block or First, lets by.
+func (r *rules) unstopped(body site, ctx *frame) []move {
+	all := r.moves(body, ctx)
+	moves := make([]move, 0, len(all))
+	for _, m := range all {
+		if !slices.ContainsFunc(r.store.Events(m.step), func(e term.Event) bool { return r.stops(ctx, e) }) {
+			moves = append(moves, m)
+		}
+	}
+	return moves
+}
+
+func (r *rules) hide(set term.ID, body site, ctx *frame) []move {
+	if ctx != nil {
+		ctx = &frame{op: term.Hide, param: set, outer: ctx}
+	}
+	moves := continued(r.moves(body, ctx), func(next term.ID) term.ID { return r.wrapped(term.Hide, set, next) })
+	for i, m := range moves {
+		var buffers [2][8]term.Event
+		kept, hidden := buffers[0][:0], buffers[1][:0]
+		for _, e := range r.store.Events(m.step) {
+			if r.store.Contains(set, e) {
+				hidden = append(hidden, e)
+			} else {
+				kept = append(kept, e)
+			}
+		}
+		if len(hidden) == 0 {
+			continue
+		}
+		moves[i].step = r.store.Step(kept...)
+		if r.reveal {
+			moves[i].hidden = r.bothHidden(m.hidden, r.store.Step(hidden...))
+		}
+	}
+	return moves
+}
+
+// ends gives the data states in which a term may terminate.
+func (r *rules) ends(at site) logic.Pred {
+	switch r.store.Op(at.term) {
+	case term.Eps:
+		return logic.True
+	case term.Delta, term.Step, term.Moves, term.Comm, term.LeftMerge, term.RightMerge:
+		return logic.False
+	default:
+		return r.endings.recall(r, at, func() logic.Pred { return r.deriveEnds(at) + 1 }) - 1
+	}
+}
+
+func (r *rules) deriveEnds(at site) logic.Pred {
+	r.meter.Tick()
+	switch op, left, right := r.store.Split(at.term); op {
+	case term.Guard:
+		return r.test(at)
+	case term.Choice:
+		ends := logic.False
+		for _, summand := range r.store.Summands(nil, at.term) {
+			ends = r.logic.Or(ends, r.ends(at.with(summand)))
+		}
+		return ends
+	case term.Seq, term.Merge, term.Par, term.LeftPar:
+		ends := r.ends(at.with(left))
+		if ends == logic.False {
+			return ends
+		}
+		return r.logic.And(ends, r.ends(at.with(right)))
+	case term.Ends, term.Block, term.Hide, term.Run, term.First:
+		return inside(r, at, r.ends)
+	default:
+		return r.ends(at.with(r.meaning(at.term)))
+	}
+}
+
+func (r *rules) test(guard site) logic.Pred {
+	r.readData = true
+	if guard.values == term.Nil {
+		return r.logic.Of(guard.term)
+	}
+	values, _ := r.store.StateParts(guard.values)
+	truth, err := r.store.Eval(r.store.GuardExpr(guard.term), values)
+	if err != nil {
+		limit.Abort(r.model.Blame(guard.term, err))
+	}
+	if truth == 0 {
+		return logic.False
+	}
+	return logic.True
+}
+
+// continued gives a copy of the moves with each successor put in its context.
+func continued(moves []move, context func(next term.ID) term.ID) []move {
+	moves = slices.Clone(moves)
+	for i, m := range moves {
+		moves[i].next = context(m.next)
+	}
+	return moves
+}
+
+// distinct sorts the moves and joins those that differ in their guards alone.
+func (r *rules) distinct(moves []move) []move {
+	order := func(a, b move) int {
+		if a.step != b.step {
+			return cmp.Compare(a.step, b.step)
+		}
+		return cmp.Compare(uint64(a.next)<<32|uint64(a.hidden), uint64(b.next)<<32|uint64(b.hidden))
+	}
+	return joinEqual(moves, order, func(into *move, m move) { into.guard = r.logic.Or(into.guard, m.guard) })
+}
+
+// joinEqual sorts the items in place, and joins each run of equal ones into its first.
+func joinEqual[T any](items []T, order func(a, b T) int, join func(into *T, item T)) []T {
+	if len(items) < 2 {
+		return items
+	}
+	slices.SortFunc(items, order)
+	last := 0
+	for _, item := range items[1:] {
+		if order(items[last], item) == 0 {
+			join(&items[last], item)
+		} else {
+			last++
+			items[last] = item
+		}
+	}
+	return items[:last+1]
+}
+
+func internalf(format string, args ...any) error {
+	return fmt.Errorf("internal error in the SOS engine: "+format, args...)
+}

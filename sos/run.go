@@ -1,0 +1,89 @@
+package sos
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// maxEffectsAtOnce bounds the distinct effects of one step: all their subsets may have to be tried.
+const maxEffectsAtOnce = 20
+
+func (r *rules) run(at site, ctx *frame) []move {
+	state := r.store.Left(at.term)
+	values, _ := r.store.StateParts(state)
+	var moves []move
+	for _, m := range inside(r, at, func(body site) []move {
+		return r.moves(body, &frame{op: term.Run, param: state, outer: ctx})
+	}) {
+		r.meter.Tick()
+		events := r.store.Events(m.step)
+		mail, ok := r.mailLeft(state, events)
+		if !ok || !r.admits(ctx, events) {
+			continue
+		}
+		var effects []term.Event
+		for _, e := range events {
+			if a := r.action(e); !e.IsShadow() {
+				if a.Sends != term.NoMailbox {
+					mail = append(mail, r.message(a.Sends, e))
+				}
+				if a.HasEffect {
+					effects = append(effects, e)
+				}
+			}
+		}
+		for _, outcome := range r.outcomes(effects, values) {
+			after, _ := r.store.StateParts(outcome)
+			moves = append(moves, move{m.step, r.wrapped(term.Run, r.store.State(after, mail), m.next), m.hidden, m.guard})
+		}
+	}
+	return moves
+}
+
+func (r *rules) message(mailbox int, e term.Event) term.Event {
+	_, args := r.store.EventParts(e)
+	return r.store.Event(mailbox, args...)
+}
+
+// mailLeft gives, in a new slice, the mail once the events have taken theirs, if there is enough.
+func (r *rules) mailLeft(state term.ID, events []term.Event) ([]term.Event, bool) {
+	_, mail := r.store.StateParts(state)
+	mail = slices.Clone(mail)
+	for _, e := range events {
+		if box := r.action(e).Receives; box != term.NoMailbox && !e.IsShadow() {
+			i, found := slices.BinarySearch(mail, r.message(box, e))
+			if !found {
+				return nil, false
+			}
+			mail = slices.Delete(mail, i, i+1)
+		}
+	}
+	return mail, true
+}
+
+// outcomes gives the distinct results, as States without mail, of the effects in every order.
+func (r *rules) outcomes(effects []term.Event, values []int64) []term.ID {
+	r.meter.Tick()
+	state := r.store.State(values, nil)
+	if len(effects) == 0 {
+		return []term.ID{state}
+	}
+	key := site{r.store.Step(effects...), state}
+	if results, ok := r.effects[key]; ok {
+		return results
+	}
+	if len(effects) > maxEffectsAtOnce && len(slices.Compact(slices.Clone(effects))) > maxEffectsAtOnce {
+		limit.Abort(limit.Reachedf("a step holds more than %d events with effects: too many to try in every order", maxEffectsAtOnce))
+	}
+	var results []term.ID
+	for i, e := range effects {
+		if i == 0 || e != effects[i-1] {
+			results = append(results, r.outcomes(slices.Concat(effects[:i], effects[i+1:]), r.model.Effect(e, values))...)
+		}
+	}
+	slices.Sort(results)
+	r.effects[key] = slices.Clone(slices.Compact(results))
+	return r.effects[key]
+}

@@ -1,0 +1,112 @@
+package sos
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// steps remembers how events and steps can communicate.
+type steps struct {
+	partnersOf [][]partner // by event; nil where not yet known
+	masks      term.Table[mask]
+	results    []bool // by action: whether some communication gives it
+}
+
+type partner struct{ with, result term.Event }
+
+// mask hashes the events of a step, and their partners, to bits. Most pairs of steps that cannot
+// communicate are told by it at once.
+type mask struct{ events, partners uint64 }
+
+func bitOf(e term.Event) uint64 { return 1 << (e >> 1 % 64) }
+
+func holds(ascending []term.Event, e term.Event) bool {
+	_, found := slices.BinarySearch(ascending, e)
+	return found
+}
+
+func (r *rules) action(e term.Event) *term.Action {
+	action, _ := r.store.EventParts(e)
+	return &r.sig.Actions[action]
+}
+
+func (r *rules) partners(e term.Event) []partner {
+	if e.IsShadow() {
+		return nil
+	}
+	i := int(e >> 1)
+	for i >= len(r.partnersOf) {
+		r.partnersOf = append(r.partnersOf, nil)
+	}
+	if r.partnersOf[i] == nil {
+		_, args := r.store.EventParts(e)
+		partners := []partner{}
+		for _, p := range r.action(e).Partners {
+			partners = append(partners, partner{r.store.Event(p.With, args...), r.store.Event(p.Result, args...)})
+		}
+		r.partnersOf[i] = partners
+	}
+	return r.partnersOf[i]
+}
+
+// isResult reports whether e may come from a communication.
+func (r *rules) isResult(e term.Event) bool {
+	if r.results == nil {
+		r.results = make([]bool, len(r.sig.Actions))
+		for _, action := range r.sig.Actions {
+			for _, p := range action.Partners {
+				r.results[p.Result] = true
+			}
+		}
+	}
+	action, _ := r.store.EventParts(e)
+	return r.results[action]
+}
+
+func (r *rules) mask(step term.ID) mask {
+	m := r.masks.Get(step)
+	if m.events == 0 {
+		for _, e := range r.store.Events(step) {
+			m.events |= bitOf(e)
+			for _, p := range r.partners(e) {
+				m.partners |= bitOf(p.with)
+			}
+		}
+		r.masks.Set(step, m)
+	}
+	return m
+}
+
+// absorb sorts a bag in place, and drops each shadow whose event is in it.
+func absorb(bag []term.Event) []term.Event {
+	slices.Sort(bag)
+	kept := bag[:0]
+	for _, e := range bag {
+		if !e.IsShadow() || len(kept) == 0 || kept[len(kept)-1] != e.Real() {
+			kept = append(kept, e)
+		}
+	}
+	return kept
+}
+
+// related reports whether the relation holds between an event of α and one of β, shadows apart.
+func related(alpha, beta []term.Event, relation func(e, f term.Event) bool) bool {
+	for _, e := range alpha {
+		for _, f := range beta {
+			if !e.IsShadow() && !f.IsShadow() && relation(e, f) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (r *rules) before(e, f term.Event) bool { return slices.Contains(r.model.Later(e), f) }
+
+func (r *rules) bothHidden(a, b term.ID) term.ID {
+	if a == term.Nil || b == term.Nil {
+		return max(a, b)
+	}
+	return r.store.Step(slices.Concat(r.store.Events(a), r.store.Events(b))...)
+}
