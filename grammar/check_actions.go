@@ -154,6 +154,7 @@ func (c *checker) openMailbox(first use, neighbours map[use][]use, joined map[[2
 }
 
 func (c *checker) checkEffects() {
+	assigned := map[int]map[int]bool{} // by action
 	for _, d := range c.in.Effects {
 		g := c.lookup(d.Action, string(anAction), anAction)
 		if g == nil {
@@ -172,8 +173,10 @@ func (c *checker) checkEffects() {
 			}
 			c.scope.push(param.Text, action.Params[i].Kind)
 		}
-		action.HasEffect = true
-		c.effects[g.index] = c.assignments(c.effects[g.index], d.Assignments, true)
+		if !action.HasEffect {
+			action.HasEffect, assigned[g.index] = true, map[int]bool{}
+		}
+		c.effects[g.index] = append(c.effects[g.index], c.assignments(d.Assignments, assigned[g.index], true)...)
 		c.noteUse(use{g.index, assigning}, d.Action.Place)
 		c.scope.popTo(0)
 	}
@@ -185,9 +188,7 @@ func (c *checker) checkRelations() {
 	c.relate(&c.order, c.in.Orders, false, true)
 	c.sig.HasRaces = len(c.races.classes) > 0
 	if cycle, place := c.order.cycle(); cycle != nil {
-		names := convert(cycle, func(k class) string {
-			return callText(&c.sig, c.sig.Actions[k.action].Name, c.sig.Actions[k.action].Params, k.args)
-		})
+		names := convert(cycle, func(k class) string { return classText(&c.sig, k) })
 		c.errorf(place, "the order has a cycle: %s", cycleText(names, " < "))
 	}
 }

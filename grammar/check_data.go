@@ -280,12 +280,8 @@ func (c *checker) unknownDatum(name syntax.Name) {
 		name.Text, source.Suggest(name.Text, slices.Values(known)))
 }
 
-// assignments checks simultaneous assignments, and appends them to those that are made with them.
-func (c *checker) assignments(list []assignment, written []syntax.Definition, mayReadState bool) []assignment {
-	assigned := map[int]bool{}
-	for _, a := range list {
-		assigned[a.variable] = true
-	}
+// assignments checks assignments, which are simultaneous with those to the variables in assigned.
+func (c *checker) assignments(written []syntax.Definition, assigned map[int]bool, mayReadState bool) (list []assignment) {
 	for _, a := range written {
 		switch d := c.data[a.Name.Text]; {
 		case d == nil:

@@ -193,7 +193,7 @@ func (c *checker) eventSet(written syntax.Set) *eventSet {
 }
 
 func (c *checker) dataState(t *syntax.Term) *dataState {
-	state := &dataState{values: c.assignments(nil, t.State.Values, false)}
+	state := &dataState{values: c.assignments(t.State.Values, map[int]bool{}, false)}
 	for _, message := range t.State.Mail {
 		switch event := c.event(message, false); {
 		case event == nil:

@@ -285,14 +285,14 @@ func (in *instance) set(s *eventSet) term.ID {
 		actions []int64
 		events  []term.Event
 	)
-	s.each(func(c *call) {
-		in.spend(1)
+	size := s.each(func(c *call) {
 		if len(c.args) == 0 {
 			actions = append(actions, int64(c.index))
 		} else {
 			events = append(events, in.event(c))
 		}
 	})
+	in.spend(size)
 	t := in.store.Set(actions, events)
 	if !s.open {
 		in.sets[s] = t

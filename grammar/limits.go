@@ -6,7 +6,7 @@ const (
 	// maxExpansion bounds the values of a binder, multiplied by those of the binders around it.
 	maxExpansion = 2_000_000
 	// maxWork bounds the operators and values that are computed for one body or side of a claim.
-	maxWork = 20_000_000
+	maxWork = 10_000_000
 	// maxUnfoldings bounds the instances that one term reaches before its first step.
 	maxUnfoldings = 1_000_000
 	// maxRelatedEvents bounds the events of a bare action in conflict and order.

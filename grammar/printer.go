@@ -153,9 +153,10 @@ func bottomUp[V comparable](table *term.Table[V], t term.ID, step func(term.ID) 
 	return table.Get(t)
 }
 
-// callText writes an action or a process with these arguments, which may be none.
-func callText(sig *term.Signature, name string, sorts []term.Sort, args []int64) string {
+// classText writes an event or a bare action where there is no Store yet.
+func classText(sig *term.Signature, k class) string {
 	var text textSink
-	(&writer{Printer: new(Printer), sink: &text}).call(sig, TokenAction, name, sorts, args)
+	action := sig.Actions[k.action]
+	(&writer{Printer: new(Printer), sink: &text}).call(sig, TokenAction, action.Name, action.Params, k.args)
 	return text.String()
 }

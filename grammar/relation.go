@@ -76,35 +76,35 @@ func (r *relation) holding(store *term.Store, e term.Event) []int {
 	return r.overlapping(class{action, args})
 }
 
-// cycle finds classes that lead back to the first, and the place of the pair that closes them.
-func (r *relation) cycle() (cycle []class, place syntax.Place) {
+// cycle finds classes that lead back to the first, and the place of the last pair declared on the way.
+func (r *relation) cycle() ([]class, syntax.Place) {
 	state := make([]progress, len(r.classes))
-	var path []int
-	var reach func(i int) bool
-	reach = func(i int) bool {
-		if state[i] != unchecked {
-			if state[i] == checking {
-				cycle = convert(path[slices.Index(path, i):], func(j int) class { return r.classes[j] })
-			}
-			return cycle != nil
+	var path []edge
+	var follow func(e edge) bool
+	follow = func(e edge) bool {
+		switch state[e.to] {
+		case checked:
+			return false
+		case checking:
+			path = path[slices.IndexFunc(path, func(earlier edge) bool { return earlier.to == e.to }):]
+			path[0] = e
+			return true
+		default:
+			state[e.to], path = checking, append(path, e)
 		}
-		state[i], path = checking, append(path, i)
-		for _, j := range r.overlapping(r.classes[i]) {
-			for _, e := range r.edges[j] {
-				if place = e.place; reach(e.to) {
-					return true
-				}
+		for _, i := range r.overlapping(r.classes[e.to]) {
+			if slices.ContainsFunc(r.edges[i], follow) {
+				return true
 			}
 		}
-		state[i], path = checked, path[:len(path)-1]
+		state[e.to], path = checked, path[:len(path)-1]
 		return false
 	}
-	for _, edges := range r.edges {
-		if slices.ContainsFunc(edges, func(e edge) bool { return reach(e.to) }) {
-			break
-		}
+	if !slices.ContainsFunc(slices.Concat(r.edges...), follow) {
+		return nil, syntax.Place{}
 	}
-	return cycle, place
+	last := slices.MaxFunc(path, func(a, b edge) int { return a.place.Compare(b.place) })
+	return convert(path, func(e edge) class { return r.classes[e.to] }), last.place
 }
 
 // Conflicts gives the events in declared conflict with e, ascending. Do not change the slice.

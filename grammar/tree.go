@@ -165,17 +165,19 @@ func (n *node) walk(visit func(*node) bool) {
 	}
 }
 
-// each visits the calls of a set and of the sets that it names, each set once.
-func (s *eventSet) each(visit func(*call)) {
+// each visits the calls of a set and of the sets that it names, each set once. It gives the
+// number of sets and calls.
+func (s *eventSet) each(visit func(*call)) (size int) {
 	seen := map[*eventSet]bool{}
 	for stack := []*eventSet{s}; len(stack) > 0; {
 		s, stack = stack[len(stack)-1], stack[:len(stack)-1]
 		if !seen[s] {
 			seen[s] = true
-			stack = append(stack, s.parts...)
+			stack, size = append(stack, s.parts...), size+1+len(s.events)
 			for _, c := range s.events {
 				visit(c)
 			}
 		}
 	}
+	return size
 }

@@ -76,16 +76,18 @@ func (c *checker) survey(roots []*node) survey {
 	return s
 }
 
-// addResults closes a set of actions under communication.
-func (c *checker) addResults(actions map[int]bool) {
+// addResults closes a set of actions under communication, and gives the results.
+func (c *checker) addResults(actions map[int]bool) map[int]bool {
+	results := map[int]bool{}
 	for queue := slices.Collect(maps.Keys(actions)); len(queue) > 0; queue = queue[1:] {
 		for _, p := range c.sig.Actions[queue[0]].Partners {
-			if actions[p.With] && !actions[p.Result] {
-				actions[p.Result] = true
+			if actions[p.With] && !results[p.Result] {
+				actions[p.Result], results[p.Result] = true, true
 				queue = append(queue, p.Result)
 			}
 		}
 	}
+	return results
 }
 
 func (c *checker) warnOfIdleDuties(underRun map[int]bool) {
@@ -109,12 +111,12 @@ func (c *checker) warnOfUnsentMail(written map[int][]*call) {
 	for action := range written {
 		possible[action] = true
 	}
-	c.addResults(possible)
+	communicated := c.addResults(possible)
 	sent, anySent := map[string]bool{}, map[int]bool{}
 	for mailbox, senders := range c.senders {
 		for _, sender := range senders {
 			anySent[mailbox] = anySent[mailbox] || possible[sender]
-			if possible[sender] && c.isResult(sender, written) {
+			if possible[sender] && communicated[sender] {
 				sent[class{action: mailbox}.key()] = true
 			}
 			for _, send := range written[sender] {
@@ -130,21 +132,13 @@ func (c *checker) warnOfUnsentMail(written map[int][]*call) {
 		for _, receive := range receives {
 			args := c.knownArguments(receive)
 			if !anySent[action.Receives] || args != nil && !sent[class{action.Receives, args}.key()] {
-				sends := convert(c.senders[action.Receives], func(i int) string {
-					return callText(&c.sig, c.sig.Actions[i].Name, action.Params, args)
-				})
+				sends := convert(c.senders[action.Receives], func(i int) string { return classText(&c.sig, class{i, args}) })
 				c.remark(receive.place, "%s receives a message that is never sent: no process does %s",
-					callText(&c.sig, action.Name, action.Params, args), strings.Join(sends, " or "))
+					classText(&c.sig, class{receiver, args}), strings.Join(sends, " or "))
 				break
 			}
 		}
 	}
-}
-
-// isResult reports whether an action can come about without being written.
-func (c *checker) isResult(action int, written map[int][]*call) bool {
-	name := c.sig.Actions[action].Name
-	return written[action] == nil || slices.ContainsFunc(c.in.Comms, func(d syntax.Comm) bool { return d.Result.Text == name })
 }
 
 // knownArguments gives the arguments of an event, or nil if they depend on the instance.
@@ -159,8 +153,7 @@ func (c *checker) warnOfErasedDuties(hidesUnderRun []*node) {
 	work := 0
 	for _, hide := range hidesUnderRun {
 		var suspects []int
-		hide.set.each(func(member *call) {
-			work++
+		work += hide.set.each(func(member *call) {
 			if a := c.sig.Actions[member.index]; a.HasEffect || a.Sends != term.NoMailbox || a.Receives != term.NoMailbox {
 				suspects = append(suspects, member.index)
 			}

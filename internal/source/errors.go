@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -74,7 +75,7 @@ func Suggest(word string, known iter.Seq[string]) string {
 		if candidate == word || len(candidate) > 2*len(word)+2 {
 			continue
 		}
-		if d := distance(word, candidate); d < least || d == least && best != "" && candidate < best {
+		if d := distance(word, candidate); d < least || d == least && best != "" && breakTie(word, candidate, best) {
 			best, least = candidate, d
 		}
 	}
@@ -82,6 +83,17 @@ func Suggest(word string, known iter.Seq[string]) string {
 		return ""
 	}
 	return "; did you mean " + best + "?"
+}
+
+// breakTie prefers the word that starts more like the one that was written, and then the earlier.
+func breakTie(word, a, b string) bool {
+	agreement := func(other string) (n int) {
+		for n < min(len(word), len(other)) && word[n] == other[n] {
+			n++
+		}
+		return n
+	}
+	return cmp.Or(cmp.Compare(agreement(b), agreement(a)), cmp.Compare(a, b)) < 0
 }
 
 // distance counts the slips between two words. Case is free, and two swapped letters are one slip.

@@ -1,6 +1,8 @@
 package read
 
 import (
+	"unicode"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
@@ -9,6 +11,8 @@ import (
 const (
 	// MaxTokens bounds the words and symbols of a text, and so the memory that reading it takes.
 	MaxTokens = 4_000_000
+	// MaxDeclarationTokens bounds one declaration, whose parse tree is held whole.
+	MaxDeclarationTokens = 2_000_000
 	// MaxNesting bounds the depth of brackets, of binders, and of operators in a data expression.
 	MaxNesting = 10_000
 )
@@ -18,10 +22,24 @@ type lexer struct {
 	*parser.AptcLexer
 	reader       *reader
 	count, depth int
+	opened       int // the count at the keyword of the declaration in hand
 }
 
 func newLexer(r *reader) *lexer {
-	return &lexer{AptcLexer: parser.NewAptcLexer(antlr.NewInputStream(r.file.Text)), reader: r}
+	return &lexer{AptcLexer: parser.NewAptcLexer(plainLetters{antlr.NewInputStream(r.file.Text)}), reader: r}
+}
+
+// plainLetters shows the lexer a Z for each letter that is neither ASCII nor Greek, and so is in no
+// keyword. ANTLR caches its moves for ASCII alone, and is several times slower on anything else.
+// The text of a token is still the real one.
+type plainLetters struct{ *antlr.InputStream }
+
+func (s plainLetters) LA(offset int) int {
+	c := s.InputStream.LA(offset)
+	if c > unicode.MaxASCII && unicode.IsLetter(rune(c)) && !unicode.Is(unicode.Greek, rune(c)) {
+		return 'Z'
+	}
+	return c
 }
 
 func (l *lexer) NextToken() antlr.Token {
@@ -36,8 +54,14 @@ func (l *lexer) NextToken() antlr.Token {
 	case parser.AptcParserRPAREN, parser.AptcParserRBRACE:
 		l.depth = max(l.depth-1, 0)
 	}
-	if l.count++; l.count > MaxTokens {
+	if isDeclarationKeyword(t.GetTokenType()) {
+		l.opened = l.count
+	}
+	switch l.count++; {
+	case l.count > MaxTokens:
 		l.reader.fail(t, "the text is longer than the limit of %d words and symbols", MaxTokens)
+	case l.count-l.opened > MaxDeclarationTokens:
+		l.reader.fail(t, "this declaration is longer than the limit of %d words and symbols", MaxDeclarationTokens)
 	}
 	return t
 }
