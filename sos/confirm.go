@@ -75,13 +75,14 @@ func (ev *evaluator) shows(d *difference, root uint32, weak bool) bool {
 		}
 		return states
 	}
-	states := settle([]uint32{root})
+	states := []uint32{root}
 	for _, o := range d.trace {
-		states = settle(ev.step(states, o))
+		states = ev.step(settle(states), o)
 	}
 	if !d.deadlock {
 		return len(states) > 0
 	}
+	states = settle(states)
 	live := map[uint32]bool{}
 	for changed := true; changed; {
 		changed = false

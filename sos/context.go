@@ -11,11 +11,11 @@ import (
 // its own rule. The nil context stops nothing.
 type frame struct {
 	outer   *frame
-	op      term.Op // Block, First, Hide, Run, or Merge for any parallel operator
-	param   term.ID // the set, or the state
-	sibling summary // of Merge: the other operand
-	talks   bool    // of Merge: whether the operands communicate
-	offers  []term.Event
+	op      term.Op      // Block, First, Hide, Run, or Merge for any parallel operator
+	param   term.ID      // the set, or the state
+	sibling summary      // of Merge: the other operand
+	talks   bool         // of Merge: whether the operands communicate
+	offers  []term.Event // of Merge: those of the sibling
 	fates   [32]struct {
 		event term.Event
 		fate  fate
@@ -78,9 +78,6 @@ func (r *rules) rescues(ctx *frame, e term.Event) bool {
 	if !e.IsShadow() && (!ctx.talks || len(r.partners(e)) == 0) {
 		return false
 	}
-	if ctx.offers == nil {
-		ctx.offers = r.offers(ctx.sibling)
-	}
 	if e.IsShadow() {
 		return holds(ctx.offers, e.Real()) || ctx.talks && r.isResult(e)
 	}
@@ -135,7 +132,7 @@ func (r *rules) enoughPartners(ctx *frame, wanting []term.Event) bool {
 func (r *rules) supply(s summary, wanted []term.Event, enough int) int {
 	most := 0
 	if !s.wide() {
-		moves := r.pool[s.from:s.to]
+		moves := r.narrow(s)
 		for i := len(moves) - 1; i >= 0 && most < enough; i-- {
 			r.meter.Tick()
 			count := 0

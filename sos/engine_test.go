@@ -74,7 +74,7 @@ func TestWaitingComponentsAreNotMultipliedOut(t *testing.T) {
 	const header = `theory async; sort I = 1..20; act a, s(I), r(I), m(I), send, take, job(I), post(I), read(I);
 		comm s | r -> m; mailbox send <= take, post <= read; var on: Bool = false;
 		proc Server = sum i: I . r(i) . Server; proc Client(i: I) = s(i) . Client(i); proc Served = sum i: I . m(i) . Served;
-		proc Clients = merge i: I . Client(i);`
+		proc Clients = merge i: I . Client(i); proc Tree(n: 0..60) = {n > 0} . (Tree(n - 1) & Tree(n - 1)) + {n == 0} . a;`
 	for name, claim := range map[string]string{
 		"idle":           "block({s, r}, a & Clients) == a . delta",
 		"server first":   "block({s, r}, Server & Clients) == Served",
@@ -86,6 +86,7 @@ func TestWaitingComponentsAreNotMultipliedOut(t *testing.T) {
 		"no mail":        "run(post(3) & (merge i: I . read(i))) == post(3) . read(3) . delta",
 		"one message":    "run(send & (merge i: I . take . job(i))) == send . (sum i: I . take . job(i) . delta)",
 		"false guards":   "run(a & (merge i: I . {on} . job(i))) == a . delta",
+		"shared":         "block({a}, Tree(60)) == delta",
 		"shadows":        "block({}, a & (merge i: I . shadow(job(i)))) == a . delta",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -108,6 +109,7 @@ func TestLongChainsTakeLinearWork(t *testing.T) {
 		"silent countdown": "prove p: a . C(N) = a . tau . C(N)",
 		"silent and alike": "prove p: a . D(N) = a . tau . D(N)",
 		"hub":              "prove p: (sum n: 0..N . b . A(n)) = (sum n: 0..N . b . B(n))",
+		"guarded tau":      "var g: Bool = false; prove p: a . hide({a}, A(N)) . ({g} . tau . b + {not g} . b) = a . b",
 		"deep formula":     "refute p: A(N) . a . (b + c) = B(N) . (a . b + a . c)",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -127,6 +129,9 @@ func TestGrowthEndsAsUnknown(t *testing.T) {
 	for cause, text := range map[string]string{
 		"copies of MapA(1), MapA(2)": unguardedMapReduce(t),
 		"copies of W":                "act a, w; proc W = w . W; proc X = a . (W & X); prove p: X = a;",
+		"copies of X":                "act a; proc X = a . (X & X); prove p: X = a;",
+		"a step holds more":          "act a; proc X = a . (X & X); prove p: block({}, X) = a;",
+		"copies of V":                "act a, b, c; proc V = b . c . V; proc X = a . (V & X); prove p: block({}, X) = a;",
 		"mailbox send":               "act send, take; mailbox send <= take; proc X = send . X; prove p: run(X) = X;",
 		"after X gains b":            "act a, b, c; proc X = a . X . b + c; prove p: X . c = a;",
 		"after S gains pop":          "theory async; sort D = 1..5; act a, push(D), pop(D); proc S = a + sum d: D . push(d) . S . pop(d); prove p: S & a = a;",
@@ -174,6 +179,11 @@ func TestRefuteOnTheFly(t *testing.T) {
 	w, err := f.Refute(f.lastClaim())
 	require.NoError(t, err)
 	require.Equal(t, "after a, the left side can do a || b and the right side cannot", w.Compact())
+
+	f = load(t, header+"refute p: c . hide({a, b}, X) + a = a;", nil)
+	w, err = f.Refute(f.lastClaim())
+	require.NoError(t, err, "what follows the last step is not explored")
+	require.Equal(t, "c", w.Only.Label)
 
 	f = load(t, header+"prove p: X = Y;", nil)
 	w, err = f.Refute(f.lastClaim())

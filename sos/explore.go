@@ -47,7 +47,11 @@ func (s *space) roots(eq term.Equation) [2]uint32 {
 
 func (s *space) addEdges(state uint32) {
 	r, t, from := s.engine.rules, s.terms[state], len(s.edges)
-	for _, m := range r.transitions(t) {
+	moves := r.transitions(t)
+	if from+len(moves) >= cap(s.edges) {
+		s.edges = slices.Grow(s.edges, from+len(moves)+8) // doubling copies less than append does
+	}
+	for _, m := range moves {
 		s.edges = append(s.edges, edge{label(m.step), s.state(m.next, state), m.guard})
 	}
 	if ends := r.ends(site{term: t}); ends != logic.False {

@@ -27,6 +27,7 @@ type distinguisher struct {
 	check    *evaluator
 	known    map[[2]uint32]*formula
 	formulas map[string]*formula
+	depth    int
 }
 
 func newDistinguisher(g *graph, branching bool) *distinguisher {
@@ -34,7 +35,7 @@ func newDistinguisher(g *graph, branching bool) *distinguisher {
 	if branching {
 		m = byClosure
 	}
-	return &distinguisher{newPartition(g, m), newEvaluator(g), map[[2]uint32]*formula{}, map[string]*formula{}}
+	return &distinguisher{newPartition(g, m), newEvaluator(g), map[[2]uint32]*formula{}, map[string]*formula{}, 0}
 }
 
 // between gives a formula that holds in s and not in t, which must not be equivalent.
@@ -47,6 +48,10 @@ func (d *distinguisher) between(s, t uint32) *formula {
 			limit.Abort(internalf("two ways of refining the states disagree"))
 		}
 	}
+	if d.depth++; d.depth > maxDepth {
+		limit.Abort(limit.Reachedf("the sides differ, but only by a formula more than %d steps deep, which was not confirmed", maxDepth))
+	}
+	defer func() { d.depth-- }()
 	time := d.parting(s, t)
 	own, other := d.signature(nil, s, time), d.signature(nil, t, time)
 	var f formula

@@ -81,6 +81,14 @@ type classes struct {
 	count int
 }
 
+// then turns c into the classes that a partition of its quotient makes.
+func (c classes) then(coarser classes) classes {
+	for state, class := range c.of {
+		c.of[state] = coarser.of[class]
+	}
+	return classes{c.of, coarser.count}
+}
+
 // quotient gives the graph of the classes. With inert set, a silent step within a class is dropped.
 func (g *graph) quotient(c classes, inert bool) *graph {
 	members := group(c.count, func(add func(key, value uint32)) {
@@ -89,6 +97,7 @@ func (g *graph) quotient(c classes, inert bool) *graph {
 		}
 	})
 	q := &graph{spans: make([]span, c.count), logic: g.logic, meter: g.meter}
+	q.edges = make([]edge, 0, len(g.edges)*c.count/g.size())
 	for class := range uint32(c.count) {
 		from := len(q.edges)
 		for _, state := range members.at(class) {

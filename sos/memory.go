@@ -3,6 +3,7 @@ package sos
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/logic"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -10,18 +11,24 @@ import (
 // A term is narrow if its moves are few enough to compute in full, once, and remember. Otherwise
 // it is wide: only an outline is remembered, and its moves are derived afresh in each context.
 const (
-	defaultMaxWeight = 48 // the largest product of two sides' weights that is still narrow
-	maxUnremembered  = 4  // how many operators at the root of a state go without a summary
+	defaultMaxWeight = 48      // the largest product of two sides' weights that is still narrow
+	maxUnremembered  = 4       // how many operators at the root of a state go without a summary
+	maxPruned        = 1 << 16 // how many wide terms keep their moves for the state in hand
 )
+
+// maxDepth keeps recursion within the stack that Go allows.
+const maxDepth = 200_000
 
 type memory struct {
 	maxWeight    uint64
 	summaries    memo[summary]
 	endings      memo[logic.Pred] // one more than the Pred
-	pool         []move           // the moves of all narrow terms
+	pages        [][]move         // the moves of all narrow terms
+	remembered   int              // their number
 	outlines     []outline
 	pruned       map[placed][]move // for the state in hand
 	unremembered int
+	depth        int
 	readData     bool // whether the computation in hand has met a guard
 }
 
@@ -32,9 +39,9 @@ type placed struct {
 
 // summary is what is remembered about a term's moves.
 type summary struct {
-	from, to uint32 // in the pool
-	weight   uint32 // one more than the number of events in those moves
-	outline  uint32 // of a wide term: one more than its index
+	page, from, to uint32
+	weight         uint32 // one more than the number of events in those moves
+	outline        uint32 // of a wide term: one more than its index
 }
 
 func (s summary) wide() bool { return s.outline != 0 }
@@ -43,6 +50,7 @@ func (s summary) wide() bool { return s.outline != 0 }
 type outline struct {
 	offers   []term.Event // all that its steps may hold, ascending
 	parts    []summary    // the operands that its steps come from
+	shadows  bool         // whether it offers any
 	together bool         // whether several parts may share one step
 }
 
@@ -63,7 +71,11 @@ func (m *memo[V]) recall(r *rules, at site, compute func() V) V {
 	}
 	before := r.readData
 	r.readData = false
+	if r.depth++; r.depth > maxDepth {
+		limit.Abort(limit.Reachedf("a first step lies beneath more than %d operators and names", maxDepth))
+	}
 	v := compute()
+	r.depth--
 	switch {
 	case !r.readData:
 		m.closed.Set(at.term, v)
@@ -92,7 +104,7 @@ func inside[V any](r *rules, at site, f func(site) V) V {
 	return v
 }
 
-func (m *memory) forgetPruned() { m.pruned, m.unremembered = nil, 0 }
+func (m *memory) startState() { m.pruned, m.unremembered, m.depth = nil, 0, 0 }
 
 // moves gives the moves of a term, perhaps without some that ctx will stop. The caller must not
 // change them.
@@ -104,14 +116,17 @@ func (r *rules) moves(at site, ctx *frame) []move {
 		return r.derive(at, ctx)
 	}
 	r.unremembered = maxUnremembered
-	s := r.summary(at)
-	if !s.wide() || op != term.Choice && op != term.Seq {
-		return r.summarised(at, s, ctx)
+	return r.summarised(at, r.summary(at), ctx)
+}
+
+func (r *rules) summarised(at site, s summary, ctx *frame) []move {
+	if !s.wide() {
+		return r.narrow(s)
 	}
 	moves, ok := r.pruned[placed{at, ctx}]
 	if !ok {
-		moves = r.distinct(r.derive(at, ctx))
-		if r.pruned == nil {
+		moves = r.derive(at, ctx)
+		if r.pruned == nil || len(r.pruned) > maxPruned {
 			r.pruned = map[placed][]move{}
 		}
 		r.pruned[placed{at, ctx}] = moves
@@ -119,11 +134,23 @@ func (r *rules) moves(at site, ctx *frame) []move {
 	return moves
 }
 
-func (r *rules) summarised(at site, s summary, ctx *frame) []move {
-	if s.wide() {
-		return r.derive(at, ctx)
+func (m *memory) narrow(s summary) []move { return m.pages[s.page][s.from:s.to:s.to] }
+
+// remember keeps the moves in pages, which unlike one slice are never copied.
+func (r *rules) remember(moves []move) summary {
+	const largestPage = 1 << 16
+	r.remembered += len(moves)
+	r.checkTransitions(r.remembered)
+	if n := len(r.pages); n == 0 || len(r.pages[n-1])+len(moves) > cap(r.pages[n-1]) {
+		r.pages = append(r.pages, make([]move, 0, max(len(moves), min(64+r.remembered, largestPage))))
 	}
-	return r.pool[s.from:s.to:s.to]
+	page := &r.pages[len(r.pages)-1]
+	s := summary{page: uint32(len(r.pages) - 1), from: uint32(len(*page)), to: uint32(len(*page) + len(moves)), weight: 1}
+	*page = append(*page, moves...)
+	for _, m := range moves {
+		s.weight += uint32(max(1, len(r.store.Events(m.step))))
+	}
+	return s
 }
 
 func (r *rules) summary(at site) summary {
@@ -161,14 +188,7 @@ func (r *rules) summarise(at site) summary {
 	if slices.ContainsFunc(parts, summary.wide) || together && uint64(parts[0].weight-1)*uint64(parts[1].weight-1) > r.maxWeight {
 		return r.outlined(parts, together)
 	}
-	moves := r.distinct(r.derive(at, nil))
-	s := summary{from: uint32(len(r.pool)), to: uint32(len(r.pool) + len(moves)), weight: 1}
-	for _, m := range moves {
-		s.weight += uint32(max(1, len(r.store.Events(m.step))))
-	}
-	r.checkTransitions(int(s.to))
-	r.pool = append(r.pool, moves...)
-	return s
+	return r.remember(r.distinct(r.derive(at, nil)))
 }
 
 func (r *rules) outlined(parts []summary, together bool) summary {
@@ -176,21 +196,20 @@ func (r *rules) outlined(parts []summary, together bool) summary {
 		return parts[0]
 	}
 	var offers []term.Event
-	for _, part := range parts {
-		offers = append(offers, r.offers(part)...)
-	}
 	if together {
-		right := r.offers(parts[1])
-		for _, e := range r.offers(parts[0]) {
-			for _, p := range r.partners(e) {
-				if holds(right, p.with) {
-					offers = append(offers, p.result)
-				}
-			}
+		left, right := r.offers(parts[0]), r.offers(parts[1])
+		offers = unite(unite(left, right), r.communications(left, right))
+	} else {
+		for _, part := range parts {
+			offers = append(offers, r.offers(part)...)
 		}
+		slices.Sort(offers)
+		offers = slices.Compact(offers)
 	}
-	slices.Sort(offers)
-	r.outlines = append(r.outlines, outline{slices.Compact(offers), slices.Clone(parts), together})
+	const eventsPerMove = 4 // in memory
+	r.remembered += len(offers) / eventsPerMove
+	r.checkTransitions(r.remembered)
+	r.outlines = append(r.outlines, outline{offers, slices.Clone(parts), slices.ContainsFunc(offers, term.Event.IsShadow), together})
 	return summary{outline: uint32(len(r.outlines))}
 }
 
@@ -200,7 +219,7 @@ func (r *rules) offers(s summary) []term.Event {
 		return r.outlines[s.outline-1].offers
 	}
 	events := make([]term.Event, 0, s.weight)
-	for _, m := range r.pool[s.from:s.to] {
+	for _, m := range r.narrow(s) {
 		r.meter.Tick()
 		events = append(events, r.store.Events(m.step)...)
 	}

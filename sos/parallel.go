@@ -1,10 +1,15 @@
 package sos
 
 import (
+	"slices"
+
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/logic"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
+
+// maxStepSize ends a model whose components multiply in lockstep before its steps fill the memory.
+const maxStepSize = 1 << 16
 
 // manner says which kinds of step a parallel operator has.
 type manner struct {
@@ -49,7 +54,7 @@ func (r *rules) parallel(at site, ctx *frame) []move {
 	for i, side := range sides {
 		var inner *frame
 		if ctx != nil && !p.defers && summaries[i].wide() {
-			inner = &frame{op: term.Merge, sibling: summaries[1-i], talks: p.talks, outer: ctx}
+			inner = p.beside(summaries[i], summaries[1-i])
 		}
 		moves[i] = r.summarised(side, summaries[i], inner)
 	}
@@ -58,6 +63,15 @@ func (r *rules) parallel(at site, ctx *frame) []move {
 	p.singles(moves[1], sides[0], func(next term.ID) term.ID { return r.merged(left, next) })
 	p.pairs(moves[0], moves[1])
 	return r.distinct(p.out)
+}
+
+// beside gives the context of a wide operand. A sibling that can do nothing for it is left out.
+func (p *product) beside(operand, sibling summary) *frame {
+	own, offers := &p.outlines[operand.outline-1], p.offers(sibling)
+	if !own.shadows && (!p.talks || len(p.communications(own.offers, offers)) == 0) {
+		return p.ctx
+	}
+	return &frame{op: term.Merge, sibling: sibling, offers: offers, talks: p.talks, outer: p.ctx}
 }
 
 // singles adds the moves that one side makes without the other.
@@ -111,23 +125,71 @@ func (p *product) pairs(left, right []move) {
 	for _, n := range right {
 		demands = append(demands, p.demand(n.step))
 	}
+	var holders map[term.Event][]int
+	if uint64(len(left))*uint64(len(right)) > 64*p.maxWeight {
+		holders = p.holders(right)
+	}
+	var candidates []int
 	for _, m := range left {
 		a := p.demand(m.step)
-		for j, b := range demands {
-			if j%64 == 0 {
-				p.meter.Tick()
-			}
+		consider := func(j int) {
+			b := &demands[j]
 			if talk := a.events&b.partners != 0; (talk || p.joint) && a.owed&^b.partners|b.owed&^a.partners == 0 {
 				p.pair(m, right[j], talk)
 			}
 		}
+		if holders != nil && (a.owed != 0 || !p.joint) {
+			candidates = p.listeners(candidates[:0], m.step, holders)
+			for _, j := range candidates {
+				consider(j)
+			}
+			continue
+		}
+		for j := range demands {
+			if j%64 == 0 {
+				p.meter.Tick()
+			}
+			consider(j)
+		}
 	}
+}
+
+// holders gives, for each event that has partners, the moves that hold it.
+func (p *product) holders(moves []move) map[term.Event][]int {
+	holders := map[term.Event][]int{}
+	for j, m := range moves {
+		for _, e := range p.store.Events(m.step) {
+			if len(p.partners(e)) > 0 {
+				holders[e] = append(holders[e], j)
+			}
+		}
+	}
+	return holders
+}
+
+// listeners appends, once each, the moves that a step which has to communicate might do so with.
+func (p *product) listeners(dst []int, step term.ID, holders map[term.Event][]int) []int {
+	p.meter.Tick()
+	events := p.store.Events(step)
+	if i := slices.IndexFunc(events, p.doomed); i >= 0 {
+		events = events[i : i+1]
+	}
+	for _, e := range events {
+		for _, partner := range p.partners(e) {
+			dst = append(dst, holders[partner.with]...)
+		}
+	}
+	slices.Sort(dst)
+	return slices.Compact(dst)
 }
 
 func (p *product) pair(m, n move, talk bool) {
 	p.meter.Tick()
 	both := move{guard: p.logic.And(m.guard, n.guard), hidden: p.bothHidden(m.hidden, n.hidden)}
 	alpha, beta := p.store.Events(m.step), p.store.Events(n.step)
+	if len(alpha)+len(beta) > maxStepSize {
+		limit.Abort(limit.Reachedf("a step holds more than %d events", maxStepSize))
+	}
 	if both.guard == logic.False || p.ordered && related(beta, alpha, p.before) && !related(alpha, beta, p.before) {
 		return
 	}
@@ -145,6 +207,7 @@ func (p *product) pair(m, n move, talk bool) {
 	ps := pairing{alpha: alpha, beta: beta, bag: bags[0][:0], whole: bags[1][:0], paired: paired[:0], talk: talk}
 	owed := 0
 	for _, f := range beta {
+		p.meter.Tick()
 		ps.paired = append(ps.paired, false)
 		if p.doomed(f) {
 			owed++
@@ -152,77 +215,6 @@ func (p *product) pair(m, n move, talk bool) {
 	}
 	ps.both, ps.nexts = both, [2]term.ID{m.next, n.next}
 	p.pairFrom(&ps, 0, 0, owed)
-}
-
-// pairing is the state of the search through the pairings of two steps.
-type pairing struct {
-	alpha, beta []term.Event
-	talk        bool
-	paired      []bool       // by event of β
-	bag         []term.Event // what the events of α that are settled have become
-	whole       []term.Event
-	both        move
-	nexts       [2]term.ID
-}
-
-// pairFrom settles the events of α from the i-th on. Equal events are interchangeable, so those of
-// α take their partners in order, and of those of β only the first that is free is tried. owed is
-// the number of doomed events of β without a partner.
-func (p *product) pairFrom(ps *pairing, i, from, owed int) {
-	p.meter.Tick()
-	if owed > len(ps.alpha)-i {
-		return
-	}
-	if i == len(ps.alpha) {
-		p.finish(ps)
-		return
-	}
-	e := ps.alpha[i]
-	if i == 0 || e != ps.alpha[i-1] {
-		from = 0
-	}
-	if !p.doomed(e) {
-		ps.bag = append(ps.bag[:i], e)
-		p.pairFrom(ps, i+1, len(ps.beta), owed)
-	}
-	if !ps.talk {
-		return
-	}
-	for _, partner := range p.partners(e) {
-		for j := from; j < len(ps.beta); j++ {
-			if ps.beta[j] != partner.with || ps.paired[j] {
-				continue
-			}
-			if left := owed; !p.doomed(partner.result) {
-				if p.doomed(partner.with) {
-					left--
-				}
-				ps.bag, ps.paired[j] = append(ps.bag[:i], partner.result), true
-				p.pairFrom(ps, i+1, j, left)
-				ps.paired[j] = false
-			}
-			break
-		}
-	}
-}
-
-func (p *product) finish(ps *pairing) {
-	ps.whole = append(ps.whole[:0], ps.bag[:len(ps.alpha)]...)
-	for j, f := range ps.beta {
-		if !ps.paired[j] {
-			ps.whole = append(ps.whole, f)
-		}
-	}
-	if !p.joint && len(ps.whole) == len(ps.alpha)+len(ps.beta) {
-		return
-	}
-	if events := absorb(ps.whole); p.admits(p.ctx, events) {
-		if ps.both.next == term.Nil {
-			ps.both.next = p.merged(ps.nexts[0], ps.nexts[1])
-		}
-		ps.both.step = p.store.Step(events...)
-		p.add(ps.both)
-	}
 }
 
 func (p *product) add(m move) {

@@ -12,8 +12,8 @@ type method uint8
 const (
 	// byEdges gives strong bisimilarity.
 	byEdges method = iota
-	// byInduction gives branching bisimilarity where silent steps have no guards, and each
-	// leads to a state with a lower number.
+	// byInduction gives branching bisimilarity, but takes a silent step with a guard to be visible.
+	// Each of the others must lead to a state with a lower number.
 	byInduction
 	// byClosure gives branching bisimilarity of any graph, at the price of following every silent path.
 	byClosure
@@ -66,7 +66,7 @@ func newPartition(g *graph, m method) *partition {
 	p.sources = group(g.size(), func(add func(key, value uint32)) {
 		for state := range n {
 			for _, e := range g.out(state) {
-				if e.label == silent {
+				if e.label == silent && (m != byInduction || e.guard == logic.True) {
 					add(e.to, 2*state+1)
 				} else if e.label != done {
 					add(e.to, 2*state)
@@ -84,15 +84,12 @@ func (g *graph) bisimilarity(branching bool) classes {
 		return newPartition(g, byEdges).stable()
 	}
 	cycles := g.silentCycles()
-	acyclic, m := g.quotient(cycles, true), byInduction
+	acyclic := g.quotient(cycles, true)
+	c := newPartition(acyclic, byInduction).stable()
 	if slices.ContainsFunc(acyclic.edges, func(e edge) bool { return e.label == silent && e.guard != logic.True }) {
-		m = byClosure
+		c = c.then(newPartition(acyclic.quotient(c, true), byClosure).stable())
 	}
-	c := newPartition(acyclic, m).stable()
-	for state, cycle := range cycles.of {
-		cycles.of[state] = c.of[cycle]
-	}
-	return classes{cycles.of, c.count}
+	return cycles.then(c)
 }
 
 func (p *partition) stable() classes {

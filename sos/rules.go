@@ -51,7 +51,7 @@ func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
 
 // transitions gives the moves of a state, in a fixed order. The caller must not change them.
 func (r *rules) transitions(t term.ID) []move {
-	r.forgetPruned()
+	r.startState()
 	return r.distinct(r.moves(site{term: t}, nil))
 }
 

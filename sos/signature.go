@@ -97,7 +97,7 @@ func (p *partition) markInertSources(number uint32) {
 func (p *partition) inductiveClass(state uint32, b block) uint32 {
 	signature, latest := p.scratch[:0], uint32(0)
 	for _, e := range p.g.out(state) {
-		if e.label != silent || p.blockOf[e.to] != p.blockOf[state] {
+		if e.label != silent || e.guard != logic.True || p.blockOf[e.to] != p.blockOf[state] {
 			signature = append(signature, entryOf(e, p.blockOf[e.to]))
 			continue
 		}

@@ -110,3 +110,36 @@ func (r *rules) bothHidden(a, b term.ID) term.ID {
 	}
 	return r.store.Step(slices.Concat(r.store.Events(a), r.store.Events(b))...)
 }
+
+// communications gives the results of the communications between two ascending sets of events, ascending.
+func (r *rules) communications(few, many []term.Event) (results []term.Event) {
+	if len(few) > len(many) {
+		few, many = many, few
+	}
+	for _, e := range few {
+		for _, p := range r.partners(e) {
+			if holds(many, p.with) {
+				results = append(results, p.result)
+			}
+		}
+	}
+	slices.Sort(results)
+	return slices.Compact(results)
+}
+
+// unite gives the union of two ascending sets, which may share memory with one of them.
+func unite(a, b []term.Event) []term.Event {
+	if len(a) < len(b) {
+		a, b = b, a
+	}
+	if !slices.ContainsFunc(b, func(e term.Event) bool { return !holds(a, e) }) {
+		return a
+	}
+	both := make([]term.Event, 0, len(a)+len(b))
+	for _, e := range b {
+		if i, found := slices.BinarySearch(a, e); !found {
+			both, a = append(append(both, a[:i]...), e), a[i:]
+		}
+	}
+	return append(both, a...)
+}

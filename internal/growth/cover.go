@@ -148,11 +148,11 @@ func (s *search) keeps(t term.ID, tail []term.ID) bool {
 	if !s.spend() {
 		return false
 	}
-	switch op, left, right := s.store.Split(t); {
-	case op == term.Seq:
+	switch op, left, right := s.store.Split(t); op {
+	case term.Seq:
 		items := s.flatten(nil, term.Seq, t)
 		return s.work > 0 && (endsWith(items[1:], tail) || s.keeps(items[0], tail))
-	case op == term.Merge:
+	case term.Merge:
 		return s.keeps(left, tail) || s.keeps(right, tail)
 	default:
 		return isWrapper(op) && s.keeps(right, tail)

@@ -26,7 +26,7 @@ const (
 )
 
 // workPerCheck bounds the nodes that one Check visits, however long the path or large the terms.
-const workPerCheck = 20_000
+const workPerCheck = 50_000
 
 // Due reports whether the state with this number is worth a Check: each of the first 64, and then
 // 32 in every doubling.
@@ -40,7 +40,7 @@ func Check(store *term.Store, ancestors []term.ID) error {
 	s := search{store: store, path: ancestors, work: workPerCheck}
 	newest := len(ancestors) - 1
 	for older := newest - 1; older >= 0 && s.work > 0; older-- {
-		if gain, ok := s.between(older, newest); ok && s.repeats(gain, older) {
+		if gain, ok := s.between(older, newest); ok && s.repeats(gain, older, newest-older) {
 			return limit.Reachedf("the state space keeps growing: %s", describe(store, gain))
 		}
 	}
@@ -76,18 +76,33 @@ func (s *search) between(older, newer int) (increase, bool) {
 }
 
 // repeats reports whether enough equal increases lead up to the state at this place on the path.
-func (s *search) repeats(gain increase, newer int) bool {
-	seen := 1
-	for older := newer - 1; seen < gain.evidence && older >= 0 && s.work > 0; older-- {
-		if earlier, ok := s.between(older, newer); ok && s.alike(earlier, gain) {
-			seen, newer = seen+1, older
+// Rounds are likely to be about as long as the last one, and most likely just as long.
+func (s *search) repeats(gain increase, newer, round int) bool {
+	sameFrom := func(older int) bool {
+		if older < 0 || s.work <= 0 {
+			return false
 		}
+		earlier, ok := s.between(older, newer)
+		return ok && s.alike(earlier, gain)
 	}
-	return seen >= gain.evidence
+	for range gain.evidence - 1 {
+		older := newer - round
+		if !sameFrom(older) {
+			for older = newer - 1; !sameFrom(older); older-- {
+				if newer-older > 2*round {
+					return false
+				}
+			}
+		}
+		newer = older
+	}
+	return true
 }
 
+// alike disregards how many copies were gained, since components that multiply gain ever more.
 func (s *search) alike(a, b increase) bool {
-	return slices.Equal(a.components, b.components) && slices.Equal(a.mail, b.mail) && slices.Equal(a.wrappers, b.wrappers) &&
+	return slices.Equal(distinct(a.components), distinct(b.components)) && slices.Equal(distinct(a.mail), distinct(b.mail)) &&
+		slices.Equal(a.wrappers, b.wrappers) &&
 		slices.EqualFunc(a.pushed, b.pushed, s.sameButForData)
 }
 
@@ -123,9 +138,11 @@ func describe(store *term.Store, gain increase) string {
 	return strings.Join(causes, "; ")
 }
 
+func distinct[T comparable](items []T) []T { return slices.Compact(slices.Clone(items)) }
+
 func list[T comparable](items []T, show func(T) string) string {
 	const most = 4
-	items = slices.Compact(slices.Clone(items))
+	items = distinct(items)
 	var texts []string
 	for _, item := range items[:min(len(items), most)] {
 		texts = append(texts, show(item))
