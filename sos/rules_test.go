@@ -138,3 +138,12 @@ func TestRulesAgreeWithNaiveOnes(t *testing.T) {
 		}
 	}
 }
+
+// Random terms seldom need two partners at once from a sibling that is itself wide.
+func TestPruningCountsEveryPartner(t *testing.T) {
+	f := load(t, `theory async; act s, r, m, k, n; comm s | r -> m, m | k -> n;
+		prove two_servers: block({s, r}, (s & s) & (r & r)) == m & m;
+		prove results_talk: block({s, r, m, k}, (k & k) & ((s & r) & (s & r))) == n & n;`, nil)
+	f.rules.maxWeight = 0
+	f.requireClaims(t)
+}
