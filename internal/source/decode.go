@@ -35,10 +35,15 @@ func Decode(name string, data []byte) (*File, error) {
 		return nil, file.Start().Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
 	}
 	text, err := encodingOf(data).NewDecoder().Bytes(data)
-	if err != nil || bytes.IndexByte(text, 0) >= 0 {
-		return nil, file.Start().Errorf("this is not a text file; save it as plain text in UTF-8")
+	if err != nil {
+		return nil, file.Start().Errorf("cannot decode the file: %w", err)
 	}
 	file.Text = clean(string(text))
+	if before, _, found := strings.Cut(file.Text, "\x00"); found {
+		line := before[strings.LastIndexByte(before, '\n')+1:]
+		return nil, Place{file, strings.Count(before, "\n") + 1, utf8.RuneCountInString(line) + 1}.Errorf(
+			"this is a NUL character, which no text file holds; save the file as plain text in UTF-8")
+	}
 	return file, nil
 }
 

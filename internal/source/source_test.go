@@ -27,7 +27,7 @@ func TestDecode(t *testing.T) {
 		assert.Equal(t, want, file.Text, "%q", data)
 	}
 	_, err := Decode("f", []byte("\x7fELF\x02\x01\x01\x00\x00\x00\x00"))
-	assert.ErrorContains(t, err, "f:1:1: this is not a text file")
+	assert.ErrorContains(t, err, "f:1:8: this is a NUL character")
 }
 
 func TestCaretStandsUnderItsCharacter(t *testing.T) {

@@ -60,10 +60,14 @@ func (r *reader) explain() error {
 
 func strayCharacter(text string) string {
 	c, _ := utf8.DecodeRuneInString(text)
-	if c == utf8.RuneError {
+	switch c {
+	case utf8.RuneError:
 		return "this character was lost to a wrong encoding; save the file as UTF-8"
+	case '\x1b':
+		return "this is a terminal's colour code; copy the text without colours"
+	default:
+		return fmt.Sprintf("the character %q (%U) has no meaning here", c, c)
 	}
-	return fmt.Sprintf("the character %q (%U) has no meaning here", c, c)
 }
 
 func (r *reader) describe(i int) string {

@@ -36,18 +36,20 @@ var operators = map[int]term.Op{
 }
 
 // grouping gives the flat list of a summand its structure, as trees of type T.
-type grouping[T any] struct {
+type grouping[Factor antlr.Tree, T any] struct {
 	reader      *reader
+	factors     []Factor
 	connectives []parser.IConnectiveContext // the one at i follows factor i
-	next        int                         // the factor in hand
-	// factor builds the factor in hand. If that has binders, it takes their body from body.
-	factor func(i int, body func() T) T
-	// chain joins two or more operands.
-	chain func(op term.Op, operands []T) T
+	atom        func(Factor) T
+	binders     func(f Factor, body func() T) T
+	chain       func(op term.Op, operands []T) T // joins one or more operands
+
+	next  int  // the factor in hand
+	bound bool // its binders have been taken
 }
 
 // parallel takes all the factors that are left.
-func (g *grouping[T]) parallel() T {
+func (g *grouping[Factor, T]) parallel() T {
 	operands := []T{g.sequence()}
 	if g.next == len(g.connectives) {
 		return operands[0]
@@ -64,19 +66,25 @@ func (g *grouping[T]) parallel() T {
 	return g.chain(operators[first.GetTokenType()], operands)
 }
 
-func (g *grouping[T]) sequence() T {
+func (g *grouping[Factor, T]) sequence() T {
 	var operands []T
 	for {
-		operands = append(operands, g.factor(g.next, g.parallel))
+		operands = append(operands, g.factor())
 		if g.next == len(g.connectives) || g.connectives[g.next].GetStart().GetTokenType() != parser.AptcParserDOT {
 			break
 		}
 		g.next++
 	}
-	if len(operands) == 1 {
-		return operands[0]
-	}
 	return g.chain(term.Seq, operands)
+}
+
+// factor takes the factor in hand and, if that has binders, all the rest as their body.
+func (g *grouping[Factor, T]) factor() T {
+	f := g.factors[g.next]
+	if g.bound = !g.bound && f.GetChildCount() > 1; g.bound {
+		return g.binders(f, g.parallel)
+	}
+	return g.atom(f)
 }
 
 // descend counts a binder, which nests without any bracket for the lexer to count.

@@ -56,27 +56,26 @@ func patternChain(op term.Op, operands []*syntax.Pattern) *syntax.Pattern {
 }
 
 func (r *reader) patternSummand(ctx parser.IPatternSummandContext) *syntax.Pattern {
-	factors := ctx.AllPatternFactor()
-	g := grouping[*syntax.Pattern]{reader: r, connectives: ctx.AllConnective(), chain: patternChain}
-	bound := -1 // the last factor whose binders have been taken
-	g.factor = func(i int, body func() *syntax.Pattern) *syntax.Pattern {
-		if i == bound || factors[i].GetChildCount() == 1 {
-			return r.patternAtom(factors[i].PatternAtom())
-		}
-		bound = i
-		p := body()
-		for _, binder := range slices.Backward(factors[i].AllPatternBinder()) {
-			p = &syntax.Pattern{
-				Name: binder.NAME().GetText(), Binds: true, Place: r.place(binder.GetStart()),
-				Operands: []*syntax.Pattern{r.patternCall(binder.PatternCall()), p},
-			}
-		}
-		return p
+	g := grouping[parser.IPatternFactorContext, *syntax.Pattern]{
+		reader: r, factors: ctx.AllPatternFactor(), connectives: ctx.AllConnective(),
+		atom: r.patternAtom, binders: r.patternBinders, chain: patternChain,
 	}
 	return g.parallel()
 }
 
-func (r *reader) patternAtom(ctx parser.IPatternAtomContext) *syntax.Pattern {
+func (r *reader) patternBinders(factor parser.IPatternFactorContext, body func() *syntax.Pattern) *syntax.Pattern {
+	p := body()
+	for _, binder := range slices.Backward(factor.AllPatternBinder()) {
+		p = &syntax.Pattern{
+			Name: binder.NAME().GetText(), Binds: true, Place: r.place(binder.GetStart()),
+			Operands: []*syntax.Pattern{r.patternCall(binder.PatternCall()), p},
+		}
+	}
+	return p
+}
+
+func (r *reader) patternAtom(factor parser.IPatternFactorContext) *syntax.Pattern {
+	ctx := factor.PatternAtom()
 	kind, operands := ctx.GetStart().GetTokenType(), convert(ctx.AllPattern(), r.pattern)
 	p := &syntax.Pattern{Op: operators[kind], Operands: operands, Place: r.place(ctx.GetStart())}
 	switch {

@@ -18,23 +18,16 @@ func termChain(op term.Op, operands []*syntax.Term) *syntax.Term {
 }
 
 func (r *reader) summand(ctx parser.ISummandContext) *syntax.Term {
-	factors := ctx.AllFactor()
-	g := grouping[*syntax.Term]{reader: r, connectives: ctx.AllConnective(), chain: termChain}
-	bound := -1 // the last factor whose binders have been taken
-	g.factor = func(i int, body func() *syntax.Term) *syntax.Term {
-		if i == bound || factors[i].GetChildCount() == 1 {
-			return r.atom(factors[i].Atom())
-		}
-		bound = i
-		return r.binders(factors[i].AllBinder(), body)
+	g := grouping[parser.IFactorContext, *syntax.Term]{
+		reader: r, factors: ctx.AllFactor(), connectives: ctx.AllConnective(), atom: r.atom, binders: r.binders, chain: termChain,
 	}
 	return g.parallel()
 }
 
 // binders gives one node for each name that is bound, the first outermost.
-func (r *reader) binders(binders []parser.IBinderContext, body func() *syntax.Term) (outermost *syntax.Term) {
+func (r *reader) binders(factor parser.IFactorContext, body func() *syntax.Term) (outermost *syntax.Term) {
 	hole, depth := &outermost, r.depth
-	for _, binder := range binders {
+	for _, binder := range factor.AllBinder() {
 		for _, binding := range binder.AllBinding() {
 			r.descend(binding.GetStart())
 			*hole = &syntax.Term{
@@ -49,7 +42,8 @@ func (r *reader) binders(binders []parser.IBinderContext, body func() *syntax.Te
 	return outermost
 }
 
-func (r *reader) atom(ctx parser.IAtomContext) *syntax.Term {
+func (r *reader) atom(factor parser.IFactorContext) *syntax.Term {
+	ctx := factor.Atom()
 	kind := ctx.GetStart().GetTokenType()
 	if kind == parser.AptcParserLPAREN {
 		return r.process(ctx.Process())
