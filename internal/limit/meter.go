@@ -62,13 +62,17 @@ func (m *Meter) Ticks() uint64 { return m.ticks }
 // input can make long calls it.
 func (m *Meter) Tick() {
 	if m.ticks++; m.ticks%1024 == 0 {
-		m.poll()
+		m.Poll()
 	}
 }
 
 var errAllowance = errors.New("limit: the allowance of work is spent")
 
-func (m *Meter) poll() {
+// IsSpent reports whether err is on its way out to an enclosing Within.
+func IsSpent(err error) bool { return errors.Is(err, errAllowance) }
+
+// Poll aborts at once if the computation should stop.
+func (m *Meter) Poll() {
 	switch cause := context.Cause(m.ctx); {
 	case cause == nil:
 	case IsReached(cause):
@@ -94,7 +98,7 @@ func (m *Meter) Within(ticks uint64, f func()) bool {
 	m.allowance = own
 	err := Try(f)
 	m.allowance = outer
-	if err != nil && !errors.Is(err, errAllowance) {
+	if err != nil && !IsSpent(err) {
 		Abort(err)
 	}
 	return err == nil

@@ -1,5 +1,7 @@
 package term
 
+import "maps"
+
 // Sum returns the choice between the terms, nested to the left. The empty sum is delta.
 func (s *Store) Sum(terms []ID) ID {
 	if len(terms) == 0 {
@@ -107,19 +109,23 @@ func (s *Store) Leaves(t ID, visit func(leaf ID) ID) {
 // Substitute replaces at once every occurrence in t of a key of the map by its value.
 func (s *Store) Substitute(t ID, with map[ID]ID) ID {
 	done := map[ID]ID{}
-	var replace func(t ID) ID
-	replace = func(t ID) ID {
-		if u, ok := with[t]; ok {
-			return u
+	maps.Copy(done, with)
+	for stack := []ID{t}; len(stack) > 0; {
+		top := stack[len(stack)-1]
+		op, left, right := s.Split(top)
+		_, known := done[top]
+		newLeft, leftKnown := done[left]
+		newRight, rightKnown := done[right]
+		switch {
+		case known:
+			stack = stack[:len(stack)-1]
+		case op.IsLeaf():
+			done[top] = top
+		case leftKnown && rightKnown:
+			done[top] = s.Make(op, newLeft, newRight)
+		default:
+			stack = append(stack, left, right)
 		}
-		op, left, right := s.Split(t)
-		if op.IsLeaf() {
-			return t
-		}
-		if _, ok := done[t]; !ok {
-			done[t] = s.Make(op, replace(left), replace(right))
-		}
-		return done[t]
 	}
-	return replace(t)
+	return done[t]
 }
