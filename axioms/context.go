@@ -1,0 +1,83 @@
+package axioms
+
+import (
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/rewrite"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Context evaluates the functions of the laws for one model, and remembers their results.
+// Like the model, it reports bad input and spent limits through limit.Abort.
+type Context struct {
+	model   term.Model
+	store   *term.Store
+	sig     *term.Signature
+	meter   *limit.Meter
+	logic   *logic.Logic
+	defined func(fresh term.ID) term.ID
+
+	steps     term.Table[stepSummary]
+	joins     map[pair]term.ID
+	pairings  map[pair][]term.ID
+	hidings   map[pair]term.ID
+	meetings  map[pair]bool
+	unions    map[pair]term.ID
+	offerings map[pair]term.ID
+	outlooks  term.Table[Outlook]
+	following map[term.ID]bool // the names whose Outlook is being computed
+	alphabets map[term.ID]alphabet
+	creators  map[term.ID]bool
+}
+
+// Meter watches the work of a Context.
+type Meter = limit.Meter
+
+type pair struct{ first, second term.ID }
+
+// NewContext returns a Context for the model. The function defined gives the body of a Fresh
+// name, or Nil while it has none; it may itself be nil.
+func NewContext(m term.Model, meter *limit.Meter, defined func(fresh term.ID) term.ID) *Context {
+	return &Context{
+		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: logic.New(m, meter), defined: defined,
+		joins: map[pair]term.ID{}, pairings: map[pair][]term.ID{}, hidings: map[pair]term.ID{},
+		meetings: map[pair]bool{}, unions: map[pair]term.ID{}, offerings: map[pair]term.ID{},
+		following: map[term.ID]bool{}, alphabets: map[term.ID]alphabet{}, creators: map[term.ID]bool{},
+	}
+}
+
+// Store gives the model's terms.
+func (c *Context) Store() *term.Store { return c.store }
+
+// Call evaluates a function of the laws.
+func (c *Context) Call(function int, a rewrite.Arguments) term.ID {
+	return functions[function].eval(c, a)
+}
+
+// Tick counts a piece of work against the limits.
+func (c *Context) Tick() { c.meter.Tick() }
+
+// Logic gives the decisions about the model's guards.
+func (c *Context) Logic() *logic.Logic { return c.logic }
+
+// Body gives the right-hand side of a declared or defined name, and Nil for any other term.
+func (c *Context) Body(t term.ID) term.ID {
+	switch op := c.store.Op(t); {
+	case op == term.Name:
+		return c.model.Body(t)
+	case op == term.Fresh && c.defined != nil:
+		return c.defined(t)
+	default:
+		return term.Nil
+	}
+}
+
+// remembered gives the value for key, which it computes the first time only.
+func remembered[K comparable, V any](memo map[K]V, key K, compute func() V) V {
+	value, ok := memo[key]
+	if !ok {
+		value = compute()
+		memo[key] = value
+	}
+	return value
+}

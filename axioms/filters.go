@@ -1,0 +1,76 @@
+package axioms
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Stops reports whether the filter stops the step.
+func (c *Context) Stops(filter, step term.ID) bool {
+	set, _ := c.store.FilterParts(filter)
+	return c.Meets(step, set)
+}
+
+func (c *Context) tested(filter, guard term.ID) term.ID {
+	if _, state := c.store.FilterParts(filter); state != term.Nil {
+		return c.value(state, guard)
+	}
+	return guard
+}
+
+func (c *Context) waiting(state, t term.ID) term.ID {
+	offers := c.Outlook(t).Offers
+	if offers == term.Nil {
+		return term.Nil
+	}
+	values, mail := c.store.StateParts(state)
+	return c.store.Filter(c.listedExcept(offers, func(e term.Event) bool {
+		message, receives := c.received(e)
+		return !receives || slices.Contains(mail, message)
+	}), c.store.State(values, nil))
+}
+
+func (c *Context) also(filter, other term.ID) term.ID {
+	set, state := c.store.FilterParts(filter)
+	more, _ := c.store.FilterParts(other)
+	return c.store.Filter(c.union(set, more), state)
+}
+
+func (c *Context) except(filter, passed term.ID) term.ID {
+	set, state := c.store.FilterParts(filter)
+	if actions, _ := c.store.SetParts(set); len(actions) > 0 {
+		return term.Nil // a set cannot hold an action less some of its events
+	}
+	return c.store.Filter(c.listedExcept(set, c.memberOf(passed)), state)
+}
+
+func (c *Context) narrow(filter, t term.ID) term.ID {
+	o := c.Outlook(t)
+	if o == unknown {
+		return term.Nil
+	}
+	set, state := c.store.FilterParts(filter)
+	if !o.Guarded {
+		state = term.Nil
+	}
+	return c.store.Filter(c.listedExcept(o.Offers, func(e term.Event) bool { return !c.store.Contains(set, e) }), state)
+}
+
+// Unpaired gives a filter that may be put on one side of a merge that stands under the given
+// filter, where other is the other side. It is Nil if the offers of other are not known.
+func (c *Context) Unpaired(filter, other term.ID) term.ID {
+	offers := c.Outlook(other).Offers
+	if offers == term.Nil {
+		return term.Nil
+	}
+	set, state := c.store.FilterParts(filter)
+	timely := c.timely(filter)
+	return c.store.Filter(c.listedExcept(set, func(e term.Event) bool { return !timely || c.hasPartnerIn(e, offers) }), state)
+}
+
+// timely is false where a race may move a stopped event out of the first step, and so let it pass.
+func (c *Context) timely(filter term.ID) bool {
+	set, _ := c.store.FilterParts(filter)
+	return set == term.NoEvents || !c.sig.HasRaces || c.sig.Theory != term.Lockstep
+}

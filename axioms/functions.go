@@ -1,0 +1,173 @@
+package axioms
+
+import (
+	"strings"
+
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/rewrite"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// kind is the type of a part of a law. Those that a variable can have are the roots of its values.
+type kind uint8
+
+const (
+	process = kind(term.None)
+	step    = kind(term.Step)
+	guard   = kind(term.Guard)
+	set     = kind(term.Set)
+	state   = kind(term.State)
+	filter  = kind(term.Filter)
+	truth   = kind(term.NumOps)     // eps or delta
+	states  = kind(term.NumOps + 1) // a sum of data states
+)
+
+func (k kind) String() string {
+	return map[kind]string{
+		process: "a process", step: "a step", guard: "a guard", set: "a set", state: "a data state",
+		filter: "a filter", truth: "a condition", states: "a range of data states",
+	}[k]
+}
+
+// function is something that a law may call. Its result must not depend on the order in which
+// terms were made, or on the release: a certificate is replayed in another Store, years later.
+// Where it cannot be sure, as on a term with variables, it gives Nil.
+type function struct {
+	name    string
+	params  []string // named as variables of their kinds
+	result  kind
+	meaning string
+	eval    func(c *Context, a args) term.ID
+}
+
+type args = rewrite.Arguments
+
+func define(call string, result kind, meaning string, eval func(c *Context, a args) term.ID) function {
+	name, params, _ := strings.Cut(strings.TrimSuffix(call, ")"), "(")
+	return function{name, strings.Split(params, ", "), result, meaning, eval}
+}
+
+var functions = []function{
+	define("join(e1, e2)", step, "the step that holds both, less the shadows of its events",
+		func(c *Context, a args) term.ID { return c.Join(a[0], a[1]) }),
+	define("gamma(e1, e2)", process, "the sum of the steps in which events of e1 communicate with events of e2; delta if none do, or if the two race",
+		func(c *Context, a args) term.ID { return c.store.Sum(c.Communications(a[0], a[1])) }),
+	define("without(e, I)", step, "e without the events of I",
+		func(c *Context, a args) term.ID { return c.Without(a[0], a[1]) }),
+	define("shadow(e)", step, "the shadow of e, which is one event",
+		func(c *Context, a args) term.ID { return c.shadow(a[0]) }),
+	define("meets(e, I)", truth, "e holds an event of I",
+		func(c *Context, a args) term.ID { return certain(c.Meets(a[0], a[1])) }),
+	define("passes(e, H)", truth, "e holds no event of H and no shadow",
+		func(c *Context, a args) term.ID { return certain(c.Passes(a[0], a[1])) }),
+	define("real(e)", truth, "e holds no shadow",
+		func(c *Context, a args) term.ID { return certain(c.Passes(a[0], term.NoEvents)) }),
+	define("single(e)", truth, "e holds one event or shadow at most",
+		func(c *Context, a args) term.ID { return certain(len(c.store.Events(a[0])) <= 1) }),
+	define("race(x, y)", truth, "x and y each start with a step, and an event of one races with an event of the other",
+		func(c *Context, a args) term.ID { return c.onFirstSteps(a[0], a[1], c.race) }),
+	define("leads(x, y)", truth, "x and y each start with a step, and the order lets them join under <||",
+		func(c *Context, a args) term.ID { return c.onFirstSteps(a[0], a[1], c.leads) }),
+	define("conflict(e1, e2)", truth, "e1 and e2 are single events in declared conflict",
+		func(c *Context, a args) term.ID { return certain(c.conflict(a[0], a[1])) }),
+
+	define("union(H, K)", set, "the events of either",
+		func(c *Context, a args) term.ID { return c.union(a[0], a[1]) }),
+	define("subset(K, H)", truth, "every event of K is in H",
+		func(c *Context, a args) term.ID { return onlyIf(c.subset(a[0], a[1])) }),
+	define("disjoint(K, H)", truth, "no event is in both",
+		func(c *Context, a args) term.ID { return onlyIf(c.disjoint(a[0], a[1])) }),
+
+	define("ends(x)", truth, "x may terminate before any step; used only under \"not\"",
+		func(c *Context, a args) term.ID { return onlyUnless(c.Outlook(a[0]).MayEnd) }),
+	define("body(x)", process, "the right-hand side of the name x",
+		func(c *Context, a args) term.ID { return c.Body(a[0]) }),
+	define("conflicted(x)", truth, "two events written in x conflict",
+		func(c *Context, a args) term.ID { return c.conflicted(a[0]) }),
+	define("opposed(y)", set, "the events that conflict with one written in y, and all after those in the order",
+		func(c *Context, a args) term.ID { return c.opposed(a[0]) }),
+	define("associative(x, y, z)", truth, "there are no races, no result of a communication communicates, and no shadow is written in x, y or z",
+		func(c *Context, a args) term.ID { return onlyIf(c.associative(a[0], a[1], a[2])) }),
+	define("private(K, x, y)", truth, "no event of K can ever communicate with y, there are no races, and no shadow is written in x or y",
+		func(c *Context, a args) term.ID { return onlyIf(c.private(a[0], a[1], a[2])) }),
+	define("creates(x)", truth, "a new stands in x outside all operators but + and .",
+		func(c *Context, a args) term.ID { return certain(c.Creates(a[0])) }),
+	define("created(x)", process, "p1 & ... & pn, where x is new(p1) || ... || new(pn)",
+		func(c *Context, a args) term.ID { return c.created(a[0]) }),
+
+	define("not(phi)", guard, "written {not phi}",
+		func(c *Context, a args) term.ID { return c.connect(term.ExprNot, a[0]) }),
+	define("and(phi, psi)", guard, "written {phi and psi}",
+		func(c *Context, a args) term.ID { return c.connect(term.ExprAnd, a[0], a[1]) }),
+	define("or(phi, psi)", guard, "written {phi or psi}",
+		func(c *Context, a args) term.ID { return c.connect(term.ExprOr, a[0], a[1]) }),
+	define("plain(phi)", guard, "the canonical guard that holds in the same data states",
+		func(c *Context, a args) term.ID { return c.logic.Guard(c.logic.Of(a[0])) }),
+	define("always(phi)", truth, "phi holds in every data state",
+		func(c *Context, a args) term.ID { return certain(c.logic.Of(a[0]) == logic.True) }),
+	define("never(phi)", truth, "phi holds in no data state",
+		func(c *Context, a args) term.ID { return certain(c.logic.Of(a[0]) == logic.False) }),
+	define("value(S, phi)", process, "eps if phi holds in S, otherwise delta",
+		func(c *Context, a args) term.ID { return c.value(a[0], a[1]) }),
+	define("after(S, e)", states, "the data states after e, one for each result of ordering its effects; none if mail that it takes is missing",
+		func(c *Context, a args) term.ID { return c.store.Sum(c.after(a[0], a[1])) }),
+
+	define("stopping(H)", filter, "the filter that stops the events of H",
+		func(c *Context, a args) term.ID { return c.store.Filter(a[0], term.Nil) }),
+	define("waiting(S, x)", filter, "the filter that stops the receives of x for which S has no mail, and reads guards in S",
+		func(c *Context, a args) term.ID { return c.waiting(a[0], a[1]) }),
+	define("also(F1, F2)", filter, "F1, stopping the events of F2 too",
+		func(c *Context, a args) term.ID { return c.also(a[0], a[1]) }),
+	define("except(F, I)", filter, "F, letting the events of I pass",
+		func(c *Context, a args) term.ID { return c.except(a[0], a[1]) }),
+	define("narrow(F, x)", filter, "F, cut down to what x may do first",
+		func(c *Context, a args) term.ID { return c.narrow(a[0], a[1]) }),
+	define("unpaired(F, y)", filter, "F, stopping only events that cannot communicate with a first step of y",
+		func(c *Context, a args) term.ID { return c.Unpaired(a[0], a[1]) }),
+	define("tested(F, phi)", process, "the value of phi in the data state of F, or phi if F has none",
+		func(c *Context, a args) term.ID { return c.tested(a[0], a[1]) }),
+	define("stops(F, e)", truth, "e holds an event that F stops",
+		func(c *Context, a args) term.ID { return certain(c.Stops(a[0], a[1])) }),
+	define("idle(F, x)", truth, "F changes nothing that x may do first",
+		func(c *Context, a args) term.ID {
+			return onlyIf(c.narrow(a[0], a[1]) == c.store.Filter(term.NoEvents, term.Nil))
+		}),
+	define("timely(F)", truth, "no race can put off an event that F stops",
+		func(c *Context, a args) term.ID { return onlyIf(c.timely(a[0])) }),
+}
+
+// certain is the result of a predicate that is decided exactly.
+func certain(holds bool) term.ID {
+	if holds {
+		return term.EpsID
+	}
+	return term.DeltaID
+}
+
+// onlyIf is the result of a predicate that a test can confirm but not deny.
+func onlyIf(confirmed bool) term.ID {
+	if confirmed {
+		return term.EpsID
+	}
+	return term.Nil
+}
+
+// onlyUnless is the result of a predicate that a test can deny but not confirm.
+func onlyUnless(possible bool) term.ID {
+	if possible {
+		return term.Nil
+	}
+	return term.DeltaID
+}
+
+// Function describes something that a law may call.
+type Function struct{ Name, Call, Meaning string }
+
+// Functions lists what a law may call. The Index of a call's pattern is a position in this list.
+func Functions() []Function {
+	list := make([]Function, len(functions))
+	for i, f := range functions {
+		list[i] = Function{f.name, f.name + "(" + strings.Join(f.params, ", ") + ")", f.meaning}
+	}
+	return list
+}

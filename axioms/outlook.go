@@ -1,0 +1,111 @@
+package axioms
+
+import "github.com/aptc-prover/aptc/rewrite/term"
+
+// Outlook bounds from above what a term may do first. It is read off the term's text.
+type Outlook struct {
+	Offers  term.ID // lists every event that a first step may hold; Nil if that is not known
+	Width   uint16  // how many components may take part in a first step; it saturates
+	MayEnd  bool
+	Guarded bool // a first step, or termination, may depend on the data state
+}
+
+// unknown is the Outlook of a variable, and of every term whose Outlook depends on one.
+var unknown = Outlook{Width: 1, MayEnd: true, Guarded: true}
+
+// Outlook gives the Outlook of a process.
+func (c *Context) Outlook(t term.ID) Outlook {
+	o := c.outlooks.Get(t)
+	if o.Width == 0 {
+		c.meter.Tick()
+		o = c.computeOutlook(t)
+		c.outlooks.Set(t, o)
+	}
+	return o
+}
+
+func (c *Context) computeOutlook(t term.ID) Outlook {
+	switch op, left, right := c.store.Split(t); op {
+	case term.Delta, term.Eps, term.Guard:
+		return Outlook{term.NoEvents, 1, op != term.Delta, op == term.Guard}
+	case term.Step:
+		return Outlook{Offers: c.store.Set(nil, c.store.Events(t)), Width: 1}
+	case term.Name, term.Fresh, term.Var:
+		return c.nameOutlook(t)
+	case term.Choice:
+		return c.sumOutlook(t)
+	case term.Seq, term.Merge, term.Par, term.LeftPar, term.Comm:
+		return c.binaryOutlook(op, left, right)
+	case term.LeftMerge, term.Unless:
+		return c.unaryOutlook(op, right, c.Outlook(left))
+	default:
+		return c.unaryOutlook(op, left, c.Outlook(right))
+	}
+}
+
+func (c *Context) nameOutlook(name term.ID) Outlook {
+	body := c.Body(name)
+	if body == term.Nil || c.following[name] {
+		return unknown
+	}
+	c.following[name] = true
+	defer delete(c.following, name)
+	return c.Outlook(body)
+}
+
+func (c *Context) sumOutlook(sum term.ID) Outlook {
+	all := Outlook{Width: 1}
+	var events []term.Event
+	for _, t := range c.store.Summands(nil, sum) {
+		o := c.Outlook(t)
+		if o == unknown {
+			return unknown
+		}
+		events = append(events, c.listed(o.Offers)...)
+		all = Outlook{Width: max(all.Width, o.Width), MayEnd: all.MayEnd || o.MayEnd, Guarded: all.Guarded || o.Guarded}
+	}
+	all.Offers = c.store.Set(nil, events)
+	return all
+}
+
+func (c *Context) binaryOutlook(op term.Op, left, right term.ID) Outlook {
+	l := c.Outlook(left)
+	if l == unknown || op == term.Seq && !l.MayEnd {
+		return l
+	}
+	r := c.Outlook(right)
+	if r == unknown {
+		return unknown
+	}
+	o := Outlook{MayEnd: l.MayEnd && r.MayEnd && op != term.Comm, Guarded: l.Guarded || r.Guarded}
+	if op.IsParallel() {
+		const widest = 1 << 14
+		o.Offers, o.Width = c.together(l.Offers, r.Offers), min(l.Width+r.Width, widest)
+		return o
+	}
+	o.Offers, o.Width = c.union(l.Offers, r.Offers), max(l.Width, r.Width)
+	return o
+}
+
+// unaryOutlook serves the operators with one operand that acts first, whose Outlook is o.
+func (c *Context) unaryOutlook(op term.Op, other term.ID, o Outlook) Outlook {
+	if o == unknown {
+		return unknown
+	}
+	switch op {
+	case term.LeftMerge, term.RightMerge, term.Moves:
+		o.MayEnd = false
+	case term.Block, term.Hide:
+		o.Offers = c.listedExcept(o.Offers, c.memberOf(other))
+	case term.First:
+		set, state := c.store.FilterParts(other)
+		o.Offers, o.Guarded = c.listedExcept(o.Offers, c.memberOf(set)), o.Guarded && state == term.Nil
+	case term.Run:
+		o.Guarded = false
+	case term.New:
+		o.MayEnd = true // so that what follows counts as first too
+	case term.Scope:
+		o.Offers, o.Width = c.closed(o.Offers), max(o.Width, 3) // its sequences may become merges
+	}
+	return o
+}

@@ -1,0 +1,133 @@
+package axioms
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// alphabet is what is written in a term, with names followed.
+type alphabet struct {
+	written term.ID // lists the events; Nil if the term holds a variable or an undefined name
+	shadows bool
+}
+
+func (c *Context) alphabet(t term.ID) alphabet {
+	return remembered(c.alphabets, t, func() alphabet {
+		op, left, right := c.store.Split(t)
+		if op != term.Merge {
+			return c.readAlphabet(t)
+		}
+		// Regrouping asks about many merges of the same components.
+		l, r := c.alphabet(left), c.alphabet(right)
+		if l.written == term.Nil || r.written == term.Nil {
+			return alphabet{}
+		}
+		return alphabet{c.union(l.written, r.written), l.shadows || r.shadows}
+	})
+}
+
+func (c *Context) readAlphabet(t term.ID) alphabet {
+	var events []term.Event
+	closed := true
+	c.store.Leaves(t, func(leaf term.ID) term.ID {
+		c.meter.Tick()
+		switch c.store.Op(leaf) {
+		case term.Step:
+			events = append(events, c.store.Events(leaf)...)
+		case term.Name, term.Fresh, term.Var:
+			body := c.Body(leaf)
+			closed = closed && body != term.Nil
+			return body
+		}
+		return term.Nil
+	})
+	if !closed {
+		return alphabet{}
+	}
+	return alphabet{c.store.Set(nil, events), slices.ContainsFunc(events, term.Event.IsShadow)}
+}
+
+// Alphabet gives a set that lists every event that t may ever do. It is Nil if the alphabet laws
+// cannot be used on t: if t is open or holds a shadow, or the model has races.
+func (c *Context) Alphabet(t term.ID) term.ID {
+	if !c.plain(t) {
+		return term.Nil
+	}
+	return c.closed(c.alphabet(t).written)
+}
+
+func (c *Context) plain(t term.ID) bool {
+	if c.sig.HasRaces {
+		return false
+	}
+	a := c.alphabet(t)
+	return a.written != term.Nil && !a.shadows
+}
+
+// Handshaking reports whether no result of a communication can communicate again.
+func (c *Context) Handshaking() bool {
+	return !slices.ContainsFunc(c.sig.Actions, func(a term.Action) bool {
+		return slices.ContainsFunc(a.Partners, func(p term.Partner) bool { return len(c.sig.Actions[p.Result].Partners) > 0 })
+	})
+}
+
+func (c *Context) associative(x, y, z term.ID) bool {
+	return c.Handshaking() && c.plain(x) && c.plain(y) && c.plain(z)
+}
+
+func (c *Context) private(set, x, y term.ID) bool {
+	return c.plain(x) && c.plain(y) &&
+		!slices.ContainsFunc(c.listed(c.Alphabet(y)), func(e term.Event) bool { return c.hasPartnerIn(e, set) })
+}
+
+func (c *Context) conflicted(t term.ID) term.ID {
+	written := c.alphabet(t).written
+	if written == term.Nil {
+		return term.Nil
+	}
+	return certain(slices.ContainsFunc(c.listed(written), func(e term.Event) bool {
+		return slices.ContainsFunc(c.model.Conflicts(e), c.memberOf(written))
+	}))
+}
+
+func (c *Context) opposed(t term.ID) term.ID {
+	written := c.alphabet(t).written
+	if written == term.Nil {
+		return term.Nil
+	}
+	var events []term.Event
+	for _, e := range c.listed(written) {
+		for _, rival := range c.model.Conflicts(e) {
+			c.meter.Tick()
+			events = append(append(events, rival), c.model.Later(rival)...)
+		}
+	}
+	return c.store.Set(nil, events)
+}
+
+// Creates reports whether a Scope around t would give a New in it a reach.
+func (c *Context) Creates(t term.ID) bool {
+	return remembered(c.creators, t, func() bool {
+		op, left, right := c.store.Split(t)
+		if op == term.Seq || op == term.Choice {
+			return c.Creates(left) || c.Creates(right)
+		}
+		return c.created(t) != term.Nil
+	})
+}
+
+func (c *Context) created(t term.ID) term.ID {
+	c.meter.Tick()
+	switch op, left, right := c.store.Split(t); op {
+	case term.New:
+		return right
+	case term.Par:
+		if r := c.created(right); r != term.Nil {
+			if l := c.created(left); l != term.Nil {
+				return c.store.Make(term.Merge, l, r)
+			}
+		}
+	}
+	return term.Nil
+}
