@@ -1,0 +1,202 @@
+// Package kernel is the only maker of theorems. A Theorem has no exported constructor and its zero
+// value proves nothing, so whatever the rest of the prover does, it can at worst fail to get one.
+//
+// Each rule checks its premises and builds its conclusion. This file has the rules of equational
+// logic, recursion.go those of recursion, and expansion.go one derived rule. None compares the
+// behaviour of two terms, and none searches.
+//
+// A rule that is misapplied returns an error. Bad input that only instantiation reveals, and spent
+// limits, leave a rule as they leave the model: by unwinding.
+package kernel
+
+import (
+	"errors"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/aptc-prover/aptc/axioms"
+	"github.com/aptc-prover/aptc/rewrite"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Theorem is an equation that holds in the model of the Kernel that made it. If it has variables,
+// it holds whatever processes they stand for.
+type Theorem struct {
+	left, right term.ID
+	step        uint32 // its place in the record; 0 if it has none
+	mark        uint32 // the serial number of its Kernel, shifted, and its relation
+}
+
+// Left gives the left-hand side.
+func (t Theorem) Left() term.ID { return t.left }
+
+// Right gives the right-hand side.
+func (t Theorem) Right() term.ID { return t.right }
+
+// Relation gives the equivalence that holds between the sides.
+func (t Theorem) Relation() term.Relation { return term.Relation(t.mark & 1) }
+
+// Kernel proves theorems about one model. It is not safe for concurrent use.
+type Kernel struct {
+	serial  uint32
+	store   *term.Store
+	theory  term.Theory
+	context *axioms.Context
+	defined map[term.ID]term.ID
+	tally   []int
+	steps   int
+	record  *Record
+	scratch [2][]term.Summand
+	terms   [2][]term.ID
+}
+
+var (
+	serials atomic.Uint32
+	laws    = sync.OnceValue(axioms.Used)
+)
+
+// New returns a Kernel for the model. If keep is set, it keeps a Record of its steps.
+func New(model term.Model, meter *axioms.Meter, keep bool) *Kernel {
+	k := &Kernel{serial: serials.Add(1), defined: map[term.ID]term.ID{}, tally: make([]int, int(numRules)+len(laws()))}
+	k.context = axioms.NewContext(model, meter, func(name term.ID) term.ID { return k.defined[name] })
+	k.store = k.context.Store()
+	k.theory = k.store.Signature().Theory
+	if keep {
+		k.record = &Record{steps: make([]Step, 1)}
+	}
+	return k
+}
+
+// Context gives the side conditions' view of the model and of the Kernel's definitions.
+func (k *Kernel) Context() *axioms.Context { return k.context }
+
+// Establishes reports whether t is a theorem of this Kernel, and states the claim: the same two
+// terms, and the same relation or a stronger one.
+func (k *Kernel) Establishes(t Theorem, claim term.Equation) bool {
+	return k.owns(t) && t.left == claim.Left && t.right == claim.Right && t.Relation().Implies(claim.Relation)
+}
+
+func (k *Kernel) owns(theorems ...Theorem) bool {
+	return k.serial != 0 && !slices.ContainsFunc(theorems, func(t Theorem) bool { return t.mark>>1 != k.serial })
+}
+
+func (k *Kernel) theorem(left, right term.ID, relation term.Relation) Theorem {
+	return Theorem{left: left, right: right, mark: k.serial<<1 | uint32(relation)}
+}
+
+var (
+	errForeign  = errors.New("a premise is not a theorem of this kernel")
+	errGap      = errors.New("transitivity: the first premise does not end where the second starts")
+	errOperands = errors.New("congruence: the premises are not about the operands")
+	errWritten  = errors.New("congruence: this operand is read as written and may not be rewritten")
+	errLockstep = errors.New("congruence: in lockstep only == may be used beneath a parallel operator")
+	errSummands = errors.New("A1, A2, A3, A6: the two sides do not have the same summands")
+	errValues   = errors.New("substitution: it must give processes to variables")
+)
+
+// Reflexivity gives t == t. It does not count as a step.
+func (k *Kernel) Reflexivity(t term.ID) Theorem { return k.theorem(t, t, term.Strong) }
+
+// Symmetry gives y = x from x = y.
+func (k *Kernel) Symmetry(p Theorem) (Theorem, error) {
+	switch {
+	case !k.owns(p):
+		return Theorem{}, errForeign
+	case p.left == p.right:
+		return p, nil
+	}
+	return k.conclude(Symmetry, k.theorem(p.right, p.left, p.Relation()), nil, p), nil
+}
+
+// Transitivity gives x = z from x = y and y = z.
+func (k *Kernel) Transitivity(p, q Theorem) (Theorem, error) {
+	switch {
+	case !k.owns(p, q):
+		return Theorem{}, errForeign
+	case p.right != q.left:
+		return Theorem{}, errGap
+	case p.left == p.right:
+		return q, nil
+	case q.left == q.right:
+		return p, nil
+	}
+	return k.conclude(Transitivity, k.theorem(p.left, q.right, max(p.Relation(), q.Relation())), nil, p, q), nil
+}
+
+// Congruence rewrites the operands of t. The premise for an operand that stays, or that is no
+// process, is its Reflexivity.
+func (k *Kernel) Congruence(t term.ID, left, right Theorem) (Theorem, error) {
+	op, l, r := k.store.Split(t)
+	relation := max(left.Relation(), right.Relation())
+	switch {
+	case !k.owns(left, right):
+		return Theorem{}, errForeign
+	case op.IsLeaf() || left.left != l || right.left != r || left.right != l && !op.IsBinary():
+		return Theorem{}, errOperands
+	case left.right == l && right.right == r:
+		return k.Reflexivity(t), nil
+	case op == term.Theta || op == term.Scope || op == term.Unless && right.right != r:
+		return Theorem{}, errWritten
+	case op.IsParallel() && k.theory == term.Lockstep && relation != term.Strong:
+		return Theorem{}, errLockstep
+	}
+	return k.conclude(Congruence, k.theorem(t, k.store.Make(op, left.right, right.right), relation), nil, left, right), nil
+}
+
+// Instance gives the instance of a law whose left-hand side is t, and reports whether there is
+// one. The law is named by its position in axioms.Used. Given binds the variables that matching t
+// does not.
+func (k *Kernel) Instance(law int, t term.ID, given rewrite.Bindings) (Theorem, bool) {
+	if law < 0 || law >= len(laws()) {
+		return Theorem{}, false
+	}
+	l, bindings := laws()[law], given
+	for i, v := range l.Variables {
+		if given[i] != term.Nil && !rewrite.Admits(v.Kind, k.store.Op(given[i])) {
+			return Theorem{}, false
+		}
+	}
+	if !l.HoldsIn(k.theory) || !k.store.Op(t).IsProcess() {
+		return Theorem{}, false
+	}
+	result := l.Apply(k.context, t, &bindings)
+	if result == term.Nil {
+		return Theorem{}, false
+	}
+	return k.conclude(FirstLaw+Rule(law), k.theorem(t, result, l.Relation), bindings[:len(l.Variables)]), true
+}
+
+// Rearrange gives left == right where the two differ only in the order, grouping and repetition of
+// their summands, and in summands delta. It stands for any number of uses of A1, A2, A3 and A6.
+func (k *Kernel) Rearrange(left, right term.ID) (Theorem, error) {
+	if left == right {
+		return k.Reflexivity(left), nil
+	}
+	for i, t := range [2]term.ID{left, right} {
+		k.terms[i] = k.store.Summands(k.terms[i][:0], t)
+		slices.Sort(k.terms[i])
+		k.terms[i] = slices.Compact(k.terms[i])
+	}
+	if !slices.Equal(k.terms[0], k.terms[1]) {
+		return Theorem{}, errSummands
+	}
+	return k.conclude(Rearrange, k.theorem(left, right, term.Strong), nil), nil
+}
+
+// Substitute gives p with processes for variables. The list holds each variable, then its value.
+// A value may not create a process, since that would reach past the variable's place.
+func (k *Kernel) Substitute(p Theorem, list []term.ID) (Theorem, error) {
+	if !k.owns(p) {
+		return Theorem{}, errForeign
+	}
+	values := map[term.ID]term.ID{}
+	for pair := range slices.Chunk(list, 2) {
+		if len(pair) != 2 || k.store.Op(pair[0]) != term.Var || !k.store.Op(pair[1]).IsProcess() || k.context.Creates(pair[1]) {
+			return Theorem{}, errValues
+		}
+		values[pair[0]] = pair[1]
+	}
+	left, right := k.store.Substitute(p.left, values), k.store.Substitute(p.right, values)
+	return k.conclude(Substitution, k.theorem(left, right, p.Relation()), list, p), nil
+}

@@ -1,0 +1,147 @@
+package kernel
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Nothing in this file bears on what is a theorem: it counts and records the steps taken.
+
+// Rule names a way to take a step. FirstLaw + i is an instance of law i of axioms.Used.
+type Rule uint16
+
+// The rules, with what a Step holds for each.
+const (
+	Reflexivity  Rule = iota
+	Symmetry          // one premise
+	Transitivity      // two premises
+	Congruence        // a premise for each operand; 0 for one that stays
+	Rearrange
+	Substitution // one premise; Terms: each variable, then its value
+	RDP
+	Definition // no equation; Terms: each name, then its body
+	RSP        // no equation; premises: the system, then the other solution
+	CFAR       // no equation; premises: the cluster; Terms: the sum of the exits
+	Member     // premise: a step by RSP or CFAR; Terms: the position, as an ID
+	Expansion  // one or two premises
+	numRules
+
+	FirstLaw = numRules // Terms: the value of each variable of the law
+)
+
+func (r Rule) String() string {
+	if r >= FirstLaw {
+		return laws()[r-FirstLaw].Name
+	}
+	return [...]string{
+		"reflexivity", "symmetry", "transitivity", "congruence", "rearrangement", "substitution",
+		"RDP", "definition", "RSP", "CFAR", "conclusion", "expansion",
+	}[r]
+}
+
+// Step is one recorded use of a rule.
+type Step struct {
+	term.Equation
+	Rule            Rule
+	premises, terms uint32 // where its lists end
+}
+
+// Record holds steps, numbered from 1. Each cites only earlier ones.
+type Record struct {
+	steps    []Step
+	premises []uint32
+	terms    []term.ID
+}
+
+// Len gives a bound on the numbers of the steps: all are below it.
+func (r *Record) Len() uint32 { return uint32(len(r.steps)) }
+
+// Step gives step n.
+func (r *Record) Step(n uint32) Step { return r.steps[n] }
+
+// Premises gives the numbers of the steps that step n cites.
+func (r *Record) Premises(n uint32) []uint32 {
+	return slices.Clip(r.premises[r.steps[n-1].premises:r.steps[n].premises])
+}
+
+// Terms gives the other arguments of step n.
+func (r *Record) Terms(n uint32) []term.ID {
+	return slices.Clip(r.terms[r.steps[n-1].terms:r.steps[n].terms])
+}
+
+// Needed marks the steps that step n rests on, itself and all definitions included.
+func (r *Record) Needed(n uint32) []bool {
+	needed := make([]bool, n+1)
+	needed[n] = true
+	for ; n > 0; n-- {
+		if needed[n] = needed[n] || r.steps[n].Rule == Definition; needed[n] {
+			for _, premise := range r.Premises(n) {
+				needed[premise] = true
+			}
+		}
+	}
+	needed[0] = false
+	return needed
+}
+
+// Proof gives the Record and the number of the step that concludes t. The Record is nil if the
+// Kernel keeps none.
+func (k *Kernel) Proof(t Theorem) (*Record, uint32) {
+	if k.record == nil || !k.owns(t) {
+		return nil, 0
+	}
+	return k.record, k.record.cite(t)
+}
+
+// Steps gives the number of steps taken.
+func (k *Kernel) Steps() int { return k.steps }
+
+// Tally gives the number of steps taken by each rule and law that has been used.
+func (k *Kernel) Tally() map[string]int {
+	tally := map[string]int{}
+	for rule, count := range k.tally {
+		if count > 0 {
+			tally[Rule(rule).String()] += count
+		}
+	}
+	return tally
+}
+
+func (k *Kernel) conclude(rule Rule, t Theorem, terms []term.ID, premises ...Theorem) Theorem {
+	t.step = k.note(rule, term.Equation{Left: t.left, Right: t.right, Relation: t.Relation()}, terms, premises...)
+	return t
+}
+
+func (k *Kernel) note(rule Rule, equation term.Equation, terms []term.ID, premises ...Theorem) uint32 {
+	k.context.Tick()
+	k.steps++
+	k.tally[rule]++
+	if k.record == nil {
+		return 0
+	}
+	var buffer [2]uint32
+	cited := buffer[:0]
+	for _, p := range premises {
+		if rule == Congruence && p.left == p.right {
+			cited = append(cited, 0)
+		} else {
+			cited = append(cited, k.record.cite(p))
+		}
+	}
+	return k.record.add(rule, equation, terms, cited)
+}
+
+// cite gives the number of the step for t. Reflexivity is recorded only here, when it is needed.
+func (r *Record) cite(t Theorem) uint32 {
+	if t.step != 0 {
+		return t.step
+	}
+	return r.add(Reflexivity, term.Equation{Left: t.left, Right: t.right}, nil, nil)
+}
+
+func (r *Record) add(rule Rule, equation term.Equation, terms []term.ID, premises []uint32) uint32 {
+	r.terms, r.premises = append(r.terms, terms...), append(r.premises, premises...)
+	r.steps = append(r.steps, Step{equation, rule, uint32(len(r.premises)), uint32(len(r.terms))})
+	return r.Len() - 1
+}
