@@ -1,0 +1,138 @@
+package normalform
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/growth"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// System is a closed set of proved linear equations, and the graph that they describe. Its states
+// are the left-hand sides, numbered from 0.
+type System struct {
+	Equations []kernel.Theorem
+	edges     []Edge
+	ends      []uint32
+	numbers   term.Table[uint32] // plus one
+}
+
+// Edge is a summand of an equation. One that terminates has no Step, and leads nowhere.
+type Edge struct {
+	Guard, Step term.ID
+	To          uint32
+}
+
+// Silent reports whether the edge is a tau step that is always possible.
+func (e Edge) Silent() bool { return e.Step == term.TauID && e.Guard == term.Nil }
+
+// Len gives the number of states.
+func (sys *System) Len() uint32 { return uint32(len(sys.Equations)) }
+
+// Size gives the number of states and edges.
+func (sys *System) Size() int { return len(sys.Equations) + len(sys.edges) }
+
+// Edges gives the summands of a state's equation.
+func (sys *System) Edges(state uint32) []Edge { return sys.edges[sys.ends[state]:sys.ends[state+1]] }
+
+// Has reports whether any edge passes the test.
+func (sys *System) Has(test func(Edge) bool) bool { return slices.ContainsFunc(sys.edges, test) }
+
+// Number gives the state whose term is t.
+func (sys *System) Number(t term.ID) uint32 { return sys.numbers.Get(t) - 1 }
+
+// Linearise gives the System of the head normal forms of the closed roots and all that they reach.
+func (n *Normalizer) Linearise(roots ...term.ID) *System {
+	n.Meter.Stage("linearising")
+	var parents []uint32 // plus one
+	var states []term.ID
+	return n.closure(roots, n.Head, func(t term.ID, parent uint32) {
+		states, parents = append(states, t), append(parents, parent)
+		n.Meter.States(len(states))
+		if growth.Due(len(states)) {
+			n.checkGrowth(states, parents)
+		}
+	})
+}
+
+// Collect gives the System of the equations that solve gives for the roots and all that they reach.
+func (n *Normalizer) Collect(roots []term.ID, solve func(term.ID) kernel.Theorem) *System {
+	return n.closure(roots, solve, func(term.ID, uint32) {})
+}
+
+func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem, found func(t term.ID, parent uint32)) *System {
+	sys := &System{ends: []uint32{0}}
+	var states, summands []term.ID
+	number := func(t term.ID) uint32 {
+		if sys.numbers.Get(t) == 0 {
+			states = append(states, t)
+			sys.numbers.Set(t, uint32(len(states)))
+			found(t, sys.Len())
+		}
+		return sys.Number(t)
+	}
+	for _, root := range roots {
+		number(root)
+	}
+	for len(sys.Equations) < len(states) {
+		p := solve(states[len(sys.Equations)])
+		sys.Equations = append(sys.Equations, p)
+		summands = n.Store.Summands(summands[:0], p.Right())
+		for _, t := range summands {
+			m, ok := n.Store.Linear(t)
+			if !ok {
+				calc.Fail("a head normal form is not linear")
+			}
+			edge := Edge{Guard: m.Guard, Step: m.Step}
+			if m.Step != term.Nil {
+				edge.To = number(m.Next)
+			}
+			sys.edges = append(sys.edges, edge)
+		}
+		sys.ends = append(sys.ends, uint32(len(sys.edges)))
+		n.Meter.Tick()
+	}
+	return sys
+}
+
+// checkGrowth aborts if the path to the newest state shows that there are infinitely many.
+func (n *Normalizer) checkGrowth(states []term.ID, parents []uint32) {
+	var path []term.ID
+	for i := uint32(len(states)); i != 0; i = parents[i-1] {
+		path = append(path, states[i-1])
+	}
+	slices.Reverse(path)
+	if err := growth.Check(n.Store, path); err != nil {
+		limit.Abort(err)
+	}
+}
+
+// Order lists the states so that each comes after all that it reaches by the edges that pass the
+// test. It reports false if those edges form a cycle.
+func (sys *System) Order(follows func(Edge) bool) ([]uint32, bool) {
+	incoming := make([]uint32, sys.Len())
+	for _, e := range sys.edges {
+		if e.Step != term.Nil && follows(e) {
+			incoming[e.To]++
+		}
+	}
+	order := make([]uint32, 0, len(incoming))
+	for state, count := range incoming {
+		if count == 0 {
+			order = append(order, uint32(state))
+		}
+	}
+	for i := 0; i < len(order); i++ {
+		for _, e := range sys.Edges(order[i]) {
+			if e.Step != term.Nil && follows(e) {
+				if incoming[e.To]--; incoming[e.To] == 0 {
+					order = append(order, e.To)
+				}
+			}
+		}
+	}
+	slices.Reverse(order)
+	return order, len(order) == len(incoming)
+}

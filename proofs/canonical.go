@@ -1,0 +1,107 @@
+package proofs
+
+import (
+	"cmp"
+
+	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+func byID(a, b term.ID) int { return cmp.Compare(a, b) }
+
+func isTau(e normalform.Edge) bool { return e.Step == term.TauID }
+
+func isGuarded(e normalform.Edge) bool { return e.Guard != term.Nil }
+
+// canonical equates each root of the System with a term, and related roots with the same term.
+// Only for "=" on a System with both guards and tau steps may related roots get different ones.
+func (p *prover) canonical(sys *normalform.System, relation term.Relation, roots ...term.ID) []kernel.Theorem {
+	forms, finite := p.BasicTerms(sys, relation, byID)
+	if !finite {
+		return p.minimal(sys, relation, roots...)
+	}
+	results := make([]kernel.Theorem, len(roots))
+	for i, root := range roots {
+		results[i] = forms[sys.Number(root)]
+	}
+	return results
+}
+
+// minimal is canonical by stages 2 to 4: its terms are over the names of a minimal specification.
+func (p *prover) minimal(sys *normalform.System, relation term.Relation, roots ...term.ID) []kernel.Theorem {
+	equations := make([]kernel.Theorem, len(roots))
+	for i, root := range roots {
+		equations[i] = sys.Equations[sys.Number(root)]
+	}
+	var order []uint32
+	if relation == term.Branching && sys.Has(isTau) {
+		var acyclic bool
+		if order, acyclic = sys.Order(isTau); !acyclic {
+			reduced, rewritten := p.leaveTauCycles(sys, equations)
+			if order, acyclic = reduced.Order(isTau); acyclic {
+				sys, equations = reduced, rewritten
+			} else { // a guard stands on the cycle, and CFAR does not apply
+				order = nil
+			}
+		}
+	}
+	q := p.newQuotient(sys, order)
+	for i, equation := range equations {
+		equations[i] = q.conclude(equation)
+	}
+	return equations
+}
+
+// equate proves a closed equation by linearising both sides whole. Where it fails, exact says
+// whether that shows the equation to be false.
+func (p *prover) equate(claim term.Equation) (proof kernel.Theorem, proved, exact bool) {
+	sys := p.Linearise(claim.Left, claim.Right)
+	p.states = max(p.states, int(sys.Len()))
+	proof, proved = p.meet(p.canonical(sys, claim.Relation, claim.Left, claim.Right))
+	if proved || claim.Relation == term.Strong || !sys.Has(isGuarded) || !sys.Has(isTau) {
+		return proof, proved, true
+	}
+	proof, proved = p.meet(p.canonical(sys, term.Strong, claim.Left, claim.Right))
+	return proof, proved, proved
+}
+
+// meet gives x = y from the two theorems x = z and y = z, if they do end alike.
+func (p *prover) meet(sides []kernel.Theorem) (kernel.Theorem, bool) {
+	if sides[0].Right() != sides[1].Right() {
+		return kernel.Theorem{}, false
+	}
+	return p.Then(sides[0], p.Flip(sides[1])), true
+}
+
+// unfoldAlike proves an equation whose sides become the same term within a few steps. That needs
+// no end to their states.
+func (p *prover) unfoldAlike(claim term.Equation) (kernel.Theorem, bool) {
+	const deepest = 6
+	afterStep := p.AfterStep(claim.Relation)
+	var known [deepest + 1]term.Table[kernel.Theorem]
+	var unfold func(t term.ID, depth int) kernel.Theorem
+	unfold = func(t term.ID, depth int) kernel.Theorem {
+		if depth == 0 {
+			return p.Same(t)
+		}
+		if known[depth].Get(t) == (kernel.Theorem{}) {
+			head := p.Head(t)
+			known[depth].Set(t, p.Sorted(p.Then(head, p.MapSteps(head.Right(), func(step, next term.ID) kernel.Theorem {
+				if depth == 1 {
+					return p.Prefix(step, p.Same(next))
+				}
+				return afterStep(step, unfold(next, depth-1))
+			})), byID))
+		}
+		return known[depth].Get(t)
+	}
+	for left := range deepest + 1 {
+		for right := range deepest + 1 {
+			if proof, ok := p.meet([]kernel.Theorem{unfold(claim.Left, left), unfold(claim.Right, right)}); ok {
+				return proof, true
+			}
+		}
+	}
+	return kernel.Theorem{}, false
+}

@@ -1,0 +1,95 @@
+package cert
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+)
+
+// Report says what a sound certificate does for a Spec.
+type Report struct {
+	Established map[string]int // the claims that it proves, with the steps of each
+	Missing     []string       // the claims that must hold and that it does not prove
+}
+
+// Check replays a certificate against the claims of the Spec. An error is *Invalid, *ReadError or
+// limit.Reached, or bad input in a claim.
+func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report, err error) {
+	defer limit.Recover(&err)
+	r := newReader(in)
+	r.header()
+	if theory := r.string(); theory != spec.Signature().Theory.String() {
+		reject("it is for the theory %.20q, and the model is in %s", theory, spec.Signature().Theory)
+	}
+	c := &checker{reader: r, spec: spec, meter: meter, names: newNames(spec.Signature()), hint: constantsHint(r, spec)}
+	claims := positions(spec.Claims(), func(c grammar.Claim) string { return c.Name })
+	report = &Report{Established: map[string]int{}}
+	for n := r.number(); n != int(tagEnd); n = r.number() {
+		if n != int(tagClaim) {
+			reject("it is damaged: a claim was expected")
+		}
+		name := r.string()
+		model, k, theorem := c.section(name)
+		if i, claimed := claims[name]; claimed {
+			if !k.Establishes(theorem, model.Equation(spec.Claims()[i])) {
+				reject("its proof of %s ends in another equation than the claim%s", name, c.hint)
+			}
+			report.Established[name] = k.Steps()
+		}
+	}
+	r.trailer()
+	for _, claim := range spec.Claims() {
+		if _, ok := report.Established[claim.Name]; !ok && claim.Kind != grammar.Refute {
+			report.Missing = append(report.Missing, claim.Name)
+		}
+	}
+	return report, nil
+}
+
+type checker struct {
+	*reader
+	spec  *grammar.Spec
+	meter *limit.Meter
+	names names
+	hint  string
+}
+
+// section replays the proof of one claim in a kernel of its own.
+func (c *checker) section(claim string) (*grammar.Model, *kernel.Kernel, kernel.Theorem) {
+	c.meter.Stage("checking")
+	model := c.spec.NewModel(c.meter)
+	r := &replay{
+		termReader: termReader{reader: c.reader, names: c.names, store: model.Store(), sig: c.spec.Signature()},
+		kernel:     kernel.New(model, c.meter, false), meter: c.meter, families: map[int]kernel.Family{},
+	}
+	var theorem kernel.Theorem
+	var unreadable *ReadError
+	switch err := limit.Try(func() { theorem = r.run() }); {
+	case limit.IsReached(err) || errors.As(err, &unreadable):
+		limit.Abort(err)
+	case err != nil: // also bad input in an instance that only the certificate asks for
+		reject("in the proof of %.80q: %v%s", claim, err, c.hint)
+	}
+	return model, r.kernel, theorem
+}
+
+// constantsHint reads the constants. They prove nothing, but they may explain a failure.
+func constantsHint(r *reader, spec *grammar.Spec) string {
+	var flags []string
+	for range r.number() {
+		written := grammar.Constant{Name: r.string(), Value: r.signed()}
+		if slices.ContainsFunc(spec.Constants(), func(c grammar.Constant) bool { return c.Name == written.Name && c != written }) {
+			flags = append(flags, fmt.Sprintf("%s = %d", written.Name, written.Value))
+		}
+	}
+	if flags == nil {
+		return ""
+	}
+	return " (it was written with " + strings.Join(flags, ", ") + "; give the same -D)"
+}

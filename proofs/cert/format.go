@@ -1,0 +1,66 @@
+// Package cert writes proofs as certificates, and checks them with the kernel alone.
+//
+// A certificate is a list of instructions to the kernel. It holds no model and no claim: the
+// checker takes both from the user's file, so a certificate can at worst fail. It is read as a
+// stream and as untrusted input, and nothing is allocated by a length that it merely states.
+//
+// After the line "aptc certificate 1" come the theory, the constants in force, a section for each
+// claim, an end tag and a CRC-32 of all before. Numbers are varints. A string is its number in the
+// order of first use, followed that first time by its length and bytes. Within a section, events,
+// expressions, terms and steps are each numbered as they are defined and cited by how far back they
+// lie, which keeps the sharing of the proof. Actions, processes, variables, symbols and laws go by name.
+package cert
+
+import (
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+const (
+	magic   = "aptc certificate "
+	version = "1"
+)
+
+// tag starts a record. Tags are part of the format: add new ones at the end of a range.
+type tag uint8
+
+const (
+	tagEnd tag = iota
+	tagClaim
+	tagConclusion
+	tagEvent
+	tagExpr
+	tagLaw
+	tagFirstRule tag = 16 // plus a position in rules
+	tagFirstTerm tag = 64 // plus a position in ops
+)
+
+// These lists fix the numbers in the format, whatever becomes of the constants in them.
+var (
+	rules = []kernel.Rule{
+		kernel.Reflexivity, kernel.Symmetry, kernel.Transitivity, kernel.Congruence, kernel.Rearrange, kernel.Substitution,
+		kernel.RDP, kernel.Definition, kernel.RSP, kernel.CFAR, kernel.Member, kernel.Expansion,
+	}
+	ops = []term.Op{
+		term.None, term.Delta, term.Eps, term.Step, term.Guard, term.Name, term.Fresh, term.Var, term.Set, term.State, term.Filter,
+		term.Theta, term.New, term.Scope, term.Moves, term.Ends, term.Block, term.Hide, term.Run, term.First,
+		term.Choice, term.Seq, term.Merge, term.Par, term.Comm, term.LeftMerge, term.RightMerge, term.LeftPar, term.Unless,
+	}
+	exprOps = []term.ExprOp{
+		term.ExprInt, term.ExprBool, term.ExprSymbol, term.ExprVariable, term.ExprNot, term.ExprNegate, term.ExprOr, term.ExprAnd,
+		term.ExprEqual, term.ExprUnequal, term.ExprLess, term.ExprLessEqual, term.ExprGreater, term.ExprGreaterEqual,
+		term.ExprAdd, term.ExprSubtract, term.ExprMultiply, term.ExprDiv, term.ExprMod, term.ExprIf,
+	}
+)
+
+// many stands for a list that starts with its length.
+const many = -1
+
+// arities says how many terms and premises follow each rule's tag. A law has many terms: its
+// left-hand side, then the values that only its right-hand side needs. Congruence says first
+// which operands change; it has a premise for each that does, and a term for one that does not.
+var arities = map[kernel.Rule]struct{ terms, premises int }{
+	kernel.Reflexivity: {1, 0}, kernel.Symmetry: {0, 1}, kernel.Transitivity: {0, 2}, kernel.Rearrange: {2, 0},
+	kernel.Substitution: {many, 1}, kernel.RDP: {1, 0}, kernel.Definition: {many, 0}, kernel.RSP: {0, many},
+	kernel.CFAR: {1, many}, kernel.Member: {0, 1}, kernel.Expansion: {1, many},
+}

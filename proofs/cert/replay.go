@@ -1,0 +1,147 @@
+package cert
+
+import (
+	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// replay hands the steps of one section to a kernel.
+type replay struct {
+	termReader
+	kernel   *kernel.Kernel
+	meter    *limit.Meter
+	theorems []kernel.Theorem // the zero value for a step that concludes no equation
+	families map[int]kernel.Family
+	cites    []int // the premises of the step in hand, by number
+	premises []kernel.Theorem
+	args     []term.ID
+}
+
+// run gives the theorem of the section's last step.
+func (r *replay) run() kernel.Theorem {
+	for {
+		r.meter.Tick()
+		switch n := r.number(); {
+		case n == int(tagConclusion):
+			return back(r.theorems, 0)
+		case n == int(tagEvent):
+			r.defineEvent()
+		case n == int(tagExpr):
+			r.defineExpr()
+		case n == int(tagLaw):
+			r.theorems = append(r.theorems, r.instance())
+		case n >= int(tagFirstTerm):
+			r.defineTerm(at(ops, n-int(tagFirstTerm)))
+		default:
+			rule := at(rules, n-int(tagFirstRule))
+			theorem, err := r.apply(rule)
+			if err != nil {
+				reject("the kernel refuses step %d: %v", len(r.theorems)+1, err)
+			}
+			r.theorems = append(r.theorems, theorem)
+		}
+	}
+}
+
+// read fills args and premises.
+func (r *replay) read(terms, premises int) {
+	r.args, r.cites, r.premises = r.args[:0], r.cites[:0], r.premises[:0]
+	for range r.count(terms) {
+		r.args = append(r.args, r.cited())
+	}
+	from := len(r.theorems)
+	for range r.count(premises) {
+		from -= int(r.signed())
+		r.cites, r.premises = append(r.cites, from), append(r.premises, at(r.theorems, from))
+	}
+}
+
+func (r *replay) count(arity int) int {
+	if arity == many {
+		return r.number()
+	}
+	return arity
+}
+
+func (r *replay) apply(rule kernel.Rule) (theorem kernel.Theorem, err error) {
+	if rule == kernel.Congruence {
+		return r.congruence()
+	}
+	var position int
+	if rule == kernel.Member {
+		position = r.number()
+	}
+	arity := arities[rule]
+	r.read(arity.terms, arity.premises)
+	k, args, premises := r.kernel, r.args, r.premises
+	switch rule {
+	case kernel.Reflexivity:
+		return k.Reflexivity(args[0]), nil
+	case kernel.Symmetry:
+		return k.Symmetry(premises[0])
+	case kernel.Transitivity:
+		return k.Transitivity(premises[0], premises[1])
+	case kernel.Rearrange:
+		return k.Rearrange(args[0], args[1])
+	case kernel.Substitution:
+		return k.Substitute(premises[0], args)
+	case kernel.RDP:
+		return k.RDP(args[0])
+	case kernel.Definition:
+		err = k.Define(args)
+	case kernel.RSP:
+		r.families[len(r.theorems)], err = k.RSP(premises[:len(premises)/2], premises[len(premises)/2:])
+	case kernel.CFAR:
+		r.families[len(r.theorems)], err = k.CFAR(premises, args[0])
+	case kernel.Member:
+		return k.Member(r.families[r.cites[0]], position)
+	default:
+		return k.Expand(args[0], premises...)
+	}
+	return theorem, err
+}
+
+func (r *replay) congruence() (kernel.Theorem, error) {
+	n := r.number()
+	var left, right kernel.Theorem
+	switch n & 3 {
+	case 1:
+		r.read(1, 1)
+		left, right = r.premises[0], r.kernel.Reflexivity(r.args[0])
+	case 2:
+		r.read(1, 1)
+		left, right = r.kernel.Reflexivity(r.args[0]), r.premises[0]
+	default:
+		r.read(0, 2)
+		left, right = r.premises[0], r.premises[1]
+	}
+	return r.kernel.Congruence(r.make(at(ops, n>>2), left.Left(), right.Left()), left, right)
+}
+
+func (r *replay) instance() kernel.Theorem {
+	name := r.string()
+	number, ok := calc.LawNumber(r.sig.Theory, name)
+	if !ok {
+		reject("step %d uses %.80q, which is no law of %s", len(r.theorems)+1, name, r.sig.Theory)
+	}
+	r.read(many, 0)
+	law, left, values := calc.Laws()[number], at(r.args, 0), r.args[1:]
+	var given rewrite.Bindings
+	if len(values) > 0 {
+		var matched rewrite.Bindings
+		law.Left.Match(r.store, left, &matched)
+		for i, v := range law.Variables {
+			if matched[i] == term.Nil && !v.Local && len(values) > 0 {
+				given[i], values = values[0], values[1:]
+			}
+		}
+	}
+	theorem, ok := r.kernel.Instance(number, left, given)
+	if !ok || len(values) > 0 {
+		reject("the kernel refuses step %d: law %s does not apply", len(r.theorems)+1, name)
+	}
+	return theorem
+}

@@ -1,0 +1,90 @@
+package proofs
+
+import (
+	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+// Work, in ticks of the meter, for the side jobs.
+const (
+	secondOpinionWork = 100_000
+	unfoldingWork     = 300_000
+)
+
+// decide settles a closed equation.
+func (p *prover) decide(claim term.Equation) outcome {
+	if claim.Left == claim.Right {
+		return outcome{proof: p.Same(claim.Left)}
+	}
+	var (
+		proof         kernel.Theorem
+		proved, exact bool
+	)
+	if err := limit.Try(func() { proof, proved, exact = p.equate(claim) }); err != nil {
+		return p.decideUnexplored(claim, err)
+	}
+	if proved {
+		p.askSecondOpinion(claim)
+		return outcome{proof: proof}
+	}
+	p.Meter.Stage("finding a witness")
+	switch witness := orAbort(p.judge().Compare(claim)); {
+	case witness != nil:
+		return outcome{witness: witness}
+	case exact:
+		calc.Fail("the prover finds no proof of an equation that holds by the transition rules")
+	}
+	limit.Abort(limit.Reachedf("the transition rules find no difference, but no law removes a tau step that depends on a guard outside run"))
+	return outcome{}
+}
+
+// decideUnexplored tries what needs no complete System, and otherwise aborts with the cause.
+func (p *prover) decideUnexplored(claim term.Equation, cause error) (o outcome) {
+	if !limit.IsReached(cause) {
+		limit.Abort(cause)
+	}
+	p.Meter.Poll()
+	var proved bool
+	p.attempt(unfoldingWork, func() { o.proof, proved = p.unfoldAlike(claim) })
+	if proved {
+		return o
+	}
+	p.Meter.Stage("finding a witness")
+	witness, err := p.judge().Refute(claim)
+	if witness == nil && (err == nil || limit.IsReached(err)) {
+		err = cause
+	}
+	return outcome{witness: orAbort(witness, err)}
+}
+
+// askSecondOpinion has the SOS engine decide a proved equation, where that takes little work.
+// A law that is unsound then shows as an internal error, not as a verdict.
+func (p *prover) askSecondOpinion(claim term.Equation) {
+	holds := true
+	p.attempt(secondOpinionWork, func() { holds = orAbort(p.judge().Holds(claim)) })
+	if !holds {
+		calc.Fail("the kernel proved an equation that is false by the transition rules")
+	}
+}
+
+func (p *prover) judge() *sos.Engine { return sos.New(p.model, p.Meter) }
+
+// attempt runs an optional job with a bound on its work, and reports whether it finished. The job
+// may look where the claim itself never does, so bad input found there is no error.
+func (p *prover) attempt(work uint64, job func()) (finished bool) {
+	err := limit.Try(func() { finished = p.Meter.Within(work, job) })
+	if calc.IsInternal(err) || limit.IsSpent(err) {
+		limit.Abort(err)
+	}
+	return finished
+}
+
+func orAbort[T any](result T, err error) T {
+	if err != nil {
+		limit.Abort(err)
+	}
+	return result
+}

@@ -1,0 +1,175 @@
+package proofs
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// partition is stage 3: it finds the classes of bisimilar states. Nothing here is trusted, since
+// stage 4 fails in the kernel on a wrong class.
+//
+// A block is split by the signatures of its states. The largest part keeps the block's number, and
+// only states with an edge into another part are signed again, so each state moves a logarithmic
+// number of times and a long chain costs no more than its length.
+type partition struct {
+	sys       *normalform.System
+	branching bool
+	meter     *limit.Meter
+	signer    signer
+
+	class       []uint32
+	order, rank []uint32 // each state after those that it reaches by tau steps, and the inverse
+	members     []uint32 // block by block
+	place       []uint32 // the inverse of members
+	blocks      []block
+	pending     []uint32 // the blocks with marked states
+
+	sources     []uint32 // of the edges into each state, shifted, with "may be inert" in the low bit
+	sourcesEnds []uint32
+	scratch     []uint32
+}
+
+// block is a range of members, of which those from marked on need a new signature.
+type block struct{ start, marked, end uint32 }
+
+// refine gives each state's class, and the number of classes. For branching bisimilarity, order
+// must list each state after those that it reaches by tau steps; for strong, it is nil.
+func refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) (class []uint32, count int) {
+	meter.Stage("finding classes")
+	n := sys.Len()
+	pt := &partition{
+		sys: sys, branching: order != nil, meter: meter, order: order, signer: signer{guards: guards, group: make([]uint32, n)},
+		class: make([]uint32, n), members: make([]uint32, n), place: make([]uint32, n), rank: make([]uint32, len(order)),
+		blocks: []block{{0, 0, n}}, pending: []uint32{0},
+	}
+	for state := range n {
+		pt.members[state], pt.place[state] = state, state
+	}
+	for i, state := range order {
+		pt.rank[state] = uint32(i)
+	}
+	pt.indexSources()
+	for len(pt.pending) > 0 {
+		b := pt.pending[0]
+		pt.pending = pt.pending[1:]
+		pt.split(b)
+	}
+	return pt.class, len(pt.blocks)
+}
+
+func (pt *partition) indexSources() {
+	n := pt.sys.Len()
+	pt.sourcesEnds = make([]uint32, n+2)
+	for state := range n {
+		for _, e := range pt.sys.Edges(state) {
+			if e.Step != term.Nil {
+				pt.sourcesEnds[e.To+2]++
+			}
+		}
+	}
+	for i := range n + 1 {
+		pt.sourcesEnds[i+1] += pt.sourcesEnds[i]
+	}
+	pt.sources = make([]uint32, pt.sourcesEnds[n+1])
+	for state := range n {
+		for _, e := range pt.sys.Edges(state) {
+			if e.Step == term.Nil {
+				continue
+			}
+			source := state << 1
+			if pt.branching && e.Silent() {
+				source |= 1
+			}
+			pt.sources[pt.sourcesEnds[e.To+1]] = source
+			pt.sourcesEnds[e.To+1]++
+		}
+	}
+}
+
+// markSources marks the states with an inert edge to the given one, or those with any other edge.
+func (pt *partition) markSources(state uint32, inert bool) {
+	for _, source := range pt.sources[pt.sourcesEnds[state]:pt.sourcesEnds[state+1]] {
+		if inert == (source&1 != 0 && pt.class[source>>1] == pt.class[state]) {
+			pt.mark(source >> 1)
+		}
+	}
+}
+
+func (pt *partition) mark(state uint32) {
+	b := &pt.blocks[pt.class[state]]
+	if pt.place[state] >= b.marked || b.end-b.start == 1 {
+		return
+	}
+	if b.marked == b.end {
+		pt.pending = append(pt.pending, pt.class[state])
+	}
+	b.marked--
+	pt.put(pt.members[b.marked], pt.place[state])
+	pt.put(state, b.marked)
+}
+
+func (pt *partition) put(state, place uint32) { pt.members[place], pt.place[state] = state, place }
+
+// marked gives a block's marked states in the order in which to sign them. With a state, those
+// that reach it by inert steps are marked.
+func (pt *partition) marked(number uint32) []uint32 {
+	b := &pt.blocks[number]
+	if !pt.branching {
+		return append(pt.scratch[:0], pt.members[b.marked:b.end]...)
+	}
+	states := pt.scratch[:0]
+	for i := b.end; i > b.marked; i-- {
+		if b.marked > b.start {
+			pt.markSources(pt.members[i-1], true)
+		}
+		states = append(states, pt.rank[pt.members[i-1]])
+	}
+	slices.Sort(states)
+	for i, rank := range states {
+		states[i] = pt.order[rank]
+	}
+	return states
+}
+
+func (pt *partition) split(number uint32) {
+	states := pt.marked(number)
+	pt.scratch = states
+	b := pt.blocks[number]
+	sizes := pt.signAll(states, b)
+
+	// Lay the parts out: first the unmarked states, which differ from all marked ones.
+	parts := make([]block, 1+len(sizes))
+	parts[0] = block{b.start, b.marked, b.marked}
+	largest := 0
+	for g, size := range sizes {
+		parts[g+1] = block{parts[g].end, parts[g].end, parts[g].end + size}
+		if size > parts[largest].end-parts[largest].start {
+			largest = g + 1
+		}
+	}
+	for _, state := range states {
+		part := &parts[pt.signer.group[state]+1]
+		pt.put(state, part.marked)
+		part.marked++
+	}
+
+	moved := pt.scratch[:0]
+	for i, part := range parts {
+		if i == largest {
+			pt.blocks[number] = part
+		} else if part.start < part.end {
+			for _, state := range pt.members[part.start:part.end] {
+				pt.class[state] = uint32(len(pt.blocks))
+			}
+			moved = append(moved, pt.members[part.start:part.end]...)
+			pt.blocks = append(pt.blocks, part)
+		}
+	}
+	for _, state := range moved {
+		pt.markSources(state, false)
+	}
+}

@@ -1,0 +1,152 @@
+package proofs
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// quotient is stage 4. It defines a name Z_c for each class c, with the steps that are not inert.
+// Let y_i be Z_c where state i has no inert step, and otherwise its summands over the Z. Since
+// a . y_i = a . Z_c by B1 or B2, the y_i solve the System, and RSP equates each state with its y_i.
+type quotient struct {
+	*prover
+	sys       *normalform.System
+	branching bool
+	class     []uint32
+	names     []term.ID        // Z_c; eps stands for itself
+	unfolded  []kernel.Theorem // Z_c == its body
+	solution  []term.ID        // y_i
+	inerts    map[term.ID]calc.Inert
+	dropInert calc.StepLemma
+	solved    kernel.Family
+	summands  []term.ID
+}
+
+// newQuotient takes order as refine does.
+func (p *prover) newQuotient(sys *normalform.System, order []uint32) *quotient {
+	class, count := refine(sys, order, p.Kernel.Context().Logic(), p.Meter)
+	p.Meter.Stage("applying RSP")
+	q := &quotient{
+		prover: p, sys: sys, branching: order != nil, class: class,
+		names: make([]term.ID, count), unfolded: make([]kernel.Theorem, count), inerts: map[term.ID]calc.Inert{},
+	}
+	q.dropInert = calc.Shared(func(step, y term.ID) kernel.Theorem { return p.DropInert(step, q.inerts[y]) })
+	q.define()
+	q.choose()
+	q.solve()
+	return q
+}
+
+func (q *quotient) hasInertStep(state uint32) bool {
+	return q.branching && slices.ContainsFunc(q.sys.Edges(state), func(e normalform.Edge) bool {
+		return e.Silent() && q.class[e.To] == q.class[state]
+	})
+}
+
+// over gives the right-hand side of a state's equation with other terms for the states.
+func (q *quotient) over(state uint32, other func(state uint32) term.ID) term.ID {
+	q.Meter.Tick()
+	q.summands = q.summands[:0]
+	for _, e := range q.sys.Edges(state) {
+		m := term.Summand{Guard: e.Guard, Step: e.Step}
+		if e.Step != term.Nil {
+			m.Next = other(e.To)
+		}
+		q.summands = append(q.summands, q.Store.Join(m))
+	}
+	return q.sumOfSet(q.summands)
+}
+
+func (q *quotient) name(state uint32) term.ID { return q.names[q.class[state]] }
+
+// define takes each body from a state without an inert step, which can do all that its class can.
+func (q *quotient) define() {
+	var models []uint32
+	for state := range q.sys.Len() {
+		if q.name(state) != term.Nil || q.hasInertStep(state) {
+			continue
+		}
+		if c := q.class[state]; slices.Equal(q.sys.Edges(state), []normalform.Edge{{}}) {
+			q.names[c], q.unfolded[c] = term.EpsID, q.Same(term.EpsID)
+		} else {
+			q.names[c], models = q.FreshName(), append(models, state)
+		}
+	}
+	var definitions []term.ID
+	for _, state := range models {
+		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.name)), byID).Right())
+	}
+	if err := q.Kernel.Define(definitions); err != nil {
+		calc.Fail("%w", err)
+	}
+	for _, state := range models {
+		q.unfolded[q.class[state]] = calc.Must(q.Kernel.RDP(q.name(state)))
+	}
+}
+
+// choose sets the y_i.
+func (q *quotient) choose() {
+	q.solution = make([]term.ID, q.sys.Len())
+	for state := range q.sys.Len() {
+		if !q.hasInertStep(state) {
+			q.solution[state] = q.name(state)
+			continue
+		}
+		y, unfold := q.over(state, q.name), q.unfolded[q.class[state]]
+		q.solution[state] = y
+		if _, known := q.inerts[y]; !known {
+			q.inerts[y] = q.NewInert(y, unfold.Left(), func(x term.ID) kernel.Theorem {
+				both := q.InRight(q.Store.Make(term.Choice, x, unfold.Left()), unfold)
+				return q.Then(q.Then(both, q.SameSum(both.Right(), unfold.Right())), q.Flip(unfold))
+			})
+		}
+	}
+}
+
+// toName gives step . y_i = step . Z_c.
+func (q *quotient) toName(step, y term.ID) kernel.Theorem {
+	if op := q.Store.Op(y); op == term.Fresh || op == term.Eps {
+		return q.Prefix(step, q.Same(y))
+	}
+	return q.dropInert(step, y)
+}
+
+func (q *quotient) solve() {
+	equations := make([]kernel.Theorem, q.sys.Len())
+	proved := map[[2]term.ID]kernel.Theorem{} // many states have the same equation over the y_i
+	for state, y := range q.solution {
+		sum := q.over(uint32(state), func(next uint32) term.ID { return q.solution[next] })
+		p, known := proved[[2]term.ID{y, sum}]
+		if !known {
+			if p = q.unfolded[q.class[state]]; p.Left() != y {
+				p = q.Same(y)
+			}
+			overNames := q.MapSteps(sum, q.toName)
+			p = q.Then(q.Then(p, q.SameSum(p.Right(), overNames.Right())), q.Flip(overNames))
+			proved[[2]term.ID{y, sum}] = p
+		}
+		equations[state] = p
+	}
+	q.solved = calc.Must(q.Kernel.RSP(q.sys.Equations, equations))
+}
+
+// conclude goes on from a linear equation whose steps lead into the System, to the name of a class
+// or else to a sum over those names. Equivalent terms end in the same term.
+func (q *quotient) conclude(root kernel.Theorem) kernel.Theorem {
+	member := func(t term.ID) kernel.Theorem { return calc.Must(q.Kernel.Member(q.solved, int(q.sys.Number(t)))) }
+	if !q.branching {
+		return member(root.Left())
+	}
+	root = q.Sorted(q.Then(root, q.MapSteps(root.Right(), func(step, next term.ID) kernel.Theorem {
+		toSolution := member(next)
+		return q.Then(q.Prefix(step, toSolution), q.toName(step, toSolution.Right()))
+	})), byID)
+	if c := slices.IndexFunc(q.unfolded, func(u kernel.Theorem) bool { return u.Right() == root.Right() }); c >= 0 {
+		return q.Then(root, q.Flip(q.unfolded[c]))
+	}
+	return root
+}
