@@ -1,0 +1,74 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/proofs"
+)
+
+func init() { commands = append(commands, normalizeCommand) }
+
+type normalizeFlags struct {
+	model  modelFlags
+	limits limitFlags
+	term   string
+	strong bool
+	json   bool
+}
+
+func normalizeCommand(a *app) *cobra.Command {
+	var f normalizeFlags
+	cmd := &cobra.Command{
+		Use:     "normalize [FILE] -e TERM",
+		Aliases: []string{"normalise"},
+		Short:   "Print a term's normal form",
+		Long: `Print the basic term of TERM, which the kernel has proved equal to it. Terms related by =
+have the same one. For a recursive term, print the smallest linear specification, whose
+first process is the term. Both parse again. Without a FILE, all names are actions.`,
+		Example: `  aptc normalize -e '(a + b) . tau . c || d'
+  aptc normalize examples/abp.aptc -e 'hide(I, block(H, R(0) & S(0)))'`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return a.normalize(cmd, args, &f) },
+	}
+	f.model.register(cmd)
+	f.limits.register(cmd)
+	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to normalise")
+	cmd.Flags().BoolVar(&f.strong, "strong", false, "normalise for ==, and so keep every tau")
+	cmd.Flags().BoolVar(&f.json, "json", false, "print the result as JSON")
+	return cmd
+}
+
+func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) error {
+	spec, err := a.loadTerm(cmd, args, &f.model, f.term)
+	if err != nil {
+		return err
+	}
+	var form *proofs.NormalForm
+	err = a.watched(cmd.Context(), &f.limits, "normalize", func(ctx context.Context, progress *limit.Progress) (err error) {
+		form, err = proofs.Normalize(ctx, spec, relationOf(f.strong), proofs.Options{MaxStates: f.limits.maxStates, Progress: progress})
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	text, isTerm := form.Text()
+	if !f.json {
+		a.printf("%s\n", text)
+		return nil
+	}
+	result := struct {
+		Term          string         `json:"term,omitempty"`
+		Specification string         `json:"specification,omitempty"`
+		Relation      string         `json:"relation"`
+		Steps         int            `json:"steps"`
+		Rules         map[string]int `json:"rules"`
+	}{Term: text, Relation: form.Equation.Relation.String(), Steps: form.Steps, Rules: form.Rules}
+	if !isTerm {
+		result.Term, result.Specification = "", text
+	}
+	writeJSON(a.stdout, result)
+	return nil
+}

@@ -1,0 +1,139 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+
+	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+// claimJSON is one claim in the output of --json.
+type claimJSON struct {
+	Name           string         `json:"name"`
+	File           string         `json:"file,omitempty"`
+	Expected       proofs.Verdict `json:"expected"`
+	Verdict        proofs.Verdict `json:"verdict"`
+	Steps          int            `json:"steps"`
+	Rules          map[string]int `json:"rules"`
+	States         int            `json:"states,omitempty"`
+	Witness        string         `json:"witness,omitempty"`
+	Counterexample *sos.Witness   `json:"counterexample,omitempty"`
+	Reason         string         `json:"reason,omitempty"`
+	Error          string         `json:"error,omitempty"`
+}
+
+// verdicts reports claims as they are settled, and sums them up.
+type verdicts struct {
+	*app
+	json   bool
+	quiet  bool // standard output holds something else
+	files  int
+	claims []claimJSON
+	count  map[proofs.Verdict]int
+	wrong  int
+}
+
+func (a *app) newVerdicts(files int, asJSON, quiet bool) *verdicts {
+	return &verdicts{app: a, files: files, json: asJSON, quiet: quiet, count: map[proofs.Verdict]int{}}
+}
+
+// add reports a result. How says by what means a claim was proved.
+func (v *verdicts) add(file string, r *proofs.Result, how string) error {
+	entry := claimJSON{
+		Name: r.Claim.Name, File: file, Expected: r.Expected(), Verdict: r.Verdict,
+		Steps: r.Steps, Rules: r.Rules, States: r.States, Counterexample: r.Witness, Reason: r.Reason,
+	}
+	if entry.Rules == nil {
+		entry.Rules = map[string]int{}
+	}
+	if r.Witness != nil {
+		entry.Witness = r.Counterexample()
+	}
+	if r.Fault != nil {
+		entry.Error = r.Fault.Error()
+		v.warnf("%v", r.Fault)
+	}
+	if v.count[r.Verdict]++; r.Wrong() {
+		v.wrong++
+	}
+	if !v.json && !v.quiet {
+		v.print(entry, how)
+	}
+	v.claims = append(v.claims, entry)
+	return v.stdout.Flush()
+}
+
+func (v *verdicts) print(c claimJSON, how string) {
+	if v.files > 1 && (len(v.claims) == 0 || v.claims[len(v.claims)-1].File != c.File) {
+		v.printf("%s\n", c.File)
+	}
+	switch {
+	case c.Verdict == proofs.Unknown:
+		v.printf("%s: unknown: %s\n", c.Name, c.Reason)
+	case c.Verdict == proofs.Proved && c.Expected == proofs.Proved:
+		v.printf("%s: proved %s\n", c.Name, how)
+	case c.Verdict == proofs.Proved:
+		v.printf("%s: proved %s, AGAINST what the claim states\n", c.Name, how)
+	case c.Expected == proofs.Refuted:
+		v.printf("%s: refuted, as stated\n%s\n", c.Name, indent(c.Witness))
+	default:
+		v.printf("%s: refuted, AGAINST what the claim states\n%s\n", c.Name, indent(c.Witness))
+	}
+}
+
+func indent(text string) string { return "  " + strings.ReplaceAll(text, "\n", "\n  ") }
+
+// finish gives the exit status, as an error unless it is 0.
+func (v *verdicts) finish() error {
+	switch {
+	case v.json:
+		writeJSON(v.stdout, struct {
+			Claims []claimJSON `json:"claims"`
+		}{v.claims})
+	case !v.quiet && len(v.claims) > 1:
+		v.printf("%s\n", v.summary())
+	}
+	switch {
+	case v.wrong > 0:
+		return statusWrong
+	case v.count[proofs.Unknown] > 0:
+		return statusUnknown
+	default:
+		return nil
+	}
+}
+
+func (v *verdicts) summary() string {
+	var parts []string
+	for _, verdict := range []proofs.Verdict{proofs.Proved, proofs.Refuted, proofs.Unknown} {
+		if v.count[verdict] > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", v.count[verdict], verdict))
+		}
+	}
+	line := fmt.Sprintf("%d claims: %s", len(v.claims), strings.Join(parts, ", "))
+	switch {
+	case v.wrong > 0:
+		return fmt.Sprintf("%s; %d NOT as stated", line, v.wrong)
+	case v.count[proofs.Unknown] == 0:
+		return line + "; all as stated"
+	default:
+		return line
+	}
+}
+
+func checkedSteps(steps int) string {
+	return humanize.Comma(int64(steps)) + " checked " + english.PluralWord(steps, "step", "")
+}
+
+// writeJSON writes one value on one line. The values here always encode, and the writer keeps its own error.
+func writeJSON[T any](to io.Writer, value T) {
+	encoder := json.NewEncoder(to)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value)
+}
