@@ -52,6 +52,7 @@ type Result struct {
 
 	Record *kernel.Record // if proved and kept
 	Last   uint32         // the step of Record that states the claim
+	Links  []uint32       // for a derivation, the step of Record that states each written link
 
 	Witness  *sos.Witness // if refuted
 	Instance string       // the values of the variables for which a forall claim is refuted
