@@ -27,6 +27,7 @@ type Context struct {
 	outlooks  term.Table[Outlook]
 	following map[term.ID]bool // the names whose Outlook is being computed
 	alphabets map[term.ID]alphabet
+	plains    map[term.ID]bool
 	creators  map[term.ID]bool
 }
 
@@ -42,7 +43,7 @@ func NewContext(m term.Model, meter *limit.Meter, defined func(fresh term.ID) te
 		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: logic.New(m, meter), defined: defined,
 		joins: map[pair]term.ID{}, pairings: map[pair][]term.ID{}, hidings: map[pair]term.ID{},
 		meetings: map[pair]bool{}, unions: map[pair]term.ID{}, offerings: map[pair]term.ID{},
-		following: map[term.ID]bool{}, alphabets: map[term.ID]alphabet{}, creators: map[term.ID]bool{},
+		following: map[term.ID]bool{}, alphabets: map[term.ID]alphabet{}, plains: map[term.ID]bool{}, creators: map[term.ID]bool{},
 	}
 }
 

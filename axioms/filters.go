@@ -66,7 +66,7 @@ func (c *Context) Unpaired(filter, other term.ID) term.ID {
 	}
 	set, state := c.store.FilterParts(filter)
 	timely := c.timely(filter)
-	return c.store.Filter(c.listedExcept(set, func(e term.Event) bool { return !timely || c.hasPartnerIn(e, offers) }), state)
+	return c.store.Filter(c.listedExcept(set, func(e term.Event) bool { return !timely || c.HasPartnerIn(e, offers) }), state)
 }
 
 // timely is false where a race may move a stopped event out of the first step, and so let it pass.

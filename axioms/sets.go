@@ -48,8 +48,8 @@ func (c *Context) listedExcept(set term.ID, drop func(term.Event) bool) term.ID 
 	return c.store.Set(nil, except(c.listed(set), drop))
 }
 
-// hasPartnerIn reports whether e communicates with an event of the set.
-func (c *Context) hasPartnerIn(e term.Event, set term.ID) bool {
+// HasPartnerIn reports whether e communicates with an event of the set.
+func (c *Context) HasPartnerIn(e term.Event, set term.ID) bool {
 	for partner := range c.Partners(e) {
 		if c.store.Contains(set, partner) {
 			return true

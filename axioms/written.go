@@ -58,11 +58,13 @@ func (c *Context) Alphabet(t term.ID) term.ID {
 }
 
 func (c *Context) plain(t term.ID) bool {
-	if c.sig.HasRaces {
-		return false
-	}
-	a := c.alphabet(t)
-	return a.written != term.Nil && !a.shadows
+	return !c.sig.HasRaces && remembered(c.plains, t, func() bool {
+		if op, left, right := c.store.Split(t); op == term.Merge {
+			return c.plain(left) && c.plain(right)
+		}
+		a := c.alphabet(t)
+		return a.written != term.Nil && !a.shadows
+	})
 }
 
 // Handshaking reports whether no result of a communication can communicate again.
@@ -78,7 +80,7 @@ func (c *Context) associative(x, y, z term.ID) bool {
 
 func (c *Context) private(set, x, y term.ID) bool {
 	return c.plain(x) && c.plain(y) &&
-		!slices.ContainsFunc(c.listed(c.Alphabet(y)), func(e term.Event) bool { return c.hasPartnerIn(e, set) })
+		!slices.ContainsFunc(c.listed(c.Alphabet(y)), func(e term.Event) bool { return c.HasPartnerIn(e, set) })
 }
 
 func (c *Context) conflicted(t term.ID) term.ID {

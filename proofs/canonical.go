@@ -53,16 +53,19 @@ func (p *prover) minimal(sys *normalform.System, relation term.Relation, roots .
 	return equations
 }
 
-// equate proves a closed equation by linearising both sides whole. Where it fails, exact says
-// whether that shows the equation to be false.
+// equate proves a closed equation. Where it fails, exact says whether that shows it to be false.
 func (p *prover) equate(claim term.Equation) (proof kernel.Theorem, proved, exact bool) {
-	sys := p.Linearise(claim.Left, claim.Right)
+	sys, sides := p.linearise(claim)
 	p.states = max(p.states, int(sys.Len()))
-	proof, proved = p.meet(p.canonical(sys, claim.Relation, claim.Left, claim.Right))
+	by := func(relation term.Relation) (kernel.Theorem, bool) {
+		forms := p.canonical(sys, relation, sides[0].Right(), sides[1].Right())
+		return p.meet([]kernel.Theorem{p.Then(sides[0], forms[0]), p.Then(sides[1], forms[1])})
+	}
+	proof, proved = by(claim.Relation)
 	if proved || claim.Relation == term.Strong || !sys.Has(isGuarded) || !sys.Has(isTau) {
 		return proof, proved, true
 	}
-	proof, proved = p.meet(p.canonical(sys, term.Strong, claim.Left, claim.Right))
+	proof, proved = by(term.Strong)
 	return proof, proved, proved
 }
 

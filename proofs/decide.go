@@ -75,11 +75,20 @@ func (p *prover) judge() *sos.Engine { return sos.New(p.model, p.Meter) }
 // attempt runs an optional job with a bound on its work, and reports whether it finished. The job
 // may look where the claim itself never does, so bad input found there is no error.
 func (p *prover) attempt(work uint64, job func()) (finished bool) {
-	err := limit.Try(func() { finished = p.Meter.Within(work, job) })
+	_ = p.tryOptional(work, func() {
+		job()
+		finished = true
+	})
+	return finished
+}
+
+// tryOptional is attempt, but gives the limit or the bad input that stopped the job, if one did.
+func (p *prover) tryOptional(work uint64, job func()) error {
+	err := limit.Try(func() { p.Meter.Within(work, job) })
 	if calc.IsInternal(err) || limit.IsSpent(err) {
 		limit.Abort(err)
 	}
-	return finished
+	return err
 }
 
 func orAbort[T any](result T, err error) T {

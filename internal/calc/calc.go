@@ -67,12 +67,13 @@ type Calc struct {
 	Meter  *limit.Meter
 	Theory term.Theory
 	fresh  uint32
+	widths map[term.ID]int // of merges
 }
 
 // New returns a Calc with a new Kernel, which keeps a record if keep is set.
 func New(model term.Model, meter *limit.Meter, keep bool) *Calc {
 	s := model.Store()
-	return &Calc{Kernel: kernel.New(model, meter, keep), Store: s, Meter: meter, Theory: s.Signature().Theory}
+	return &Calc{Kernel: kernel.New(model, meter, keep), Store: s, Meter: meter, Theory: s.Signature().Theory, widths: map[term.ID]int{}}
 }
 
 // FreshName gives a name that has not been given before.

@@ -1,0 +1,55 @@
+package proofs
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/randterm"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Small models are never composed, so this drives the composition by hand. What it ends in must
+// have the same canonical form as the whole product, which uses no alphabet law.
+func TestComposingKeepsTheBehaviour(t *testing.T) {
+	used := map[string]int{}
+	for theory := range term.NumTheories {
+		for seed := range uint64(5) {
+			text := randterm.Model(seed, theory, randterm.Features{Systems: true}, 12)
+			spec, err := grammar.Load("random.aptc", []byte(text), grammar.Options{})
+			require.NoError(t, err)
+			for _, claim := range spec.Claims() {
+				p := newProver(t.Context(), spec, Options{})
+				require.NoError(t, limit.Try(func() {
+					p.Meter.Within(300_000, func() { composeAndCompare(t, p, p.model.Equation(claim)) })
+				}), "%s in\n%s", claim.Name, text)
+				for rule, count := range p.Kernel.Tally() {
+					used[rule] += count
+				}
+			}
+		}
+	}
+	for _, law := range []string{"M3", "M4", "AL1", "AL2", "AL3", "AL4"} {
+		assert.Positive(t, used[law], law)
+	}
+}
+
+func composeAndCompare(t *testing.T, p *prover, claim term.Equation) {
+	n, ok := p.asNetwork(claim.Left)
+	if !ok {
+		return // a block and a hide that share events
+	}
+	n.arrange()
+	c := newComposition(n, claim.Relation)
+	c.reduceEach()
+	for i, j, ok := c.nextPair(); ok; i, j, ok = c.nextPair() {
+		c.reducePair(i, j)
+	}
+	composed := term.Equation{Left: claim.Left, Right: n.proof.Right(), Relation: c.relation}
+	require.True(t, p.Kernel.Establishes(n.proof, composed))
+	_, same := p.meet(p.canonical(p.Linearise(composed.Left, composed.Right), c.relation, composed.Left, composed.Right))
+	require.True(t, same)
+}

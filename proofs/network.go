@@ -1,0 +1,175 @@
+package proofs
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// maxComponents bounds a network, since names can double the components at each level.
+const maxComponents = 4096
+
+// network is one side of a claim, seen as hide(I, block(H, c1 & ... & cn)), where either of the two
+// may be missing. Its components can be regrouped, and replaced by equivalent ones.
+type network struct {
+	*prover
+	proof   kernel.Theorem // the side = the network as it is now
+	hidden  term.ID        // I, or Nil
+	blocked term.ID        // H, or Nil
+}
+
+// asNetwork reports false for a term of another shape, and where the alphabet laws do not apply.
+func (p *prover) asNetwork(t term.ID) (*network, bool) {
+	n := &network{prover: p, proof: p.unwrap(t)}
+	t = n.proof.Right()
+	if p.Store.Op(t) == term.Hide {
+		n.hidden, t = p.Store.Left(t), p.Store.Right(t)
+	}
+	if p.Store.Op(t) == term.Block {
+		n.blocked, t = p.Store.Left(t), p.Store.Right(t)
+	}
+	context := p.Kernel.Context()
+	if p.Store.Op(t) != term.Merge || !context.Handshaking() || context.Alphabet(t) == term.Nil {
+		return nil, false
+	}
+	room := maxComponents
+	unfolded := p.unfoldMerges(t, &room)
+	if room < 0 {
+		return nil, false
+	}
+	n.rewriteMerge(unfolded)
+	return n, true
+}
+
+// unwrap unfolds the names at the top of t, and gathers the hides and blocks there.
+func (p *prover) unwrap(t term.ID) kernel.Theorem {
+	switch p.Store.Op(t) {
+	case term.Name:
+		unfold := orAbort(p.Kernel.RDP(t))
+		return p.Then(unfold, p.unwrap(unfold.Right()))
+	case term.Hide, term.Block:
+		inner := p.InRight(t, p.unwrap(p.Store.Right(t)))
+		for _, law := range []string{"TI8", "D8", "AL4"} {
+			if gathered, ok := p.TryLaw(law, inner.Right()); ok {
+				return p.Then(p.Then(inner, gathered), p.unwrap(gathered.Right()))
+			}
+		}
+		return inner
+	default:
+		return p.Same(t)
+	}
+}
+
+// unfoldMerges unfolds the components that are names of merges, while there is room for more.
+func (p *prover) unfoldMerges(t term.ID, room *int) kernel.Theorem {
+	op, left, right := p.Store.Split(t)
+	switch {
+	case *room < 0:
+	case op == term.Merge:
+		*room--
+		return p.Within(t, p.unfoldMerges(left, room), p.unfoldMerges(right, room))
+	case op == term.Name && p.Store.Op(p.model.Body(t)) == term.Merge:
+		unfold := orAbort(p.Kernel.RDP(t))
+		return p.Then(unfold, p.unfoldMerges(unfold.Right(), room))
+	}
+	return p.Same(t)
+}
+
+func (n *network) merge() term.ID {
+	t := n.proof.Right()
+	for n.Store.Op(t) != term.Merge {
+		t = n.Store.Right(t)
+	}
+	return t
+}
+
+// rewriteMerge goes on by an equation for the merge.
+func (n *network) rewriteMerge(p kernel.Theorem) { n.proof = n.rewriteWithin(n.proof, p) }
+
+// rewriteWithin goes on from proof by an equation for a term beneath its hide or block.
+func (n *network) rewriteWithin(proof, p kernel.Theorem) kernel.Theorem {
+	var beneath func(t term.ID) kernel.Theorem
+	beneath = func(t term.ID) kernel.Theorem {
+		if t == p.Left() {
+			return p
+		}
+		return n.InRight(t, beneath(n.Store.Right(t)))
+	}
+	return n.Then(proof, beneath(proof.Right()))
+}
+
+// neighbours lists for each component those that it can communicate with, ascending.
+func (n *network) neighbours(components []term.ID) [][]int {
+	context := n.Kernel.Context()
+	events := make([][]term.Event, len(components))
+	owners := map[term.Event][]int{}
+	for i, component := range components {
+		_, events[i] = n.Store.SetParts(context.Alphabet(component))
+		for _, e := range events[i] {
+			owners[e] = append(owners[e], i)
+		}
+	}
+	lists := make([][]int, len(components))
+	for i := range components {
+		for _, e := range events[i] {
+			n.Meter.Tick()
+			for partner := range context.Partners(e) {
+				lists[i] = append(lists[i], owners[partner]...)
+			}
+		}
+		slices.Sort(lists[i])
+		lists[i] = slices.DeleteFunc(slices.Compact(lists[i]), func(j int) bool { return j == i })
+	}
+	return lists
+}
+
+// arrange groups the components so that the whole product is cheap to linearise.
+//
+// In interleaving that is a balanced tree: its halves have few states, which are expanded once.
+// In the other theories steps multiply, so each component is joined to those that it communicates
+// with as early as can be: only then can the filters stop its offers that found no partner.
+func (n *network) arrange() {
+	if n.Theory == term.Interleaving {
+		n.rewriteMerge(n.Balance(n.merge()))
+		return
+	}
+	components := n.Components(nil, n.merge())
+	order := connectedOrder(n.neighbours(components))
+	var list func(t term.ID, order []int) kernel.Theorem
+	list = func(t term.ID, order []int) kernel.Theorem {
+		if len(order) == 1 {
+			return n.Same(t)
+		}
+		last, rest := order[len(order)-1], order[:len(order)-1]
+		for i := range rest {
+			if rest[i] > last {
+				rest[i]--
+			}
+		}
+		pulled := n.Pull(t, last)
+		return n.Then(pulled, n.InRight(pulled.Right(), list(n.Store.Right(pulled.Right()), rest)))
+	}
+	balanced := n.Balance(n.merge()) // so that each component is near the top
+	n.rewriteMerge(n.Then(balanced, list(balanced.Right(), order)))
+}
+
+// connectedOrder lists the nodes of a graph: each time one with a neighbour that is listed already,
+// if there is one, and of those the one with most neighbours.
+func connectedOrder(neighbours [][]int) (order []int) {
+	const listed = -1
+	scores := make([]int, len(neighbours))
+	for i := range scores {
+		scores[i] = len(neighbours[i])
+	}
+	for range neighbours {
+		best := slices.Index(scores, slices.Max(scores))
+		order, scores[best] = append(order, best), listed
+		for _, j := range neighbours[best] {
+			if scores[j] != listed {
+				scores[j] = len(neighbours) + len(neighbours[j])
+			}
+		}
+	}
+	return order
+}
