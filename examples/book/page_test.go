@@ -1,0 +1,47 @@
+package book_test
+
+import (
+	"os"
+	"regexp"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/aptc-prover/aptc/grammar"
+)
+
+var (
+	command   = regexp.MustCompile("`aptc prove examples/book/(\\S+\\.aptc)((?: --claim \\w+)*)`")
+	claimFlag = regexp.MustCompile(`--claim (\w+)`)
+)
+
+func TestPageNamesRealClaimsAndEveryRefutation(t *testing.T) {
+	text, err := os.ReadFile("../../docs/book.md")
+	require.NoError(t, err)
+
+	named := map[string][]string{}
+	flags := 0
+	for _, match := range command.FindAllStringSubmatch(string(text), -1) {
+		file := match[1]
+		require.FileExists(t, file)
+		for _, flag := range claimFlag.FindAllStringSubmatch(match[2], -1) {
+			named[file] = append(named[file], flag[1])
+			flags++
+		}
+	}
+	assert.Len(t, claimFlag.FindAll(text, -1), flags, "a claim is named outside a well-formed command")
+
+	for _, file := range append(models(t, "*.aptc"), models(t, "unbounded/*.aptc")...) {
+		spec := load(t, file, nil)
+		assert.Contains(t, named[file], "whole", file)
+		for _, name := range named[file] {
+			claimNamed(t, spec, name)
+		}
+		for _, claim := range spec.Claims() {
+			if claim.Kind == grammar.Refute {
+				assert.Contains(t, named[file], claim.Name, file)
+			}
+		}
+	}
+}
