@@ -134,6 +134,14 @@ var functions = []function{
 		}),
 	define("timely(F)", truth, "no race can put off an event that F stops",
 		func(c *Context, a args) term.ID { return onlyIf(c.timely(a[0])) }),
+
+	// Only the printed forms of the book's laws call these.
+	define("same(e1, e2)", truth, "e1 and e2 are the same step",
+		func(_ *Context, a args) term.ID { return certain(a[0] == a[1]) }),
+	define("before(e1, e2)", truth, "e1 and e2 are single events, and e1 is strictly before e2 in the order",
+		func(c *Context, a args) term.ID { return certain(c.before(a[0], a[1])) }),
+	define("wp(e, phi)", guard, "the guard that holds where phi will hold after e, which is one event or tau",
+		func(c *Context, a args) term.ID { return c.weakestPrecondition(a[0], a[1]) }),
 }
 
 // certain is the result of a predicate that is decided exactly.
