@@ -12,11 +12,12 @@ import (
 func init() { commands = append(commands, normalizeCommand) }
 
 type normalizeFlags struct {
-	model  modelFlags
-	limits limitFlags
-	term   string
-	strong bool
-	json   bool
+	model      modelFlags
+	limits     limitFlags
+	transcript transcriptFlags
+	term       string
+	strong     bool
+	json       bool
 }
 
 func normalizeCommand(a *app) *cobra.Command {
@@ -27,14 +28,17 @@ func normalizeCommand(a *app) *cobra.Command {
 		Short:   "Print a term's normal form",
 		Long: `Print the basic term of TERM, which the kernel has proved equal to it. Terms related by =
 have the same one. For a recursive term, print the smallest linear specification, whose
-first process is the term. Both parse again. Without a FILE, all names are actions.`,
+first process is the term. Both parse again. Without a FILE, all names are actions.
+With --format or --detail, print the chain of equalities that leads there instead.`,
 		Example: `  aptc normalize -e '(a + b) . tau . c || d'
+  aptc normalize -e '(a + b) . tau . c || d' --format text
   aptc normalize examples/abp.aptc -e 'hide(I, block(H, R(0) & S(0)))'`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error { return a.normalize(cmd, args, &f) },
 	}
 	f.model.register(cmd)
 	f.limits.register(cmd)
+	f.transcript.register(cmd)
 	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to normalise")
 	cmd.Flags().BoolVar(&f.strong, "strong", false, "normalise for ==, and so keep every tau")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the result as JSON")
@@ -42,22 +46,53 @@ first process is the term. Both parse again. Without a FILE, all names are actio
 }
 
 func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) error {
+	transcriptOnStdout := f.transcript.wanted() && isStdout(f.transcript.path)
+	if f.json && transcriptOnStdout {
+		return usageErrorf(cmd, "only one of --json and the transcript can go to standard output")
+	}
 	spec, err := a.loadTerm(cmd, args, &f.model, f.term)
 	if err != nil {
 		return err
 	}
+	options := proofs.Options{MaxStates: f.limits.maxStates}
+	outputs := &outputFiles{app: a, taken: args}
+	defer outputs.discard()
+	var sink proofSink
+	if f.transcript.wanted() {
+		out, err := outputs.create(f.transcript.path)
+		if err != nil {
+			return err
+		}
+		sink = a.transcriptSink(cmd.Context(), out, &f.transcript, &options)
+	}
 	var form *proofs.NormalForm
 	err = a.watched(cmd.Context(), &f.limits, "normalize", func(ctx context.Context, progress *limit.Progress) (err error) {
-		form, err = proofs.Normalize(ctx, spec, relationOf(f.strong), proofs.Options{MaxStates: f.limits.maxStates, Progress: progress})
+		options.Progress = progress
+		form, err = proofs.Normalize(ctx, spec, relationOf(f.strong), options)
 		return err
 	})
 	if err != nil {
 		return err
 	}
+	if f.transcript.wanted() {
+		if err := sink.add(job{spec: spec}, &form.Result); err != nil {
+			return err
+		}
+		if err := sink.close(); err != nil {
+			return err
+		}
+	}
+	if !transcriptOnStdout {
+		a.printNormalForm(form, f.json)
+	}
+	return outputs.commit()
+}
+
+func (a *app) printNormalForm(form *proofs.NormalForm, asJSON bool) {
 	text, isTerm := form.Text()
-	if !f.json {
+	if !asJSON {
 		a.printf("%s\n", text)
-		return nil
+		return
 	}
 	result := struct {
 		Term          string         `json:"term,omitempty"`
@@ -70,5 +105,4 @@ func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) er
 		result.Term, result.Specification = "", text
 	}
 	writeJSON(a.stdout, result)
-	return nil
 }

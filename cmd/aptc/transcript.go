@@ -1,41 +1,70 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"io"
+	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/proofs/transcript"
 )
+
+// The widths between which text follows the terminal's.
+const (
+	narrowestText = 40
+	widestText    = 120
+)
+
+var formatOfExtension = map[string]transcript.Format{
+	".md": transcript.Markdown, ".markdown": transcript.Markdown, ".tex": transcript.LaTeX,
+	".html": transcript.HTML, ".htm": transcript.HTML,
+}
 
 // transcriptFlags are the flags that ask for a transcript.
 type transcriptFlags struct {
-	format string
-	path   string
+	format, detail string
+	ascii          bool
+	path           string
 }
 
 func (f *transcriptFlags) register(cmd *cobra.Command) {
-	choiceFlag(cmd, &f.format, "format", "write the proof in this format", "text")
-	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write the transcript to `FILE`")
+	choiceFlag(cmd, &f.format, "format", "write a transcript of the proof in this format", "text", "markdown", "latex", "html")
+	choiceFlag(cmd, &f.detail, "detail", "how much of the proof the transcript shows (default steps)", "outline", "steps", "full")
+	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "write the transcript's terms as they are typed, not in the book's symbols")
+	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write the transcript to `FILE`, by default in the format of its extension")
 }
 
-func (f *transcriptFlags) wanted() bool { return f.format != "" || f.path != "" }
+func (f *transcriptFlags) wanted() bool { return *f != transcriptFlags{} }
+
+func (a *app) transcriptOptions(f *transcriptFlags) transcript.Options {
+	o := transcript.Options{
+		Format: cmp.Or(transcript.Format(f.format), formatOfExtension[strings.ToLower(filepath.Ext(f.path))], transcript.Text),
+		Detail: transcript.Detail(f.detail), ASCII: f.ascii,
+	}
+	if o.Format == transcript.Text && isStdout(f.path) && a.terminal.stdout != nil {
+		o.Colour = os.Getenv("NO_COLOR") == ""
+		if width, _, err := term.GetSize(int(a.terminal.stdout.Fd())); err == nil && width > 0 {
+			o.Width = min(max(width, narrowestText), widestText)
+		}
+	}
+	return o
+}
 
 // transcriptSink also sets the options that the transcript needs of the prover.
-func (a *app) transcriptSink(_ context.Context, out io.Writer, _ *transcriptFlags, options *proofs.Options) proofSink {
-	options.Keep = true
-	return proofSink{close: func() error { return nil }, add: func(j job, r *proofs.Result) (err error) {
-		_, err = io.WriteString(out, j.claim.Name+": "+string(r.Verdict)+"\n")
-		if r.Record == nil {
+func (a *app) transcriptSink(ctx context.Context, out io.Writer, f *transcriptFlags, options *proofs.Options) proofSink {
+	o := a.transcriptOptions(f)
+	o.Prepare(options)
+	w := transcript.NewWriter(out, o)
+	return proofSink{close: w.Close, add: func(j job, r *proofs.Result) error {
+		if err := w.Add(ctx, j.spec, r); err != nil {
 			return err
 		}
-		printer := r.Model.Printer()
-		for n, needed := range r.Record.Needed(r.Last) {
-			if step := r.Record.Step(uint32(n)); needed && err == nil && step.Left != 0 {
-				_, err = io.WriteString(out, printer.Equation(step.Equation)+"  ["+step.Rule.String()+"]\n")
-			}
-		}
-		return err
+		return a.stdout.Flush()
 	}}
 }

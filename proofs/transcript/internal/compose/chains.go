@@ -1,0 +1,155 @@
+package compose
+
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/proofs/transcript/internal/chain"
+	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// longestOutline is the number of lines beyond which an outline joins those of a chain.
+const longestOutline = 10
+
+// links gives the chain of step n, where a link that only moves parentheses joins a neighbour.
+func (c *claim) links(n uint32) []chain.Link {
+	regroups := func(l chain.Link) bool {
+		return !slices.ContainsFunc(l.Moves, func(m chain.Move) bool {
+			rule := c.proof.Step(m.Step).Rule
+			return m.Cited || rule != kernel.Rearrange && rule.String() != "A5" && rule.String() != "A2"
+		}) && c.alike(l.Left, l.Right, true)
+	}
+	return join(withoutDetours(c.proof.Chain(n)), func(before, l chain.Link) bool { return regroups(l) || regroups(before) })
+}
+
+// withoutDetours drops each run of links that comes back to the term at which it began.
+func withoutDetours(links []chain.Link) (direct []chain.Link) {
+	for _, l := range links {
+		if direct = append(direct, l); l.Right != links[0].Left {
+			if i := slices.IndexFunc(direct, func(k chain.Link) bool { return k.Left == l.Right }); i >= 0 {
+				direct = direct[:i]
+			}
+		} else if l.Right != links[len(links)-1].Right {
+			direct = nil
+		}
+	}
+	return direct
+}
+
+// join makes one link of each two neighbours that pass the test.
+func join(links []chain.Link, test func(before, l chain.Link) bool) (joined []chain.Link) {
+	for _, l := range links {
+		if last := len(joined) - 1; last >= 0 && test(joined[last], l) {
+			joined[last] = joined[last].Then(l)
+		} else {
+			joined = append(joined, l)
+		}
+	}
+	return joined
+}
+
+// abridge shortens a long chain. It keeps the lines at which the relation or the direction changes.
+func abridge(links []chain.Link) []chain.Link {
+	if len(links) > longestOutline {
+		links = join(links, func(before, l chain.Link) bool {
+			return before.Relation == l.Relation && before.Moves[0].Backward == l.Moves[0].Backward
+		})
+	}
+	for len(links) > longestOutline {
+		odd := false
+		links = join(links, func(_, _ chain.Link) bool { odd = !odd; return odd })
+	}
+	return links
+}
+
+// calculation gives step n with these links as its lines.
+func (c *claim) calculation(n uint32, links []chain.Link) doc.Equation {
+	step := c.proof.Step(n)
+	if len(links) == 0 {
+		reason := doc.Reason{Name: kernel.Reflexivity.String()}
+		if law, ok := c.lawNamed("PS"); ok && step.Left != step.Right {
+			reason = c.law(law)
+		}
+		return c.plain(step.Equation, reason)
+	}
+	e := doc.Equation{Left: c.opening(step.Left, links[0].Where, n == c.result.Last || !links[0].Moves[0].Cited || links[0].Where != chain.Root)}
+	for i, l := range links {
+		s := style{made: l.Where}
+		if i+1 < len(links) {
+			s.loose, s.next = true, links[i+1].Where
+		}
+		e.Lines = append(e.Lines, doc.Line{
+			Relation: l.Relation.String(), Term: c.whole(l.Right, s), Reasons: c.reasons(c.groundsOf(l.Moves...)), Parts: c.parts(l.Moves),
+		})
+	}
+	return e
+}
+
+// parts gives each move as an equation between the subterms that it rewrites.
+func (c *claim) parts(moves []chain.Move) (parts []doc.Equation) {
+	if !c.unfolds {
+		return nil
+	}
+	seen := map[chain.Move]bool{}
+	for _, m := range moves {
+		if seen[m] {
+			continue
+		}
+		seen[m] = true
+		part := c.plain(c.proof.Equation(m), c.reasons(c.groundsOf(m))...)
+		if !m.Cited {
+			part.Lines[0].Note = c.substitution(m.Step)
+		}
+		parts = append(parts, part)
+	}
+	return parts
+}
+
+// summary gives step n on one line, which unfolds into its chain.
+func (c *claim) summary(n uint32, reasons []doc.Reason) doc.Equation {
+	e := c.statement(c.proof.Step(n).Equation, reasons...)
+	if c.unfolds {
+		e.Lines[0].Parts = []doc.Equation{c.calculation(n, c.links(n))}
+	}
+	return e
+}
+
+// derivation gives the chain that the user wrote, with the citations as written.
+func (c *claim) derivation() doc.Equation {
+	written := c.result.Claim.Justifications()
+	e := doc.Equation{Left: c.term(c.result.Equation.Left)}
+	for i, n := range c.result.Links {
+		line := doc.Line{Relation: written[i].Relation.String(), Term: c.term(c.proof.Step(n).Right)}
+		for _, name := range written[i].Names {
+			line.Reasons = append(line.Reasons, c.citation(name))
+		}
+		if number := c.numbers[n]; number != 0 {
+			line.Reasons = append(line.Reasons, doc.Reason{First: number, Last: number})
+		} else if c.unfolds {
+			line.Parts = []doc.Equation{c.calculation(n, c.links(n))}
+		}
+		e.Lines = append(e.Lines, line)
+	}
+	return e
+}
+
+func (c *claim) citation(name string) doc.Reason {
+	if law, ok := c.lawNamed(name); ok {
+		return c.law(law)
+	}
+	for rule := range principles {
+		if rule.String() == name {
+			return c.law(rule)
+		}
+	}
+	return doc.Reason{Name: name}
+}
+
+// opening writes the first term of a chain. A state may be spelt out beside its name.
+func (c *claim) opening(t term.ID, next *chain.Places, spelt bool) doc.Text {
+	if !c.isNamedState(t) || !spelt {
+		return c.whole(t, style{next: next})
+	}
+	return slices.Concat(c.term(t), doc.Related(":="), c.whole(t, style{spelt: true, next: next}))
+}

@@ -1,0 +1,117 @@
+package compose
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/proofs/transcript/internal/chain"
+	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// deepestPosition is the length of the longest position that one step gives.
+const deepestPosition = 16
+
+// listSteps writes every step of the kernel that the claim rests on.
+func (c *claim) listSteps() {
+	c.say("Proof, one step of the kernel at a time. A law applies at the root, and a congruence carries " +
+		"an equation to a position: 2.1 is the first operand of the second operand.")
+	used := c.usedDefinitions()
+	for n := range c.proof.Steps {
+		switch rule := c.proof.Step(n).Rule; rule {
+		case kernel.Definition:
+			if used[n] {
+				c.define(n)
+			}
+		case kernel.RSP, kernel.CFAR:
+			c.listFamily(n)
+		default:
+			c.listStep(n)
+		}
+	}
+	c.drawProof(c.newPlan())
+}
+
+// listFamily writes a use of RSP or CFAR, whose conclusions are steps of their own.
+func (c *claim) listFamily(n uint32) {
+	rule, premises := c.proof.Step(n).Rule, c.proof.Premises(n)
+	cited := func(steps []uint32) string {
+		var g grounds
+		c.cite(&g, steps...)
+		return listed(c.reasons(g))
+	}
+	text := doc.Prose(c.law(rule).Name + " applies to the specification " + cited(premises[:len(premises)/2]) +
+		", which has a second solution by " + cited(premises[len(premises)/2:]))
+	if rule == kernel.CFAR {
+		text = slices.Concat(doc.Prose("CFAR applies to the cluster "+cited(premises)+", whose exits are "), c.term(c.proof.Terms(n)[0]))
+	}
+	c.numbers[n] = c.number()
+	for i := range premises {
+		c.members[member{n, i}] = c.numbers[n]
+	}
+	c.show(doc.Equation{Number: c.numbers[n], Left: text})
+}
+
+func (c *claim) listStep(n uint32) {
+	step := c.proof.Step(n)
+	var g grounds
+	where, note := chain.Root, c.substitution(n)
+	if step.Rule == kernel.Congruence {
+		g.rules = []kernel.Rule{step.Rule}
+		c.cite(&g, c.proof.Premises(n)...)
+		where, note = c.position(n)
+	} else if g = c.groundsOf(chain.Move{Step: n}); c.unfoldsDefinition(n) {
+		c.cite(&g, n)
+	}
+	if step.Rule >= kernel.FirstLaw && note != nil {
+		note = slices.Concat(doc.Prose("at the root, "), note)
+	} else if step.Rule >= kernel.FirstLaw {
+		note = doc.Prose("at the root")
+	}
+	c.numbers[n] = c.number()
+	e := doc.Equation{Number: c.numbers[n], Left: c.styled(step.Left, style{next: where}), Lines: []doc.Line{{
+		Relation: step.Relation.String(), Term: c.styled(step.Right, style{made: where}), Reasons: c.reasons(g), Note: note,
+	}}}
+	if premises := c.proof.Premises(n); c.unfolds && step.Rule != kernel.Member {
+		for _, m := range premises {
+			if m != 0 {
+				e.Lines[0].Parts = append(e.Lines[0].Parts, c.plain(c.proof.Step(m).Equation, doc.Reason{First: c.numbers[m], Last: c.numbers[m]}))
+			}
+		}
+	}
+	c.show(e)
+}
+
+// position follows a congruence down to the equations that it carries.
+func (c *claim) position(n uint32) (*chain.Places, doc.Text) {
+	var path, notes []string
+	var follow func(n uint32, alone bool) *chain.Places
+	follow = func(n uint32, alone bool) *chain.Places {
+		step := c.proof.Step(n)
+		if step.Rule != kernel.Congruence || !alone || len(path) == deepestPosition {
+			notes = append(notes, doc.Label(c.numbers[n])+" at position "+strings.Join(path, "."))
+			return chain.Root
+		}
+		var places [2]*chain.Places
+		premises := c.proof.Premises(n)
+		for i, m := range premises {
+			if m == 0 {
+				continue
+			}
+			path = append(path, operandNumber(c.store.Op(step.Left), i))
+			places[i] = follow(m, premises[1-i] == 0)
+			path = path[:len(path)-1]
+		}
+		return &chain.Places{Left: places[0], Right: places[1]}
+	}
+	return follow(n, true), doc.Prose(strings.Join(notes, ", "))
+}
+
+// operandNumber counts processes only, so that the x of block(H, x) is its first operand.
+func operandNumber(op term.Op, side int) string {
+	if op.IsBinary() && side == 1 {
+		return "2"
+	}
+	return "1"
+}
