@@ -88,20 +88,34 @@ type prover struct {
 	model   *grammar.Model
 	options Options
 	states  int
+	lemmas  map[string]outcome // the earlier claims that it has settled again
 }
 
 func newProver(ctx context.Context, spec *grammar.Spec, options Options) *prover {
 	meter := limit.NewMeter(ctx, options.MaxStates, options.Progress)
-	model := spec.NewModel(meter)
+	return proverOver(spec, spec.NewModel(meter), meter, options)
+}
+
+// sibling returns a prover for the same terms with a kernel of its own, which keeps a record.
+func (p *prover) sibling() *prover {
+	options := p.options
+	options.Keep = true
+	return proverOver(p.spec, p.model, p.Meter, options)
+}
+
+func proverOver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, options Options) *prover {
 	return &prover{
 		Normalizer: normalform.New(calc.New(model, meter, options.Keep), options.Shortcuts),
-		spec:       spec, model: model, options: options,
+		spec:       spec, model: model, options: options, lemmas: map[string]outcome{},
 	}
 }
 
-// Prove settles a claim of the Spec. A limit gives the verdict Unknown. An error is bad input that
-// instantiation revealed, or else a *calc.InternalError.
+// Prove settles a claim of the Spec. A limit gives the verdict Unknown. An error is bad input, in a
+// citation anywhere in the Spec or where instantiation revealed it; or else a *calc.InternalError.
 func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options Options) (*Result, error) {
+	if err := checkCitations(spec); err != nil {
+		return nil, err
+	}
 	p := newProver(ctx, spec, options)
 	result := &Result{Claim: claim, Model: p.model, Verdict: Unknown}
 	err := limit.Try(func() {
@@ -117,27 +131,42 @@ func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 	return result, err
 }
 
-// outcome holds a proof, or else a witness. A search that has neither aborts with its reason.
+// outcome holds a proof, a witness, or the reason why there is neither. A search may also abort
+// with that reason.
 type outcome struct {
-	proof   kernel.Theorem
-	witness *sos.Witness
+	proof    kernel.Theorem
+	links    []kernel.Theorem // of a derivation
+	witness  *sos.Witness
+	instance string
+	reason   string
+	fault    error
 }
 
+func (o outcome) proved() bool { return o.proof != kernel.Theorem{} }
+
 func (p *prover) settle(claim grammar.Claim, equation term.Equation) outcome {
-	if claim.Kind == grammar.Derive || len(claim.Variables) > 0 {
-		limit.Abort(limit.Reachedf("derivations and forall claims are not supported"))
+	if claim.Kind == grammar.Derive {
+		return p.follow(claim)
 	}
-	return p.decide(equation)
+	return p.automatically(goal{equation, claim, wholeClaim})
 }
 
 // report is the only place where a claim becomes Proved.
 func (p *prover) report(result *Result, o outcome) {
+	result.Fault = o.fault
 	switch {
 	case o.witness != nil:
-		result.Verdict, result.Witness = Refuted, o.witness
+		result.Verdict, result.Witness, result.Instance = Refuted, o.witness, o.instance
+	case o.reason != "":
+		result.Reason = o.reason
 	case p.Kernel.Establishes(o.proof, result.Equation):
 		result.Verdict = Proved
 		result.Record, result.Last = p.Kernel.Proof(o.proof)
+		for _, link := range o.links {
+			if record, step := p.Kernel.Proof(link); record != nil {
+				result.Links = append(result.Links, step)
+			}
+		}
 	default:
 		calc.Fail("the kernel's theorem is not the claim")
 	}
