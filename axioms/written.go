@@ -49,7 +49,7 @@ func (c *Context) readAlphabet(t term.ID) alphabet {
 }
 
 // Alphabet gives a set that lists every event that t may ever do. It is Nil if the alphabet laws
-// cannot be used on t: if t is open or holds a shadow, or the model has races.
+// cannot be used on t: if t is open, holds a shadow or is not pairwise, or the model has races.
 func (c *Context) Alphabet(t term.ID) term.ID {
 	if !c.plain(t) {
 		return term.Nil
@@ -63,7 +63,7 @@ func (c *Context) plain(t term.ID) bool {
 			return c.plain(left) && c.plain(right)
 		}
 		a := c.alphabet(t)
-		return a.written != term.Nil && !a.shadows
+		return a.written != term.Nil && !a.shadows && c.pairwise(t)
 	})
 }
 
