@@ -20,8 +20,6 @@ type Context struct {
 	steps     term.Table[stepSummary]
 	joins     map[pair]term.ID
 	pairings  map[pair][]term.ID
-	hidings   map[pair]term.ID
-	meetings  map[pair]bool
 	unions    map[pair]term.ID
 	offerings map[pair]term.ID
 	outlooks  term.Table[Outlook]
@@ -41,8 +39,8 @@ type pair struct{ first, second term.ID }
 func NewContext(m term.Model, meter *limit.Meter, defined func(fresh term.ID) term.ID) *Context {
 	return &Context{
 		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: logic.New(m, meter), defined: defined,
-		joins: map[pair]term.ID{}, pairings: map[pair][]term.ID{}, hidings: map[pair]term.ID{},
-		meetings: map[pair]bool{}, unions: map[pair]term.ID{}, offerings: map[pair]term.ID{},
+		joins: map[pair]term.ID{}, pairings: map[pair][]term.ID{},
+		unions: map[pair]term.ID{}, offerings: map[pair]term.ID{},
 		following: map[term.ID]bool{}, alphabets: map[term.ID]alphabet{}, plains: map[term.ID]bool{}, creators: map[term.ID]bool{},
 	}
 }
@@ -55,8 +53,8 @@ func (c *Context) Call(function int, a rewrite.Arguments) term.ID {
 	return functions[function].eval(c, a)
 }
 
-// Tick counts a piece of work against the limits.
-func (c *Context) Tick() { c.meter.Tick() }
+// Count charges a piece of work on this many items against the limits.
+func (c *Context) Count(items int) { c.meter.Spend(1 + items/8) }
 
 // Logic gives the decisions about the model's guards.
 func (c *Context) Logic() *logic.Logic { return c.logic }

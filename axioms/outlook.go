@@ -53,10 +53,21 @@ func (c *Context) nameOutlook(name term.ID) Outlook {
 	return c.Outlook(body)
 }
 
+// sumOutlook looks through summands that are names of sums. In a long chain of those, a set of
+// offers for each link would take quadratic room.
 func (c *Context) sumOutlook(sum term.ID) Outlook {
 	all := Outlook{Width: 1}
 	var events []term.Event
-	for _, t := range c.store.Summands(nil, sum) {
+	opened := map[term.ID]bool{}
+	for summands := c.store.Summands(nil, sum); len(summands) > 0; {
+		t := summands[0]
+		summands = summands[1:]
+		if body := c.Body(t); c.store.Op(body) == term.Choice {
+			if c.meter.Tick(); !opened[t] {
+				opened[t], summands = true, c.store.Summands(summands, body)
+			}
+			continue
+		}
 		o := c.Outlook(t)
 		if o == unknown {
 			return unknown

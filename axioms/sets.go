@@ -11,9 +11,9 @@ func (c *Context) union(a, b term.ID) term.ID {
 		return a
 	}
 	return remembered(c.unions, pair{a, b}, func() term.ID {
-		aActions, aEvents := c.store.SetParts(a)
-		bActions, bEvents := c.store.SetParts(b)
-		return c.store.Set(slices.Concat(aActions, bActions), slices.Concat(aEvents, bEvents))
+		aActions, _ := c.store.SetParts(a)
+		bActions, _ := c.store.SetParts(b)
+		return c.store.Set(slices.Concat(aActions, bActions), slices.Concat(c.listed(a), c.listed(b)))
 	})
 }
 
@@ -40,6 +40,7 @@ func (c *Context) memberOf(set term.ID) func(term.Event) bool {
 // terms name all their events so.
 func (c *Context) listed(set term.ID) []term.Event {
 	_, events := c.store.SetParts(set)
+	c.Count(len(events))
 	return events
 }
 

@@ -8,10 +8,12 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// stepSummary rules out most communications without a look at the events.
+// stepSummary answers most questions about a step without a look at its events.
 type stepSummary struct {
-	holds, wants uint64 // a bit for each event of the step, and for each of their partners
-	known        bool
+	holds, wants        uint64  // a bit for each event of the step, and for each of their partners
+	blockedBy, hiddenBy term.ID // the sets of the latest Passes and Without
+	visible             term.ID // what Without gave
+	passes, known       bool
 }
 
 func (c *Context) summary(step term.ID) stepSummary {
@@ -128,21 +130,27 @@ func (c *Context) compareEvents(e, f term.Event) int {
 
 // Meets reports whether the step holds an event of the set.
 func (c *Context) Meets(step, set term.ID) bool {
-	return remembered(c.meetings, pair{step, set}, func() bool {
-		return slices.ContainsFunc(c.store.Events(step), func(e term.Event) bool { return c.store.Contains(set, e) })
-	})
+	return slices.ContainsFunc(c.store.Events(step), c.memberOf(set))
 }
 
 // Passes reports whether block lets the step through.
 func (c *Context) Passes(step, set term.ID) bool {
-	return !c.Meets(step, set) && !slices.ContainsFunc(c.store.Events(step), term.Event.IsShadow)
+	s := c.summary(step)
+	if s.blockedBy != set {
+		s.blockedBy, s.passes = set, !c.Meets(step, set) && !slices.ContainsFunc(c.store.Events(step), term.Event.IsShadow)
+		c.steps.Set(step, s)
+	}
+	return s.passes
 }
 
 // Without gives the step without the events of the set.
 func (c *Context) Without(step, set term.ID) term.ID {
-	return remembered(c.hidings, pair{step, set}, func() term.ID {
-		return c.store.Step(except(c.store.Events(step), func(e term.Event) bool { return c.store.Contains(set, e) })...)
-	})
+	s := c.summary(step)
+	if s.hiddenBy != set {
+		s.hiddenBy, s.visible = set, c.store.Step(except(c.store.Events(step), c.memberOf(set))...)
+		c.steps.Set(step, s)
+	}
+	return s.visible
 }
 
 func except(events []term.Event, drop func(term.Event) bool) []term.Event {

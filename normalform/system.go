@@ -78,7 +78,7 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 	}
 	for len(sys.Equations) < len(states) {
 		p := solve(states[len(sys.Equations)])
-		sys.Equations = append(sys.Equations, p)
+		sys.Equations = push(sys.Equations, p)
 		summands = n.Store.Summands(summands[:0], p.Right())
 		for _, t := range summands {
 			m, ok := n.Store.Linear(t)
@@ -89,12 +89,20 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 			if m.Step != term.Nil {
 				edge.To = number(m.Next)
 			}
-			sys.edges = append(sys.edges, edge)
+			sys.edges = push(sys.edges, edge)
 		}
 		sys.ends = append(sys.ends, uint32(len(sys.edges)))
 		n.Meter.Tick()
 	}
 	return sys
+}
+
+// push is append, but doubles a full list: append grows a long one by a quarter, and so copies it often.
+func push[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list)+1)
+	}
+	return append(list, item)
 }
 
 // checkGrowth aborts if the path to the newest state shows that there are infinitely many.

@@ -15,6 +15,7 @@ func (n *Normalizer) Tidy(p kernel.Theorem) kernel.Theorem {
 		return p
 	}
 	n.summands = distinct(n.Store.Summands(n.summands[:0], p.Right()))
+	n.Meter.Spend(len(n.summands) / 8)
 	if len(n.Store.Signature().Variables) > 0 {
 		if groups := n.groupByBody(n.summands); len(groups) < len(n.summands) {
 			return n.Then(p, n.mergeGuards(p.Right(), groups))

@@ -37,26 +37,27 @@ const (
 type Rewriter[P any] struct {
 	store    *term.Store
 	calculus Calculus[P]
-	memo     term.Table[uint32] // an index into evidence, shifted, with tidied in the low bit
-	evidence []P
+	memo     term.Table[term.ID] // an index into evidence, shifted, with tidied in the low bit
+	evidence term.Table[P]       // by index, from 1
+	count    term.ID
 }
 
 const tidied = 1
 
 // NewRewriter returns a Rewriter that has rewritten nothing yet.
 func NewRewriter[P any](s *term.Store, c Calculus[P]) *Rewriter[P] {
-	return &Rewriter[P]{store: s, calculus: c, evidence: make([]P, 1)}
+	return &Rewriter[P]{store: s, calculus: c}
 }
 
 // Head rewrites t to a tidy sum of summands that take no step. Depth is 0, or that of the Step
 // that calls it.
 func (r *Rewriter[P]) Head(t term.ID, depth int) P {
 	if entry := r.memo.Get(t); entry&tidied != 0 {
-		return r.evidence[entry>>1]
+		return r.evidence.Get(entry >> 1)
 	}
 	p := r.calculus.Tidy(r.expand(t, depth+1))
 	entry := r.memo.Get(t)
-	r.evidence[entry>>1] = p
+	r.evidence.Set(entry>>1, p)
 	r.memo.Set(t, entry|tidied)
 	return p
 }
@@ -64,7 +65,7 @@ func (r *Rewriter[P]) Head(t term.ID, depth int) P {
 // expand leaves sums untidy: tidying each partial sum of a long one would take quadratic time.
 func (r *Rewriter[P]) expand(t term.ID, depth int) P {
 	if entry := r.memo.Get(t); entry != 0 {
-		return r.evidence[entry>>1]
+		return r.evidence.Get(entry >> 1)
 	}
 	p, outcome := r.calculus.Step(t, depth)
 	if outcome == Stuck {
@@ -76,8 +77,9 @@ func (r *Rewriter[P]) expand(t term.ID, depth int) P {
 	if outcome == Stepped {
 		p = r.calculus.Then(p, r.expand(r.calculus.Result(p), depth+1))
 	}
-	r.memo.Set(t, uint32(len(r.evidence))<<1)
-	r.evidence = append(r.evidence, p)
+	r.count++
+	r.memo.Set(t, r.count<<1)
+	r.evidence.Set(r.count, p)
 	return p
 }
 

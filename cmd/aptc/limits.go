@@ -60,15 +60,23 @@ func (f *limitFlags) check(cmd *cobra.Command) (err error) {
 	return nil
 }
 
-// watched runs one job under the memory limit, with its progress on the terminal.
+// watched runs one job under the memory limit, with its progress on the terminal. A job that does
+// not stop when it is told to is left behind, and no other is started: each gives the same error.
 func (a *app) watched(ctx context.Context, f *limitFlags, name string, work func(context.Context, *limit.Progress) error) error {
+	if a.leftBehind != nil {
+		return a.leftBehind
+	}
 	ctx, stop := watch.Memory(ctx, f.bytes)
 	defer stop()
 	var progress limit.Progress
 	if a.terminal.stderr != nil {
 		defer watch.Show(a.stderr, name, &progress)()
 	}
-	return work(ctx, &progress)
+	stopped, err := watch.Run(ctx, func() error { return work(ctx, &progress) })
+	if !stopped {
+		a.leftBehind = err
+	}
+	return err
 }
 
 // metered is watched for work that takes a meter, and may abort.

@@ -41,6 +41,8 @@ type app struct {
 	stdout   *bufio.Writer // run reports its first error, so commands need not
 	stderr   io.Writer
 	terminal struct{ stdout, stderr *os.File } // nil where the stream is no terminal
+
+	leftBehind error // why a job was given up that still runs
 }
 
 // commands lists the constructors of the commands. Each command's file adds its own.

@@ -93,12 +93,7 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 
 func (a *app) proveAll(ctx context.Context, jobs []job, limits *limitFlags, options proofs.Options, report *verdicts, sinks []proofSink) error {
 	for _, j := range jobs {
-		var result *proofs.Result
-		err := a.watched(ctx, limits, j.claim.Name, func(ctx context.Context, progress *limit.Progress) (err error) {
-			options.Progress = progress
-			result, err = proofs.Prove(ctx, j.spec, j.claim, options)
-			return err
-		})
+		result, err := a.proveOne(ctx, j, limits, options)
 		if err == nil {
 			err = report.add(j.file, result, howProved(result))
 		}
@@ -117,6 +112,20 @@ func (a *app) proveAll(ctx context.Context, jobs []job, limits *limitFlags, opti
 		}
 	}
 	return nil
+}
+
+func (a *app) proveOne(ctx context.Context, j job, limits *limitFlags, options proofs.Options) (*proofs.Result, error) {
+	var result *proofs.Result
+	err := a.watched(ctx, limits, j.claim.Name, func(ctx context.Context, progress *limit.Progress) (err error) {
+		options.Progress = progress
+		result, err = proofs.Prove(ctx, j.spec, j.claim, options)
+		return err
+	})
+	if limit.IsReached(err) { // the job was left behind
+		model := j.spec.NewModel(nil)
+		return &proofs.Result{Claim: j.claim, Model: model, Equation: model.Equation(j.claim), Verdict: proofs.Unknown, Reason: err.Error()}, nil
+	}
+	return result, err
 }
 
 func certificateSink(w *cert.Writer) proofSink {

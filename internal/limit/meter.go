@@ -37,6 +37,7 @@ type Meter struct {
 	maxStates int
 	progress  *Progress
 	ticks     uint64
+	nextPoll  uint64
 	allowance uint64 // the tick at which Within gives up; 0 for never
 }
 
@@ -49,7 +50,7 @@ func NewMeter(ctx context.Context, maxStates int, progress *Progress) *Meter {
 	if progress == nil {
 		progress = new(Progress)
 	}
-	return &Meter{ctx: ctx, maxStates: maxStates, progress: progress}
+	return &Meter{ctx: ctx, maxStates: maxStates, progress: progress, nextPoll: 1024}
 }
 
 // MaxStates gives the limit on states.
@@ -60,8 +61,12 @@ func (m *Meter) Ticks() uint64 { return m.ticks }
 
 // Tick counts a small piece of work, and aborts if the computation should stop. Every loop that
 // input can make long calls it.
-func (m *Meter) Tick() {
-	if m.ticks++; m.ticks%1024 == 0 {
+func (m *Meter) Tick() { m.Spend(1) }
+
+// Spend counts several pieces of work.
+func (m *Meter) Spend(ticks int) {
+	if m.ticks += uint64(ticks); m.ticks >= m.nextPoll {
+		m.nextPoll = m.ticks + 1024
 		m.Poll()
 	}
 }

@@ -95,7 +95,7 @@ func (e *expansion) merge(x, y term.ID, left, right []term.Summand) {
 		}
 	}
 	for _, a := range left {
-		e.context.Tick()
+		e.context.Count(len(right))
 		for _, b := range right {
 			if e.theory != term.Interleaving {
 				e.emit(e.context.Join(a.Step, b.Step), a.Next, b.Next)
@@ -135,6 +135,6 @@ func (e *expansion) emit(step, x, y term.ID) {
 			next = e.store.Make(op, parameter, next)
 		}
 	}
-	e.context.Tick()
+	e.context.Count(1)
 	e.out = append(e.out, e.store.Join(term.Summand{Step: step, Next: next}))
 }

@@ -175,6 +175,7 @@ func (k *Kernel) Rearrange(left, right term.ID) (Theorem, error) {
 	}
 	for i, t := range [2]term.ID{left, right} {
 		k.terms[i] = k.store.Summands(k.terms[i][:0], t)
+		k.context.Count(len(k.terms[i]))
 		slices.Sort(k.terms[i])
 		k.terms[i] = slices.Compact(k.terms[i])
 	}

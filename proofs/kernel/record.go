@@ -114,7 +114,7 @@ func (k *Kernel) conclude(rule Rule, t Theorem, terms []term.ID, premises ...The
 }
 
 func (k *Kernel) note(rule Rule, equation term.Equation, terms []term.ID, premises ...Theorem) uint32 {
-	k.context.Tick()
+	k.context.Count(len(premises))
 	k.steps++
 	k.tally[rule]++
 	if k.record == nil {

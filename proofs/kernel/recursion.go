@@ -176,8 +176,8 @@ func positions(equations []Theorem) *term.Table[uint32] {
 
 // linear takes a linear sum apart, into the scratch list with this number.
 func (k *Kernel) linear(list int, sum term.ID) ([]term.Summand, bool) {
-	k.context.Tick()
 	k.terms[0] = k.store.Summands(k.terms[0][:0], sum)
+	k.context.Count(len(k.terms[0]))
 	summands := k.scratch[list][:0]
 	for _, t := range k.terms[0] {
 		m, ok := k.store.Linear(t)
