@@ -2,6 +2,7 @@ package proofs_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"regexp"
 	"slices"
@@ -162,5 +163,30 @@ func BenchmarkDerivation(b *testing.B) {
 		r, err := proofs.Prove(b.Context(), spec, spec.Claims()[0], proofs.Options{})
 		require.NoError(b, err)
 		require.Equal(b, proofs.Proved, r.Verdict)
+	}
+}
+
+func TestRandomUsesOfTheCitedLawsAreFound(t *testing.T) {
+	laws := [][3]string{
+		{"A3", "1 + 1", "1"}, {"A4", "(1 + 2) . 3", "1 . 3 + 2 . 3"}, {"A6", "1 + delta", "1"}, {"A7", "delta . 1", "delta"},
+		{"A9", "1 . eps", "1"}, {"P1", "1 & 2", "1 || 2 + 1 | 2"}, {"P2", "1 || 2", "2 || 1"}, {"P6", "a . 1 || b . 2", "(a || b) . (1 & 2)"},
+		{"P7", "(1 + 2) || 3", "1 || 3 + 2 || 3"}, {"C14", "a . 1 | b . 2", "c . (1 & 2)"}, {"RDP", "L . 1", "(b . L) . 1"},
+		{"D4", "block({a}, 1 + 2)", "block({a}, 2) + block({a}, 1)"}, {"M3", "1 & 2", "2 & 1"},
+	}
+	d := forallDrawing{Rand: rand.New(rand.NewPCG(2, 9)), leaves: strings.Fields("a b c x L"), operators: []string{"1 + 2", "1 . 2", "1 || 2"}}
+	for range 100 {
+		cites := []string{"A5"}
+		d.variants = nil
+		for _, i := range d.Perm(len(laws))[:4] {
+			cites = append(cites, laws[i][0])
+			d.variants = append(d.variants, [2]string{laws[i][1], laws[i][2]}, [2]string{laws[i][2], laws[i][1]})
+		}
+		left, right := d.pair(3)
+		text := fmt.Sprintf("derive d: forall x . %s == [%s] %s;", left, strings.Join(cites, ", "), right)
+		spec := load(t, "act a, b, c; comm a | b -> c; proc L = b . L;"+text)
+		r := settle(t, spec, spec.Claims()[0], proofs.Options{})
+		if assert.Equal(t, proofs.Proved, r.Verdict, "%s\n%s", text, r.Reason) {
+			deriveCheckLink(t, spec, r, r.Model.Derivation(r.Claim)[0], r.Links[0])
+		}
 	}
 }

@@ -155,7 +155,7 @@ func (p *prover) byLinearising(e term.Equation) (proof kernel.Theorem, proved bo
 func (p *prover) closedParts(open *normalform.Open) func(term.Equation) (kernel.Theorem, bool) {
 	decided := map[term.Equation]outcome{}
 	return func(e term.Equation) (kernel.Theorem, bool) {
-		if open.IsOpen(e.Left) || open.IsOpen(e.Right) || !p.Store.Op(e.Left).IsProcess() {
+		if open.IsOpen(e.Left) || open.IsOpen(e.Right) {
 			return kernel.Theorem{}, false
 		}
 		o, known := decided[e]

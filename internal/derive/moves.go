@@ -98,12 +98,12 @@ func (s *search) instances(a arrow, t term.ID, views func(term.Op, term.ID) []te
 // guess completes the bindings with terms from the goal, until try returns false.
 func (s *search) guess(unbound []variable, b rewrite.Bindings, guesses *int, try func(rewrite.Bindings) bool) bool {
 	if len(unbound) == 0 {
-		s.Meter.Tick()
 		*guesses--
 		return try(b)
 	}
-	for _, value := range s.pool {
-		if b[unbound[0].index] = value; *guesses > 0 && rewrite.Admits(unbound[0].kind, s.Store.Op(value)) && !s.guess(unbound[1:], b, guesses, try) {
+	for pool := s.pools[unbound[0].kind]; len(pool) > 0 && *guesses > 0; pool = pool[1:] {
+		s.Meter.Tick()
+		if b[unbound[0].index] = pool[0]; !s.guess(unbound[1:], b, guesses, try) {
 			return false
 		}
 	}

@@ -26,17 +26,18 @@ type Means struct {
 
 // pass is one attempt, with bounds of its own.
 type pass struct {
-	work     uint64 // in ticks of the meter
-	rounds   int    // of unfolding
-	breadth  int    // the terms to explore at each place
-	daring   daring
-	pairsOff bool // try the addends of two sums against each other
-	plain    bool // do without normal forms, which some rules never reach
+	work        uint64 // in ticks of the meter
+	workPerTerm uint64 // more of it, for each subterm of the goal
+	rounds      int    // of unfolding
+	breadth     int    // the terms to explore at each place
+	daring      daring
+	pairsOff    bool // try the addends of two sums against each other
+	plain       bool // do without normal forms, which some rules never reach
 }
 
 var passes = []pass{
-	{work: 3_000_000},
-	{work: 500_000, rounds: 1, pairsOff: true},
+	{work: 3_000_000, workPerTerm: 200},
+	{work: 500_000, workPerTerm: 200, rounds: 1, pairsOff: true},
 	{work: 300_000, rounds: 3, pairsOff: true},
 	{work: 100_000, breadth: 40, daring: backward, pairsOff: true},
 	{work: 300_000, breadth: 3000, daring: backward, plain: true},
@@ -63,7 +64,7 @@ type search struct {
 	absorbed map[string]string // A3, A5 and A6 are part of tidying; each with the name that cites it
 	freeA5   bool
 	unfolds  bool
-	pool     []term.ID // values for the variables that matching leaves open
+	pools    [term.NumOps][]term.ID // by kind, values for the variables that matching leaves open
 
 	normalises bool
 	clipped    bool // a bound has cut the pass short
@@ -99,7 +100,7 @@ func Find(c *calc.Calc, goal term.Equation, means Means) (plan *Plan, exhausted 
 		}
 		s.pass, s.normalises, s.clipped = pass, terminates && !pass.plain, false
 		s.moved, s.tried = map[site][]*Plan{}, map[pair]int{}
-		finished := s.bounded(pass.work, func() {
+		finished := s.bounded(pass.work+pass.workPerTerm*uint64(len(s.pools[term.None])), func() {
 			plan = s.meetAfter(left, right, goal.Relation != term.Strong, (pass.rounds+1)*roundCost-1)
 		})
 		if plan != nil {
@@ -126,12 +127,22 @@ func (s *search) prepare(goal term.Equation) (left, right *Plan) {
 		s.addLemma(lemma)
 		written = append(written, lemma.Left, lemma.Right)
 	}
-	s.pool = s.subterms(left.right, right.right, term.DeltaID, term.EpsID)
-	slices.SortStableFunc(s.pool, func(a, b term.ID) int { return s.size(a) - s.size(b) })
+	s.fillPools(s.subterms(left.right, right.right, term.DeltaID, term.EpsID))
 	if len(s.arrows) > 0 { // without other rules, unfolding both sides does all that folding can
 		s.addFolds(written)
 	}
 	return left, right
+}
+
+// fillPools files the values under the kinds of variable that admit them, the smallest first.
+func (s *search) fillPools(values []term.ID) {
+	slices.SortStableFunc(values, func(a, b term.ID) int { return s.size(a) - s.size(b) })
+	for _, t := range values {
+		op := s.Store.Op(t)
+		if s.pools[op] = append(s.pools[op], t); op.IsProcess() {
+			s.pools[term.None] = append(s.pools[term.None], t)
+		}
+	}
 }
 
 // addFolds lets RDP fold the names that are written in the terms.
