@@ -20,7 +20,7 @@ const (
 	mostNested   = 120 // congruences and transitivities
 )
 
-// Proof is the part of a record that one theorem rests on.
+// Proof is the part of a record that some theorems rest on.
 type Proof struct {
 	*kernel.Record
 	Store  *term.Store
@@ -30,11 +30,22 @@ type Proof struct {
 	moves         []uint16
 }
 
-// New returns the proof of step last. Alike reports whether two terms look the same in print.
-func New(record *kernel.Record, last uint32, store *term.Store, alike func(a, b term.ID) bool) *Proof {
+// New returns the proof of some steps. Alike reports whether two terms look the same in print.
+func New(record *kernel.Record, goals []uint32, store *term.Store, alike func(a, b term.ID) bool) *Proof {
+	size := slices.Max(goals) + 1
 	p := &Proof{
-		Record: record, Store: store, Needed: record.Needed(last),
-		silent: make([]bool, last+1), lemma: make([]bool, last+1), moves: make([]uint16, last+1),
+		Record: record, Store: store, Needed: make([]bool, size),
+		silent: make([]bool, size), lemma: make([]bool, size), moves: make([]uint16, size),
+	}
+	for _, n := range goals {
+		p.Needed[n] = true
+	}
+	for n := size - 1; n > 0; n-- {
+		if p.Needed[n] = p.Needed[n] || p.Step(n).Rule == kernel.Definition; p.Needed[n] {
+			for _, m := range p.Premises(n) {
+				p.Needed[m] = m != 0
+			}
+		}
 	}
 	p.silent[0] = true
 	for n := range p.Steps {

@@ -61,7 +61,7 @@ func (a *argument) conclusion() doc.Equation {
 	if e, ok := a.meeting(); ok {
 		return e
 	}
-	return a.calculation(last, abridge(a.links(last)))
+	return a.calculation(last, a.abridge(a.links(last)))
 }
 
 func (a *argument) section(title string) {
@@ -145,10 +145,12 @@ func (a *argument) introduceExpansions(items []item) []item {
 		return items
 	}
 	lead := "By "
-	if n := items[0].step; !a.worked && len(items) > 1 && a.isShort(a.links(n)) {
-		a.say("Expand the first state. The sign == is strong step bisimilarity, which implies =:")
+	first := slices.IndexFunc(items, func(it item) bool { return a.isNamedState(a.proof.Step(it.step).Left) })
+	if !a.worked && first >= 0 && len(items) > 1 && a.isShort(a.links(items[first].step)) {
+		n := items[first].step
+		a.say("Expand the first of them. The sign == is strong step bisimilarity, which implies =:")
 		a.lemma(n, a.calculation(n, a.links(n)))
-		a.worked, items, lead = true, items[1:], "Likewise, by "
+		a.worked, items, lead = true, slices.Delete(items, first, first+1), "Likewise, by "
 	}
 	var all grounds
 	for _, it := range items {
@@ -267,11 +269,14 @@ func (a *argument) uniqueness(n uint32) {
 	for _, y := range rights {
 		var lefts []term.ID
 		for _, i := range positions[y] {
-			a.members[member{n, i}] = a.count + 1
-			state := a.proof.Step(system[i]).Left
-			lefts, a.solved[state] = append(lefts, state), solved{term.Equation{Left: state, Right: y, Relation: relation}, a.count + 1}
+			if state := a.proof.Step(system[i]).Left; state != y {
+				a.members[member{n, i}], lefts = a.count+1, append(lefts, state)
+				a.solved[state] = solved{term.Equation{Left: state, Right: y, Relation: relation}, a.count + 1}
+			}
 		}
-		a.show(a.equal(lefts, relation, y, grounds{rules: []kernel.Rule{kernel.RSP}}))
+		if lefts != nil {
+			a.show(a.equal(lefts, relation, y, grounds{rules: []kernel.Rule{kernel.RSP}}))
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"math"
 	"slices"
 
 	"github.com/aptc-prover/aptc/proofs/kernel"
@@ -20,7 +21,11 @@ func (c *claim) links(n uint32) []chain.Link {
 			return m.Cited || rule != kernel.Rearrange && rule.String() != "A5" && rule.String() != "A2"
 		}) && c.alike(l.Left, l.Right, true)
 	}
-	return join(withoutDetours(c.proof.Chain(n)), func(before, l chain.Link) bool { return regroups(l) || regroups(before) })
+	links := join(withoutDetours(c.proof.Chain(n)), func(before, _ chain.Link) bool { return regroups(before) })
+	if last := len(links) - 1; last > 0 && regroups(links[last]) {
+		return append(links[:last-1], links[last-1].Then(links[last]))
+	}
+	return links
 }
 
 // withoutDetours drops each run of links that comes back to the term at which it began.
@@ -49,16 +54,21 @@ func join(links []chain.Link, test func(before, l chain.Link) bool) (joined []ch
 	return joined
 }
 
-// abridge shortens a long chain. It keeps the lines at which the relation or the direction changes.
-func abridge(links []chain.Link) []chain.Link {
-	if len(links) > longestOutline {
-		links = join(links, func(before, l chain.Link) bool {
-			return before.Relation == l.Relation && before.Moves[0].Backward == l.Moves[0].Backward
-		})
-	}
+// abridge shortens a long chain, by leaving out its largest terms. It favours those at which the
+// chain turns back, since that is where two sides meet.
+func (c *claim) abridge(links []chain.Link) []chain.Link {
 	for len(links) > longestOutline {
-		odd := false
-		links = join(links, func(_, _ chain.Link) bool { odd = !odd; return odd })
+		drop, largest := 0, 0
+		for i, l := range links[:len(links)-1] {
+			size := min(c.written.TreeSize(l.Right), math.MaxInt32)
+			if turns := !l.Moves[len(l.Moves)-1].Backward && links[i+1].Moves[0].Backward; turns {
+				size /= 2
+			}
+			if size >= largest {
+				drop, largest = i, size
+			}
+		}
+		links = slices.Replace(links, drop, drop+2, links[drop].Then(links[drop+1]))
 	}
 	return links
 }
@@ -124,11 +134,13 @@ func (c *claim) derivation() doc.Equation {
 		for _, name := range written[i].Names {
 			line.Reasons = append(line.Reasons, c.citation(name))
 		}
-		if number := c.numbers[n]; number != 0 {
-			line.Reasons = append(line.Reasons, doc.Reason{First: number, Last: number})
-		} else if c.unfolds {
-			line.Parts = []doc.Equation{c.calculation(n, c.links(n))}
+		lemmas := []int{c.numbers[n]}
+		if lemmas[0] == 0 {
+			if lemmas = c.groundsOf(c.proof.Moves(n)...).numbers; c.unfolds {
+				line.Parts = []doc.Equation{c.calculation(n, c.links(n))}
+			}
 		}
+		line.Reasons = append(line.Reasons, c.reasons(grounds{numbers: lemmas})...)
 		e.Lines = append(e.Lines, line)
 	}
 	return e
@@ -151,5 +163,7 @@ func (c *claim) opening(t term.ID, next *chain.Places, spelt bool) doc.Text {
 	if !c.isNamedState(t) || !spelt {
 		return c.whole(t, style{next: next})
 	}
-	return slices.Concat(c.term(t), doc.Related(":="), c.whole(t, style{spelt: true, next: next}))
+	sign := doc.Related(":=")
+	sign[0].Rank = 0
+	return slices.Concat(c.term(t), sign, c.whole(t, style{spelt: true, next: next}))
 }

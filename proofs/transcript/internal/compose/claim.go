@@ -84,6 +84,9 @@ func (c *claim) heading() doc.Heading {
 		return doc.Heading{Title: "Normal form", Verdict: string(r.Verdict)}
 	}
 	h := doc.Heading{Title: "Claim " + r.Claim.Name, Place: doc.Printable(r.Claim.Place.String()), Verdict: string(r.Verdict)}
+	if strings.HasPrefix(h.Place, "-e:") { // the command line is no place to look
+		h.Place = ""
+	}
 	if r.Fault != nil {
 		h.Verdict = "wrong"
 	} else if r.Verdict == proofs.Proved {
@@ -125,7 +128,7 @@ func (c *claim) equivalence() string {
 
 func (c *claim) prove() {
 	r := c.result
-	c.proof = chain.New(r.Record, r.Last, c.store, func(a, b term.ID) bool { return c.alike(a, b, false) })
+	c.proof = chain.New(r.Record, append([]uint32{r.Last}, r.Links...), c.store, func(a, b term.ID) bool { return c.alike(a, b, false) })
 	steps := 0
 	for range c.proof.Steps {
 		steps++

@@ -28,7 +28,10 @@ func (c *claim) draw(g doc.Graph) {
 
 // drawProof draws the linear equations of the proof. Where it has none, it draws the left side.
 func (c *claim) drawProof(p *plan) {
-	if _, ok := c.Out.(doc.Interactive); !ok || len(p.states) > mostStates {
+	if _, ok := c.Out.(doc.Interactive); !ok || len(p.states) > 2*mostStates {
+		return
+	}
+	if p.states = c.withoutSums(p); len(p.states) > mostStates {
 		return
 	}
 	if len(p.states) == 0 {
@@ -68,6 +71,22 @@ func (c *claim) drawProof(p *plan) {
 		g.Caption += " Each shaded box is a cluster, and the arrows that leave it are its exits."
 	}
 	c.draw(g)
+}
+
+// withoutSums gives the states but for the sums of exits, which stand in no equation of the model.
+func (c *claim) withoutSums(p *plan) []term.ID {
+	e := c.result.Equation
+	states := slices.DeleteFunc(slices.Clone(p.states), func(t term.ID) bool {
+		return t != e.Left && t != e.Right && c.proof.Silent(p.heads[t])
+	})
+	for i := 0; i < len(states); i++ {
+		for _, m := range c.summands(p, states[i]) {
+			if slices.Contains(p.states, m.Next) && !slices.Contains(states, m.Next) {
+				states = append(states, m.Next)
+			}
+		}
+	}
+	return states
 }
 
 func (c *claim) statesOf(p *plan, cfar uint32) (states []int) {

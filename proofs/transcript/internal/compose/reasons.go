@@ -46,7 +46,9 @@ func (c *claim) groundsOf(moves ...chain.Move) (g grounds) {
 		case kernel.Member:
 			family := c.proof.Premises(m.Step)[0]
 			g.rules = append(g.rules, c.proof.Step(family).Rule)
-			g.numbers = append(g.numbers, c.members[member{family, int(c.proof.Terms(m.Step)[0])}])
+			if number := c.members[member{family, int(c.proof.Terms(m.Step)[0])}]; number != 0 {
+				g.numbers = append(g.numbers, number)
+			}
 		default:
 			g.rules = append(g.rules, step.Rule)
 			c.cite(&g, c.proof.Premises(m.Step)...)

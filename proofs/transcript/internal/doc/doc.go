@@ -21,6 +21,7 @@ const (
 	Keyword
 	Name  // one that the user gave
 	Short // one that the transcript gives: letters, then a number
+	Index // the set of a block or hide, where a format lowers it
 )
 
 // Token is a piece of text.

@@ -93,9 +93,9 @@ func (h *HTML) Equation(e doc.Equation) {
 		h.mixed(e.Left)
 		h.print("</div></div>\n")
 		for _, l := range e.Lines {
-			h.print(`<div class="line link"><div class="sign">`)
+			h.print(`<div class="line link"><div><div class="sign">`)
 			h.reasons(l.Reasons)
-			h.print("<div>", l.Relation, `</div></div><div class="term">`)
+			h.print("<div>", l.Relation, `</div></div></div><div class="term">`)
 			h.mixed(l.Term)
 			h.print("</div>")
 			h.endLine(l)
@@ -145,6 +145,10 @@ func (h *HTML) reasons(reasons []doc.Reason) {
 func (h *HTML) mixed(text doc.Text) {
 	type marks struct{ made, next bool }
 	classes := map[marks]string{{true, false}: "made", {false, true}: "next", {true, true}: "made next"}
+	text = lowerSets(text)
+	for run := range spans(text, isWords) {
+		glue(run, widestUnbroken)
+	}
 	for run := range spans(text, func(t doc.Token) marks { return marks{t.Made, t.Next} }) {
 		class := classes[marks{run[0].Made, run[0].Next}]
 		if class != "" {
@@ -159,15 +163,17 @@ func (h *HTML) mixed(text doc.Text) {
 	}
 }
 
-// breakRank is the worst rank at which a line breaks on a page: it keeps small brackets whole.
-const breakRank = doc.CommaRank
+// widestUnbroken is the number of characters up to which a part of a formula stays on one line.
+const widestUnbroken = 60
 
 func (h *HTML) token(token doc.Token) {
 	switch {
 	case token.Kind == doc.Short:
 		letters, number := splitShort(token.Text)
 		h.print("<var>", letters, "<sub>", number, "</sub></var>")
-	case token.Kind == doc.Space && (token.Rank == 0 || token.Rank >= breakRank):
+	case token.Kind == doc.Index:
+		h.print("<sub>", html.EscapeString(token.Text), "</sub>")
+	case token.Kind == doc.Space && token.Rank == 0:
 		h.print("\u00a0")
 	default:
 		h.print(html.EscapeString(token.Text))

@@ -3,6 +3,7 @@ package render
 import (
 	_ "embed" // for the preamble
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -61,9 +62,10 @@ func (l *LaTeX) Equation(e doc.Equation) {
 		return
 	}
 	if len(e.Lines) == 1 {
-		line := e.Lines[0]
-		l.print("\\aptcequation{", label, "}{", texMixed(slices.Concat(e.Left, doc.Related(line.Relation), line.Term)))
-		if len(line.Reasons) > 0 {
+		line, sign := e.Lines[0], doc.Related(e.Lines[0].Relation)
+		if over, fits := texOver(line.Reasons); fits && over != "" && !strings.Contains(over, `\\`) && !slices.ContainsFunc(e.Left, isWords) {
+			l.print("\\aptcequation{", label, "}{$", texMath(e.Left), "\\aptcbreak{4}\\aptcover{", over, "}{", texRelation(line.Relation), "}", texMath(line.Term), "$")
+		} else if l.print("\\aptcequation{", label, "}{", texMixed(slices.Concat(e.Left, sign, line.Term))); len(line.Reasons) > 0 {
 			l.print("\n\\aptcby{", texReasons(line.Reasons), "}")
 		}
 		l.print("}\n")
@@ -94,13 +96,33 @@ func (l *LaTeX) Close(laws []doc.Law) {
 		l.print("\n\\section*{", lawsTitle, "}\n")
 	}
 	for _, law := range laws {
-		l.print("\\aptclaw{", texProse(law.Name), "}{", texProse(law.Statement))
+		text := texProse(law.Statement)
 		if law.Origin != "" {
-			l.print("\\aptcby{", texProse(law.Origin), "}")
+			text = texStatement(law.Statement) + "\\aptcby{" + texProse(law.Origin) + "}"
 		}
-		l.print("}\n")
+		l.print("\\aptclaw{", texProse(law.Name), "}{", text, "}\n")
 	}
 	l.print("\n\\end{document}\n")
+}
+
+var statementToken = regexp.MustCompile(`[@A-Za-z][A-Za-z0-9]*|_\|\||[|<=:][|=_]*|\S`)
+
+// texStatement sets the text of a law as a formula.
+func texStatement(statement string) string {
+	var out strings.Builder
+	for _, word := range statementToken.FindAllString(statement, -1) {
+		switch first := word[0]; {
+		case word == "if" || word == "and" || word == "or" || word == "not":
+			out.WriteString(`\aptcbreak{0}\mathrel{\text{` + word + "}}")
+		case word == "==" || word == "=":
+			out.WriteString(`\aptcbreak{0}` + texRelation(word) + " ")
+		case first == '@' || 'A' <= first && first <= 'Z' || 'a' <= first && first <= 'z':
+			out.WriteString(texName(word))
+		default:
+			out.WriteString(texSign(doc.Token{Text: word}) + `\aptcbreak{500}`)
+		}
+	}
+	return "$" + out.String() + "$"
 }
 
 func texReason(r doc.Reason) string {
@@ -160,6 +182,7 @@ func texMath(text doc.Text) string {
 	const sourceWidth = 100
 	var out strings.Builder
 	lineStart := 0
+	text = lowerSets(text)
 	for i, token := range text {
 		switch {
 		case token.Kind == doc.Space && token.Rank != 0:
@@ -169,14 +192,18 @@ func texMath(text doc.Text) string {
 			}
 			out.WriteString(`\aptcbreak{` + strconv.Itoa(penalty(token.Rank)) + "}")
 		case token.Kind == doc.Space:
-			out.WriteString(" ")
+			if !strings.HasSuffix(out.String(), " ") {
+				out.WriteString(" ")
+			}
 		case token.Kind == doc.Relation:
 			out.WriteString(texRelation(token.Text))
 		case token.Kind == doc.Short:
 			letters, number := splitShort(token.Text)
 			out.WriteString(letters + "_{" + number + "}")
+		case token.Kind == doc.Index:
+			out.WriteString("_{" + texName(token.Text) + "}")
 		case token.Kind == doc.Name:
-			out.WriteString(texName(token.Text, `\mathit`))
+			out.WriteString(texName(token.Text))
 		default:
 			out.WriteString(texSign(token))
 			if i+1 < len(text) && token.Kind == doc.Punctuation && text[i+1].Kind != doc.Space && crowded(text[:i+1]) {

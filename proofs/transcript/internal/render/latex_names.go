@@ -94,21 +94,21 @@ func texProse(text string) string {
 }
 
 // texName gives a name or a value for math mode.
-func texName(name, font string) string {
+func texName(name string) string {
 	stem := strings.TrimRight(name, "'")
 	primes := name[len(stem):]
 	if len(primes) > 3 {
 		stem, primes = name, ""
 	}
-	if strings.Trim(stem, "-0123456789") == "" {
-		return stem
+	if strings.Trim(stem, "-0123456789") == "" || len(stem) == 1 {
+		return stem + primes
 	}
 	pieces := texPieces(stem)
 	for i, piece := range pieces {
 		if strings.ContainsAny(piece, `\{$`) {
 			pieces[i] = `\textit{` + piece + "}"
 		} else {
-			pieces[i] = font + "{" + piece + "}"
+			pieces[i] = `\mathit{` + piece + "}"
 		}
 	}
 	return strings.Join(pieces, texLastResort) + primes
@@ -120,7 +120,7 @@ func texSign(token doc.Token) string {
 	case symbol != "":
 		return symbol + " "
 	case token.Kind == doc.Keyword:
-		return texName(token.Text, `\mathsf`)
+		return `\mathsf{` + token.Text + "}"
 	default:
 		return token.Text
 	}

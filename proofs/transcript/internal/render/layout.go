@@ -12,8 +12,8 @@ import (
 const (
 	stateHeight = 28.0
 	letterWidth = 6.6
-	layerGap    = 92.0
-	groupGap    = 110.0
+	layerGap    = 88.0
+	groupGap    = 130.0
 	memberGap   = 44.0
 )
 
@@ -134,42 +134,67 @@ func rim(b box, p point) point {
 	return b.centre.plus(d.times(1 / math.Hypot(d.x/(b.half.x+1), d.y/(b.half.y+1))))
 }
 
-// route gives the least bent curve between two states that misses the others. One that has a
-// partner in the other direction is always bent.
-func route(boxes []box, from, to int, paired bool) curve {
+// route gives a curve between two states that misses the others, crosses few of the curves drawn
+// before, and bends little. One that has a partner in the other direction is always bent.
+func route(boxes []box, drawn []curve, from, to int, paired bool) curve {
+	const stateCost, curveCost, bendCost = 1000, 60, 1
 	a, b := boxes[from], boxes[to]
 	if from == to {
 		out, back := a.centre.plus(point{a.half.x + 38, -26}), a.centre.plus(point{a.half.x + 38, 26})
 		return curve{rim(a, out), out, back, rim(a, back)}
 	}
-	side := b.centre.minus(a.centre).unit().turned()
+	span := b.centre.minus(a.centre)
 	var best curve
-	fewest := math.MaxInt
+	least := math.Inf(1)
 	for _, bend := range []float64{0, 16, 40, -40, 70, -70, 110, -110, 160, -160, 220, -220, 290, -290, 370, -370} {
 		if paired && bend <= 0 {
 			continue
 		}
-		along := 0.3 - min(math.Abs(bend)/800, 0.3)
-		p, q := between(a.centre, b.centre, along).plus(side.times(bend)), between(b.centre, a.centre, along).plus(side.times(bend))
+		along, aside := 0.3-min(math.Abs(bend)/800, 0.3), span.unit().turned().times(bend)
+		p, q := between(a.centre, b.centre, along).plus(aside), between(b.centre, a.centre, along).plus(aside)
 		c := curve{rim(a, p), p, q, rim(b, q)}
-		if hits := crossings(c, boxes, from, to); hits < fewest {
-			best, fewest = c, hits
+		cost := bendCost * math.Abs(bend) * 2 * layerGap / span.length()
+		for i, state := range boxes {
+			if i != from && i != to && c.touches(state) {
+				cost += stateCost
+			}
+		}
+		for _, other := range drawn {
+			if span.length() > 2*layerGap && c.crosses(other) {
+				cost += curveCost
+			}
+		}
+		if cost < least {
+			best, least = c, cost
 		}
 	}
 	return best
 }
 
-func crossings(c curve, boxes []box, from, to int) (hits int) {
+func (c curve) touches(b box) bool {
 	const samples = 60
-	for i, b := range boxes {
-		for n := 1; n < samples && i != from && i != to; n++ {
-			if b.overlap(box{c.at(float64(n) / samples), point{9, 9}}) > 0 {
-				hits++
-				break
-			}
+	for n := range samples {
+		if b.overlap(box{c.at(float64(n) / samples), point{12, 12}}) > 0 {
+			return true
 		}
 	}
-	return hits
+	return false
+}
+
+// crosses takes the other curve for a straight line.
+func (c curve) crosses(other curve) bool {
+	const segments = 8
+	side := func(from, to, p point) bool {
+		d, e := to.minus(from), p.minus(from)
+		return d.x*e.y > d.y*e.x
+	}
+	for n := range segments {
+		p, q := c.at(float64(n)/segments), c.at(float64(n+1)/segments)
+		if side(p, q, other[0]) != side(p, q, other[3]) && side(other[0], other[3], p) != side(other[0], other[3], q) {
+			return true
+		}
+	}
+	return false
 }
 
 // placeLabel gives the place along a curve at which a label covers least of what is taken.

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"html"
 	"slices"
 	"strconv"
@@ -25,11 +26,14 @@ type arrow struct {
 }
 
 func arrowsOf(g doc.Graph, boxes []box) (arrows []*arrow) {
-	for _, e := range g.Edges {
+	var drawn []curve
+	length := func(e doc.Edge) float64 { return boxes[e.From].centre.minus(boxes[e.To].centre).length() }
+	for _, e := range slices.SortedStableFunc(slices.Values(g.Edges), func(e, f doc.Edge) int { return cmp.Compare(length(e), length(f)) }) {
 		i := slices.IndexFunc(arrows, func(a *arrow) bool { return a.From == e.From && a.To == e.To })
 		if i < 0 {
 			paired := slices.ContainsFunc(g.Edges, func(back doc.Edge) bool { return back.From == e.To && back.To == e.From })
-			i, arrows = len(arrows), append(arrows, &arrow{Edge: e, curve: route(boxes, e.From, e.To, paired)})
+			i, drawn = len(arrows), append(drawn, route(boxes, drawn, e.From, e.To, paired))
+			arrows = append(arrows, &arrow{Edge: e, curve: drawn[i]})
 		}
 		a := arrows[i]
 		a.Silent, a.OnPath = a.Silent && e.Silent, a.OnPath || e.OnPath

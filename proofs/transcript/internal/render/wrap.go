@@ -55,12 +55,7 @@ func (w *wrapper) put(from, to int) {
 }
 
 func (w *wrapper) place(from, to, indent int) {
-	best := 0
-	for _, token := range w.text[from:to] {
-		if token.Rank != 0 && (best == 0 || token.Rank < best) {
-			best = token.Rank
-		}
-	}
+	best := bestRank(w.text[from:to])
 	if best == 0 || w.fits(from, to) {
 		w.put(from, to)
 		return
@@ -108,6 +103,46 @@ func words(text doc.Text) (split doc.Text) {
 }
 
 func isWords(token doc.Token) bool { return token.Kind == doc.Words }
+
+// lowerSets writes block and hide as the book does, with the name of the set as an index.
+func lowerSets(text doc.Text) (lowered doc.Text) {
+	const longestIndex = 6
+	for i := 0; i < len(text); i++ {
+		lowered = append(lowered, text[i])
+		if text[i].Kind != doc.Keyword || text[i].Text != "τ" && text[i].Text != "∂" || i+4 >= len(text) {
+			continue
+		}
+		if set := text[i+2]; text[i+1].Text == "(" && text[i+3].Text == "," && len(set.Text) <= longestIndex {
+			set.Kind = doc.Index
+			lowered, i = append(lowered, set, text[i+1]), i+4
+		}
+	}
+	return lowered
+}
+
+// glue forbids the breaks within those parts of a formula that are no wider than this.
+func glue(text doc.Text, width int) {
+	best, short := bestRank(text), widthOf(text.String()) <= width
+	for start, i := 0, 0; best != 0 && i <= len(text); i++ {
+		switch {
+		case short && i < len(text):
+			text[i].Rank = 0
+		case !short && (i == len(text) || text[i].Rank == best):
+			glue(text[start:i], width)
+			start = i + 1
+		}
+	}
+}
+
+// bestRank gives the rank of the best break, or 0 if there is none.
+func bestRank(text doc.Text) (best int) {
+	for _, token := range text {
+		if token.Rank != 0 && (best == 0 || token.Rank < best) {
+			best = token.Rank
+		}
+	}
+	return best
+}
 
 // splitShort gives the letters and the number of a short name.
 func splitShort(name string) (letters, number string) {

@@ -1,0 +1,226 @@
+package transcript_test
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/rivo/uniseg"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/proofs/transcript"
+)
+
+var details = []transcript.Detail{transcript.Outline, transcript.Steps, transcript.Full}
+
+// hostileName is a file name that is markup in every format.
+const hostileName = "<img src=x onerror=alert(1)>\\input{x}$%#_&~^`*[a](b)\x1b[31m\n```.aptc"
+
+// unusualNames has names that are hard to typeset.
+var unusualNames = strings.NewReplacer("LONG", strings.Repeat("WideName_", 25), "PRIMES", strings.Repeat("'", 90)).Replace(`
+sort D = {α_1, значение, 数据};
+act send_it'(D), приём(D), 发送消息发送消息发送消息发送消息发送消息, größe, LONG, qPRIMES, i;
+set Скрыто = {i};
+proc Процесс'(d: D) = send_it'(d) . i . Ω_2(d) + LONG . qPRIMES . Процесс'(d);
+proc Ω_2(d: D) = i . Ω_2(d) + приём(d) . größe . 发送消息发送消息发送消息发送消息发送消息 . Процесс'(d);
+proc 规格(d: D) = send_it'(d) . приём(d) . größe . 发送消息发送消息发送消息发送消息发送消息 . 规格(d) + LONG . qPRIMES . 规格(d);
+prove теорема_LONG: hide(Скрыто, Процесс'(数据)) = 规格(数据);
+refute 反例': LONG . приём(значение) = LONG . приём(α_1);
+derive by_hand: i + i + delta = [A6] i + i = [A3] i;
+derive cites: größe . (i + i + delta) = [by_hand] größe . i;
+`)
+
+func example(tb testing.TB, name string) string {
+	tb.Helper()
+	text, err := os.ReadFile("../../examples/" + name + ".aptc")
+	require.NoError(tb, err)
+	return string(text)
+}
+
+func prove(tb testing.TB, file, model string, o transcript.Options) (spec *grammar.Spec, results []*proofs.Result) {
+	tb.Helper()
+	spec, err := grammar.Load(file, []byte(model), grammar.Options{})
+	require.NoError(tb, err)
+	var options proofs.Options
+	o.Prepare(&options)
+	for _, claim := range spec.Claims() {
+		r, err := proofs.Prove(tb.Context(), spec, claim, options)
+		require.NoError(tb, err)
+		results = append(results, r)
+	}
+	return spec, results
+}
+
+func write(tb testing.TB, file, model string, o transcript.Options) string {
+	tb.Helper()
+	var out strings.Builder
+	w := transcript.NewWriter(&out, o)
+	spec, results := prove(tb, file, model, o)
+	for _, r := range results {
+		require.NoError(tb, w.Add(tb.Context(), spec, r))
+	}
+	require.NoError(tb, w.Close())
+	return out.String()
+}
+
+func TestChainHasTheLawOnEachLine(t *testing.T) {
+	assert.Contains(t, write(t, "m", "act a, b, c; prove p: (a + b) . tau . c = a . c + b . c;", transcript.Options{}), `
+       (a + b) · τ · c
+    == a · τ · c + b · τ · c   [A4]
+     = a · c + b · c           [A5, B1]
+`)
+}
+
+func TestOutlineOfTheAlternatingBitProtocol(t *testing.T) {
+	text := write(t, "abp.aptc", example(t, "abp"), transcript.Options{Detail: transcript.Outline})
+	assert.LessOrEqual(t, strings.Count(text, "\n"), 150)
+	for _, want := range []string{
+		"X1 := τ(I, ∂(H, R(0) ≬ S(0)))", "R(0) ∥ S(0) + R(0) ∣ S(0)", "[RDP]", "[CFAR, ", "[RSP]", "X2 == τ · X4 + τ · X5",
+		"{X2, X5} has the exit τ · X4", "step bisimilarity", "the left side can deadlock",
+	} {
+		assert.Contains(t, text, want)
+	}
+}
+
+func TestOutlineOfAProofByComponents(t *testing.T) {
+	model := regexp.MustCompile(`const N = \d+`).ReplaceAllString(example(t, "scheduler"), "const N = 12")
+	text := write(t, "m", model, transcript.Options{Detail: transcript.Outline})
+	assert.Greater(t, strings.Count(text, ". RSP\n"), 1)
+	assert.Regexp(t, `\bAL\d`, text)
+}
+
+func TestFullGivesPositionsAndSubstitutions(t *testing.T) {
+	text := write(t, "m", "act a, b, c; prove p: c . (b + a . tau) = c . (b + a); prove q: a || b . c == (a || b) . c;",
+		transcript.Options{Detail: transcript.Full, ASCII: true})
+	assert.Regexp(t, `a \. tau = a +\[B1\]\n +at the root, with e := a\n`, text)
+	assert.Regexp(t, `\(\d+\) at position 2\n`, text)
+	assert.Contains(t, text, "[PS]")
+}
+
+func TestDerivationIsShownAsWritten(t *testing.T) {
+	assert.Contains(t, write(t, "m", "act a, b; derive d: b + (a + a) + delta = [A6, A3] a + b == [A1] b + a;", transcript.Options{}), `
+       b + (a + a) + δ
+     = a + b   [A6, A3]
+    == b + a   [A1]
+`)
+}
+
+func TestDerivationMayGoRoundInACircle(t *testing.T) {
+	for _, detail := range details {
+		o := transcript.Options{Format: transcript.HTML, Detail: detail}
+		assert.Contains(t, write(t, "m", "act a; derive d: a = [A3] a + a = [auto] a = [A1] a = [A6] a + delta = [A1] a + delta;", o), "Proved")
+	}
+}
+
+func TestClaimsWithoutAProofSayWhy(t *testing.T) {
+	text := write(t, "m", `act a, b; prove no: a = b;
+		derive slip: a + a = [A6] a;`, transcript.Options{})
+	assert.Contains(t, text, "Refuted, AGAINST what the claim states")
+	assert.Contains(t, text, "The derivation has a wrong step:\n    m:2:")
+
+	spec, results := prove(t, "m", "act a; prove p: a = a;", transcript.Options{})
+	var out strings.Builder
+	unknown := &proofs.Result{Claim: results[0].Claim, Model: results[0].Model, Verdict: proofs.Unknown, Reason: "the time is up"}
+	require.NoError(t, transcript.NewWriter(&out, transcript.Options{}).Add(t.Context(), spec, unknown))
+	assert.Contains(t, out.String(), "Unknown: the time is up.")
+}
+
+func TestTextStaysWithinItsWidth(t *testing.T) {
+	for _, detail := range details {
+		for _, width := range []int{60, 100} {
+			model := strings.Split(example(t, "abp"), "refute")[0] + "act 发送消息; prove wide: 发送消息" + strings.Repeat(" . 发送消息", 20) + " . tau = 发送消息" + strings.Repeat(" . 发送消息", 20) + ";"
+			for line := range strings.Lines(write(t, "m", model, transcript.Options{Detail: detail, Width: width})) {
+				require.LessOrEqual(t, uniseg.StringWidth(line), width, line)
+				require.False(t, strings.HasSuffix(line, " \n"), line)
+			}
+		}
+	}
+}
+
+func TestColourAddsOnlyColour(t *testing.T) {
+	plain := write(t, hostileName, example(t, "silent"), transcript.Options{})
+	coloured := write(t, hostileName, example(t, "silent"), transcript.Options{Colour: true})
+	assert.NotContains(t, plain, "\x1b")
+	assert.NotEqual(t, plain, coloured)
+	assert.Equal(t, plain, regexp.MustCompile("\x1b\\[[0-9;]*m").ReplaceAllString(coloured, ""))
+}
+
+func TestASCIIIsASCII(t *testing.T) {
+	for _, detail := range details {
+		assert.NotRegexp(t, `[^\n -~]`, write(t, "m", example(t, "abp"), transcript.Options{Detail: detail, ASCII: true}))
+	}
+}
+
+func TestMarkdownKeepsNamesAsText(t *testing.T) {
+	fenced := false
+	for line := range strings.Lines(write(t, hostileName, unusualNames, transcript.Options{Format: transcript.Markdown})) {
+		if strings.HasPrefix(strings.TrimSpace(line), "```") {
+			fenced = !fenced
+		} else if !fenced {
+			assert.NotRegexp(t, "(^|[^\\\\])[<>_`\\[$]", line)
+		}
+	}
+	assert.False(t, fenced)
+}
+
+func TestHugeTermsAreNamedInPieces(t *testing.T) {
+	long := func(actions int) int {
+		model := "act a; prove p: a" + strings.Repeat(" . tau . a", actions) + " = a" + strings.Repeat(" . a", actions) + ";"
+		return len(write(t, "m", model, transcript.Options{}))
+	}
+	assert.Less(t, long(1000), 3*long(500), "twice the length must not give four times the text")
+
+	model := "act a, b; proc P(n: 0..60) = {n > 0} . (a . P(n - 1) + b . P(n - 1)); prove p: P(60) . tau = P(60);"
+	for _, detail := range details {
+		assert.Less(t, len(write(t, "m", model, transcript.Options{Detail: detail})), 20<<20, "its basic term has 2^60 leaves")
+	}
+}
+
+// failing counts the writes that it refuses.
+type failing struct{ writes int }
+
+var errFull = errors.New("no space left")
+
+func (f *failing) Write([]byte) (int, error) {
+	f.writes++
+	return 0, errFull
+}
+
+func TestWritingStopsEarly(t *testing.T) {
+	o := transcript.Options{Detail: transcript.Full}
+	spec, results := prove(t, "m", example(t, "abp"), o)
+	var disk failing
+	require.ErrorIs(t, transcript.NewWriter(&disk, o).Add(t.Context(), spec, results[0]), errFull)
+	assert.Equal(t, 1, disk.writes)
+
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	var out strings.Builder
+	require.Error(t, transcript.NewWriter(&out, o).Add(ctx, spec, results[0]))
+	assert.NotContains(t, out.String(), "(1)")
+}
+
+func TestSameInputGivesSameBytes(t *testing.T) {
+	o := transcript.Options{Format: transcript.HTML}
+	first := write(t, "m", example(t, "abp"), o)
+	assert.Equal(t, first, write(t, "m", example(t, "abp"), o))
+}
+
+func BenchmarkTranscript(b *testing.B) {
+	for _, detail := range details {
+		b.Run(string(detail), func(b *testing.B) {
+			o := transcript.Options{Detail: detail}
+			spec, results := prove(b, "m", example(b, "chain"), o)
+			for b.Loop() {
+				require.NoError(b, transcript.NewWriter(io.Discard, o).Add(b.Context(), spec, results[0]))
+			}
+		})
+	}
+}
