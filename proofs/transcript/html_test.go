@@ -132,6 +132,7 @@ func (b *browser) takePicture() {
 		line.querySelector("details").open = true;
 		chain.scrollIntoView();
 		scrollBy(0, -12);
+		document.querySelectorAll("#c1-1 ~ *").forEach(e => e.style.visibility = "hidden");
 		line.querySelector("summary").focus();
 		return true;
 	}`)

@@ -128,9 +128,13 @@ func (c *claim) summary(n uint32, reasons []doc.Reason) doc.Equation {
 // derivation gives the chain that the user wrote, with the citations as written.
 func (c *claim) derivation() doc.Equation {
 	written := c.result.Claim.Justifications()
-	e := doc.Equation{Left: c.term(c.result.Equation.Left)}
+	write := func(t term.ID) doc.Text { return c.whole(t, style{}) }
+	if slices.ContainsFunc(c.result.Links, func(n uint32) bool { return c.alike(c.proof.Step(n).Left, c.proof.Step(n).Right, true) }) {
+		write = c.term // a link is about parentheses
+	}
+	e := doc.Equation{Left: write(c.result.Equation.Left)}
 	for i, n := range c.result.Links {
-		line := doc.Line{Relation: written[i].Relation.String(), Term: c.term(c.proof.Step(n).Right)}
+		line := doc.Line{Relation: written[i].Relation.String(), Term: write(c.proof.Step(n).Right)}
 		for _, name := range written[i].Names {
 			line.Reasons = append(line.Reasons, c.citation(name))
 		}
@@ -150,7 +154,7 @@ func (c *claim) citation(name string) doc.Reason {
 	if law, ok := c.lawNamed(name); ok {
 		return c.law(law)
 	}
-	for rule := range principles {
+	for _, rule := range []kernel.Rule{kernel.RDP, kernel.RSP, kernel.CFAR} {
 		if rule.String() == name {
 			return c.law(rule)
 		}
