@@ -159,7 +159,8 @@ func (n *notation) alike(a, b term.ID, loose bool) bool {
 
 // definition gives the equation that explains the name of t.
 func (n *notation) definition(t term.ID) doc.Equation {
-	name, body := doc.Text{{Kind: doc.Short, Text: n.names[t]}}, doc.Text(nil)
+	var body doc.Text
+	name := doc.Text{{Kind: doc.Short, Text: n.names[t]}}
 	if n.store.Op(t) == term.Set {
 		if n.names[t] == "" {
 			name = n.term(t)
