@@ -7,6 +7,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/pes"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -16,6 +17,7 @@ func init() { commands = append(commands, equivCommand) }
 type equivFlags struct {
 	claims claimFlags
 	limits limitFlags
+	by     string
 	json   bool
 }
 
@@ -25,13 +27,23 @@ func equivCommand(a *app) *cobra.Command {
 		Use:   "equiv [FILE...]",
 		Short: "Decide claims by the transition rules alone",
 		Long: `Decide each claim by building both transition systems and comparing them. No law is
-used and no proof is made, so this is a second opinion on "aptc prove".`,
+used and no proof is made, so this is a second opinion on "aptc prove".
+
+With --by, compare prime event structures instead, where || is free concurrency. The terms
+must then be free of recursion, and use only events, +, . and ||.`,
 		Example: `  aptc equiv examples/abp.aptc
-  aptc equiv -e 'a . (b + c) = a . b + a . c'`,
-		RunE: func(cmd *cobra.Command, files []string) error { return a.equiv(cmd, files, &f) },
+  aptc equiv -e 'a . (b + c) = a . b + a . c'
+  aptc equiv -e 'a || b = (a || b) + a . b' --by pomset`,
+		RunE: func(cmd *cobra.Command, files []string) error {
+			if by, chosen := pes.Named(f.by); chosen {
+				return a.equivBy(cmd, files, &f, by)
+			}
+			return a.equiv(cmd, files, &f)
+		},
 	}
 	f.claims.register(cmd)
 	f.limits.register(cmd)
+	choiceFlag(cmd, &f.by, "by", "decide this bisimilarity on event structures", pes.Names()...)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the verdicts as JSON")
 	return cmd
 }
