@@ -5,15 +5,17 @@
 // operators, and a binder takes the rest of its summand.
 grammar Aptc;
 
-// These are names to the lexer, and become keywords in law files alone.
-tokens { LAW, TABLE, BECAUSE }
+// The first three are names that become keywords in law files alone. So are IMPORT before a STRING,
+// AS after it, and NOTATION, a keyword that the caller supplies. BRACED is any text in balanced braces.
+tokens { LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED }
 
 // A model is a list of declarations. They are parsed one at a time, so that each can fail alone.
 
 declaration
     : ( theoryDecl | constDecl | sortDecl | actDecl | commDecl | setDecl | procDecl | varDecl
-      | effectDecl | mailboxDecl | conflictDecl | orderDecl | claimDecl | deriveDecl
+      | effectDecl | mailboxDecl | conflictDecl | orderDecl | claimDecl | deriveDecl | importDecl
       ) SEMICOLON
+    | blockDecl
     ;
 
 theoryDecl   : THEORY NAME ;
@@ -30,6 +32,8 @@ conflictDecl : kind=(CONFLICT | RACE) opposition (COMMA opposition)* ;
 orderDecl    : ORDER precedence (COMMA precedence)* ;
 claimDecl    : kind=(PROVE | REFUTE) NAME COLON equation ;
 deriveDecl   : DERIVE NAME COLON quantifier? process link+ ;
+importDecl   : IMPORT STRING (AS NAME)? ;
+blockDecl    : NOTATION NAME BRACED ; // a SEMICOLON after it is part of BRACED
 
 signature  : NAME (LPAREN domain (COMMA domain)* RPAREN)? ;
 handshake  : NAME BAR NAME ARROW NAME ;

@@ -69,12 +69,16 @@ type checker struct {
 	declares map[use]syntax.Place
 }
 
-func check(in input, opts Options) (spec *Spec, err error) {
-	defer limit.Recover(&err)
-	c := &checker{
-		Spec: &Spec{globals: map[string]*global{}, data: map[string]*datum{}, effects: map[int][]assignment{}},
+func newChecker(in input, opts Options) *checker {
+	return &checker{
+		Spec: &Spec{imports: in.imports, globals: map[string]*global{}, data: map[string]*datum{}, effects: map[int][]assignment{}},
 		in:   in, defines: opts.Defines, senders: map[int][]int{}, declares: map[use]syntax.Place{},
 	}
+}
+
+func check(in input, opts Options) (spec *Spec, err error) {
+	defer limit.Recover(&err)
+	c := newChecker(in, opts)
 	c.theory(opts.Theory)
 	c.declareNames()
 	c.checkData()
@@ -85,6 +89,7 @@ func check(in input, opts Options) (spec *Spec, err error) {
 	c.checkEffects()
 	c.checkRelations()
 	c.checkBodies()
+	c.checkSystems()
 	c.checkClaims()
 	c.checkCreation()
 	if err := c.errs.Err(); err != nil {
@@ -116,9 +121,14 @@ func (c *checker) theory(override string) {
 				source.Suggest(name.Text, slices.Values([]string{"lockstep", "async", "interleaving"})))
 		}
 	}
-	for i, name := range c.in.Theories {
-		if i > 0 {
-			c.errorf(name.Place, "the theory is already chosen at %s", c.in.Theories[0].Place)
+	chosen := map[*source.File]syntax.Place{}
+	for _, name := range c.in.Theories {
+		if earlier, again := chosen[name.Place.File]; again {
+			c.errorf(name.Place, "the theory is already chosen at %s", earlier)
+		} else if first := c.in.Theories[0]; first.Text != name.Text {
+			c.errorf(name.Place, "the theory %s contradicts %s, which is chosen at %s", name.Text, first.Text, first.Place)
+		} else {
+			chosen[name.Place.File] = name.Place
 		}
 		choose(name)
 	}

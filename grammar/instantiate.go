@@ -65,6 +65,8 @@ func (in *instance) build(n *node) piece {
 		return piece{id: in.leaf(n)}
 	case n.op == term.Seq:
 		return in.sequence(n)
+	case n.table != nil:
+		return in.systemState(n)
 	case n.op == term.Choice:
 		return in.choice(n)
 	case n.op.IsBinary():

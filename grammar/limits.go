@@ -13,4 +13,6 @@ const (
 	maxRelatedEvents = 100_000
 	// maxDefinitionDepth bounds how deeply constants, sorts and sets rest on later ones.
 	maxDefinitionDepth = 250_000
+	// maxImports bounds the files that a model imports, directly or not.
+	maxImports = 1_000
 )

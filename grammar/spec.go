@@ -11,6 +11,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"io/fs"
 	"maps"
 	"slices"
 
@@ -21,8 +22,8 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// MaxFileSize is the size in bytes of the largest file that Load and ParseLaws accept. A caller
-// need not read more than one byte beyond it.
+// MaxFileSize is the size in bytes of the largest file that Load and ParseLaws accept, with all
+// that it imports. A caller need not read more than one byte beyond it.
 const MaxFileSize = source.MaxSize
 
 // Options is what the command line adds to a file.
@@ -31,6 +32,12 @@ type Options struct {
 	Theory   string           // overrides the file's theory, unless it is ""
 	Term     string           // the process that Model.Term gives
 	Equation string           // replaces the file's claims by one Prove claim, named "claim"
+
+	// Open opens an imported file. If it is nil, imports are refused.
+	Open func(path string) (fs.File, error)
+	// Notations translates each block, by its keyword, to the text of declarations and claims.
+	// An error should have a place from the Block; one without is reported at the block's name.
+	Notations map[string]func(Block) (string, error)
 }
 
 // Spec is a checked model. It never changes, so goroutines may share it.
@@ -45,7 +52,7 @@ type Spec struct {
 	constants               []Constant
 	globals                 map[string]*global
 	data                    map[string]*datum
-	warnings                []string
+	warnings, imports       []string
 }
 
 // Constant is a constant with its value in force. False is 0, and true is 1.
@@ -123,6 +130,8 @@ func ParseLaws(name string, data []byte) ([]syntax.Law, error) {
 // input is the parsed text of one Load.
 type input struct {
 	*syntax.Model
+	systems  []system
+	imports  []string
 	fileless bool
 	start    syntax.Place // for errors that belong to the whole
 	term     *syntax.Term
@@ -132,14 +141,17 @@ type input struct {
 const commandLine = "-e"
 
 func parse(name string, data []byte, opts Options) (input, error) {
-	in := input{fileless: name == "" && data == nil}
-	if in.fileless {
+	fileless := name == "" && data == nil
+	if fileless {
 		name = commandLine
 	}
-	in.start = (&source.File{Name: name}).Start()
-	var err error
-	if in.Model, err = parseText(name, data, read.Model); err != nil {
+	in, err := gather(name, data, opts)
+	if err != nil {
 		return in, err
+	}
+	in.fileless, in.start = fileless, (&source.File{Name: name}).Start()
+	for _, s := range in.systems {
+		in.Procs = append(in.Procs, s.declarations()...)
 	}
 	if opts.Term != "" {
 		if in.term, err = parseText(commandLine, []byte(opts.Term), read.Term); err != nil {

@@ -21,6 +21,7 @@ type node struct {
 	domain   *domain
 	set      *eventSet
 	state    *dataState
+	table    *stateTable
 	place    syntax.Place
 }
 

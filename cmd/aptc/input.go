@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
 	"strconv"
@@ -19,6 +18,9 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
+// notations translates the blocks of a model, by their keyword. Each notation's file adds its own.
+var notations = map[string]func(grammar.Block) (string, error){}
+
 // modelFlags are the flags that say how to read a model.
 type modelFlags struct {
 	defines []string
@@ -31,7 +33,7 @@ func (f *modelFlags) register(cmd *cobra.Command) {
 }
 
 func (f *modelFlags) options() (grammar.Options, error) {
-	options := grammar.Options{Theory: f.theory, Defines: map[string]int64{}}
+	options := grammar.Options{Theory: f.theory, Defines: map[string]int64{}, Open: source.OpenRegular, Notations: notations}
 	for _, define := range f.defines {
 		name, text, _ := strings.Cut(define, "=")
 		value, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
@@ -80,11 +82,7 @@ func unreadable(path string, err error) error {
 	if err == nil {
 		return nil
 	}
-	var onPath *fs.PathError
-	if errors.As(err, &onPath) {
-		err = onPath.Err
-	}
-	return startOf(path).Errorf("cannot read the file: %v", err)
+	return startOf(path).Errorf("cannot read the file: %v", source.Cause(err))
 }
 
 // read gives a file's bytes. Of one that is too large it reads only enough for the front end to say so.
@@ -121,6 +119,7 @@ func (a *app) load(ctx context.Context, path string, options grammar.Options) (*
 		return nil, limit.Try(limit.NewMeter(ctx, 0, nil).Poll)
 	case l := <-done:
 		if l.err == nil {
+			a.imported = append(a.imported, l.spec.Imports()...)
 			for _, warning := range l.spec.Warnings() {
 				a.warnf("%s", warning)
 			}

@@ -42,7 +42,8 @@ type app struct {
 	stderr   io.Writer
 	terminal struct{ stdout, stderr *os.File } // nil where the stream is no terminal
 
-	leftBehind error // why a job was given up that still runs
+	imported   []string // the files that the models import, which no output may replace
+	leftBehind error    // why a job was given up that still runs
 }
 
 // commands lists the constructors of the commands. Each command's file adds its own.

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/aptc-prover/aptc/internal/output"
 )
@@ -22,7 +23,7 @@ func (o *outputFiles) create(path string) (io.Writer, error) {
 	if isStdout(path) {
 		return o.stdout, nil
 	}
-	for _, other := range o.taken {
+	for _, other := range slices.Concat(o.taken, o.imported) {
 		if sameFile(path, other) {
 			return nil, fmt.Errorf("cannot write %s: this command also reads or writes it as %s", path, other)
 		}

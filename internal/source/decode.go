@@ -23,6 +23,9 @@ const MaxSize = 64 << 20
 type File struct {
 	Name string
 	Text string
+	Rank int // orders the files of one model: an imported file is read before its importer
+
+	omitted int // the lines before Text, where that is only a part of the file
 }
 
 // Start gives the place of the first character.

@@ -15,6 +15,8 @@ import (
 // MaxErrors is the number of errors that one run reports.
 const MaxErrors = 20
 
+var errMore = errors.New("and further errors")
+
 // Error is a fault in the input. Its text is "file:line:column: message", the line, and a caret.
 type Error struct {
 	Place Place
@@ -31,16 +33,22 @@ type Errors struct {
 	more bool
 }
 
-// Add records err, unless there is one at its place already. Nil is ignored.
+// Add records err, or each that it joins, unless there is one at its place already. Nil is ignored.
 func (es *Errors) Add(err error) {
 	if err == nil {
+		return
+	}
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, each := range joined.Unwrap() {
+			es.Add(each)
+		}
 		return
 	}
 	placed := &Error{Err: err}
 	errors.As(err, &placed)
 	switch {
 	case slices.ContainsFunc(es.list, func(e *Error) bool { return e.Place == placed.Place }):
-	case len(es.list) == MaxErrors:
+	case len(es.list) == MaxErrors, errors.Is(err, errMore):
 		es.more = true
 	default:
 		es.list = append(es.list, placed)
@@ -58,7 +66,7 @@ func (es *Errors) Err() error {
 		all = append(all, e)
 	}
 	if es.more {
-		all = append(all, errors.New("and further errors"))
+		all = append(all, errMore)
 	}
 	return errors.Join(all...)
 }

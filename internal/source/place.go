@@ -27,6 +27,9 @@ func (p Place) fileName() string {
 
 // Compare orders places as they are read.
 func (p Place) Compare(q Place) int {
+	if p.File != nil && q.File != nil && p.File.Rank != q.File.Rank {
+		return cmp.Compare(p.File.Rank, q.File.Rank)
+	}
 	return cmp.Or(cmp.Compare(p.fileName(), q.fileName()), cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
 }
 
@@ -57,7 +60,7 @@ func (p Place) line() string {
 	if p.File == nil {
 		return ""
 	}
-	number := 0
+	number := p.File.omitted
 	for line := range strings.Lines(p.File.Text) {
 		if number++; number == p.Line {
 			return strings.TrimSuffix(line, "\n")

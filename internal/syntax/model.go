@@ -33,6 +33,39 @@ type Model struct {
 	Races     []Pair
 	Orders    []Pair
 	Claims    []Claim
+	Imports   []Import
+	Blocks    []Block
+}
+
+// Include adds the declarations and claims of another model, but not its imports and blocks.
+func (m *Model) Include(other *Model) {
+	m.Theories = append(m.Theories, other.Theories...)
+	m.Constants = append(m.Constants, other.Constants...)
+	m.Sorts = append(m.Sorts, other.Sorts...)
+	m.Actions = append(m.Actions, other.Actions...)
+	m.Comms = append(m.Comms, other.Comms...)
+	m.Sets = append(m.Sets, other.Sets...)
+	m.Procs = append(m.Procs, other.Procs...)
+	m.Variables = append(m.Variables, other.Variables...)
+	m.Effects = append(m.Effects, other.Effects...)
+	m.Mailboxes = append(m.Mailboxes, other.Mailboxes...)
+	m.Conflicts = append(m.Conflicts, other.Conflicts...)
+	m.Races = append(m.Races, other.Races...)
+	m.Orders = append(m.Orders, other.Orders...)
+	m.Claims = append(m.Claims, other.Claims...)
+}
+
+// Import names a file. A transition system is imported As a process.
+type Import struct {
+	Path Name
+	As   *Name
+}
+
+// Block is "Keyword Name { Text }", in a notation that is defined elsewhere.
+type Block struct {
+	Keyword, Name Name
+	Text          string
+	Start         Place // of the Text
 }
 
 // Definition gives a name a value: a constant, or an assignment to a variable.

@@ -47,6 +47,10 @@ func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 		for _, precedence := range d.AllPrecedence() {
 			m.Orders = r.appendPairs(m.Orders, precedence.AllCall())
 		}
+	case *parser.ImportDeclContext:
+		m.Imports = append(m.Imports, r.importing(d))
+	case *parser.BlockDeclContext:
+		m.Blocks = append(m.Blocks, r.block(d))
 	case *parser.ClaimDeclContext:
 		m.Claims = append(m.Claims, r.claim(d))
 	case *parser.DeriveDeclContext:

@@ -113,6 +113,7 @@ var spellings = map[int]string{
 	parser.AptcParserNAME:   "a name",
 	parser.AptcParserINT:    "a number",
 	parser.AptcParserSTRING: "text in double quotes",
+	parser.AptcParserAS:     "'as'",
 	parser.AptcParserLAW:    "'law'",
 	parser.AptcParserTABLE:  "'table'",
 	parser.AptcParserDOT:    "'.'",

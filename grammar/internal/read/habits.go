@@ -15,17 +15,20 @@ const (
 	dataAdvice     = "there are no user-defined functions; write const N = 3; for a constant, and if(c, x, y) for cases"
 	renameAdvice   = "there is no renaming; give the process a parameter, or define it again with the other actions"
 	commentAdvice  = "a comment starts with // or % and runs to the end of its line"
+	importAdvice   = `a file is imported by its path in double quotes: import "parts.aptc";`
 	operatorAdvice = "conditions are written with and, or, not, == and !="
 )
 
 var foreignDeclarations = map[string]string{
-	"init":  "there is no init; name the process with proc Main = ...; and state a claim: prove name: Main = Spec;",
-	"map":   dataAdvice,
-	"eqn":   dataAdvice,
-	"cons":  "list the values of a sort in braces: sort D = {d1, d2};",
-	"glob":  "there is no glob; write const N = 3; or var x: 0..3 = 0;",
-	"agent": "a process is defined with proc: proc P = a . P;",
-	"law":   "a law belongs in a law file; a model states it as a claim: prove name: forall x . x + x == x;",
+	"init":    "there is no init; name the process with proc Main = ...; and state a claim: prove name: Main = Spec;",
+	"map":     dataAdvice,
+	"eqn":     dataAdvice,
+	"cons":    "list the values of a sort in braces: sort D = {d1, d2};",
+	"glob":    "there is no glob; write const N = 3; or var x: 0..3 = 0;",
+	"import":  importAdvice,
+	"include": importAdvice,
+	"agent":   "a process is defined with proc: proc P = a . P;",
+	"law":     "a law belongs in a law file; a model states it as a claim: prove name: forall x . x + x == x;",
 }
 
 var foreignOperators = map[string]string{
@@ -44,6 +47,9 @@ func (r *reader) habit(at int) (culprit int, advice string) {
 		if advice := foreignOperators[r.text(i)]; advice != "" && r.kind(i+1) == parser.AptcParserLPAREN {
 			return i, advice
 		}
+	}
+	if r.kind(at-1) == parser.AptcParserSTRING && strings.Contains(r.text(at-1), "\n") {
+		return at - 1, "this path lacks its closing quote"
 	}
 	if r.text(at-1) == "struct" {
 		return at - 1, "there is no struct; list the values in braces: sort D = {d1, d2};"

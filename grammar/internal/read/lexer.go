@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// MaxTokens bounds the words and symbols of a text, and so the memory that reading it takes.
+	// MaxTokens bounds the words and symbols of a model, and so the memory that reading it takes.
 	MaxTokens = 4_000_000
 	// MaxDeclarationTokens bounds one declaration, whose parse tree is held whole.
 	MaxDeclarationTokens = 2_000_000
@@ -21,6 +21,7 @@ const (
 type lexer struct {
 	*parser.AptcLexer
 	reader       *reader
+	recent       [2]antlr.Token // the last two, the latest second
 	count, depth int
 	opened       int // the count at the keyword of the declaration in hand
 }
@@ -44,6 +45,13 @@ func (s plainLetters) LA(offset int) int {
 
 func (l *lexer) NextToken() antlr.Token {
 	t := l.AptcLexer.NextToken()
+	if _, afterBlock := l.recent[1].(*braced); afterBlock && t.GetTokenType() == parser.AptcParserSEMICOLON {
+		t = l.AptcLexer.NextToken()
+	}
+	if t.GetTokenType() == parser.AptcParserLBRACE && l.opensBlock() {
+		t = l.block(t)
+	}
+	l.recent = [2]antlr.Token{l.recent[1], t}
 	switch t.GetTokenType() {
 	case antlr.TokenEOF:
 		return t
@@ -57,8 +65,9 @@ func (l *lexer) NextToken() antlr.Token {
 	if isDeclarationKeyword(t.GetTokenType()) {
 		l.opened = l.count
 	}
+	l.reader.texts.tokens++
 	switch l.count++; {
-	case l.count > MaxTokens:
+	case l.reader.texts.tokens > MaxTokens:
 		l.reader.fail(t, "the text is longer than the limit of %d words and symbols", MaxTokens)
 	case l.count-l.opened > MaxDeclarationTokens:
 		l.reader.fail(t, "this declaration is longer than the limit of %d words and symbols", MaxDeclarationTokens)
@@ -75,7 +84,8 @@ func isDeclarationKeyword(kind int) bool {
 }
 
 func opensDeclaration(kind int) bool {
-	return isDeclarationKeyword(kind) || kind == parser.AptcParserLAW || kind == parser.AptcParserTABLE
+	return isDeclarationKeyword(kind) || kind == parser.AptcParserLAW || kind == parser.AptcParserTABLE ||
+		kind == parser.AptcParserIMPORT || kind == parser.AptcParserNOTATION
 }
 
 func isKeyword(kind int) bool {
@@ -108,6 +118,8 @@ func (r *reader) markLabels() {
 			kind = parser.AptcParserNAME
 		case r.dialect == lawFile:
 			kind = r.lawWord(i)
+		default:
+			kind = r.modelWord(i)
 		}
 		if kind != t.GetTokenType() {
 			r.tokens[i] = &retyped{t, kind}

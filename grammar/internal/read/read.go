@@ -12,17 +12,34 @@ import (
 	"github.com/aptc-prover/aptc/internal/syntax"
 )
 
-// Model parses the declarations of a model.
-func Model(file *source.File) (*syntax.Model, error) {
-	model := new(syntax.Model)
-	return model, each(file, modelFile, func(r *reader) { r.declaration(model, r.parser.Declaration()) })
+// Texts parses the texts of one model, which share the limit of MaxTokens.
+type Texts struct {
+	Notations map[string]bool // the keywords that open a block
+	tokens    int
+}
+
+// Model parses the declarations of a file.
+func (t *Texts) Model(file *source.File) (*syntax.Model, error) {
+	return model(&reader{file: file, texts: t})
+}
+
+// Translation parses the declarations that a block stands for. They all take its place.
+func (t *Texts) Translation(file *source.File, block syntax.Place) (*syntax.Model, error) {
+	plain := &Texts{tokens: t.tokens}
+	defer func() { t.tokens = plain.tokens }()
+	return model(&reader{file: file, texts: plain, standsAt: block})
+}
+
+func model(r *reader) (*syntax.Model, error) {
+	m := new(syntax.Model)
+	return m, r.each(func(r *reader) { r.declaration(m, r.parser.Declaration()) })
 }
 
 // Laws parses a law file.
 func Laws(file *source.File) ([]syntax.Law, error) {
 	var laws []syntax.Law
 	table := ""
-	err := each(file, lawFile, func(r *reader) {
+	err := newReader(file, lawFile).each(func(r *reader) {
 		if entry := r.parser.LawEntry(); entry.Law() == nil {
 			table = entry.GetTitle().GetText()
 		} else {
@@ -36,6 +53,7 @@ func Laws(file *source.File) ([]syntax.Law, error) {
 func Term(file *source.File) (t *syntax.Term, err error) {
 	defer limit.Recover(&err)
 	r := newReader(file, commandLine)
+	r.lex()
 	return r.process(r.parser.LoneProcess().Process()), nil
 }
 
@@ -43,6 +61,7 @@ func Term(file *source.File) (t *syntax.Term, err error) {
 func Equation(file *source.File) (claim syntax.Claim, err error) {
 	defer limit.Recover(&err)
 	r := newReader(file, commandLine)
+	r.lex()
 	return r.equation(r.parser.LoneEquation().Equation()), nil
 }
 
@@ -57,17 +76,22 @@ const (
 
 // reader holds the tokens of one text. Its methods abort at the first error.
 type reader struct {
-	file    *source.File
-	dialect dialect
-	stream  *antlr.CommonTokenStream
-	tokens  []antlr.Token // the last is EOF
-	parser  *parser.AptcParser
-	first   int // the token that opens the declaration in hand
-	depth   int // of the term being built
+	file     *source.File
+	dialect  dialect
+	texts    *Texts
+	standsAt syntax.Place // of everything, in the translation of a block
+	stream   *antlr.CommonTokenStream
+	tokens   []antlr.Token // the last is EOF
+	parser   *parser.AptcParser
+	first    int // the token that opens the declaration in hand
+	depth    int // of the term being built
 }
 
 func newReader(file *source.File, d dialect) *reader {
-	r := &reader{file: file, dialect: d}
+	return &reader{file: file, dialect: d, texts: new(Texts)}
+}
+
+func (r *reader) lex() {
 	r.stream = antlr.NewCommonTokenStream(newLexer(r), antlr.TokenDefaultChannel)
 	r.stream.Fill()
 	r.tokens = r.stream.GetAllTokens()
@@ -75,13 +99,12 @@ func newReader(file *source.File, d dialect) *reader {
 	r.parser = parser.NewAptcParser(r.stream)
 	r.parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 	r.parser.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy(), r})
-	return r
 }
 
 // each calls parse at the start of every declaration.
-func each(file *source.File, d dialect, parse func(*reader)) (err error) {
+func (r *reader) each(parse func(*reader)) (err error) {
 	defer limit.Recover(&err)
-	r := newReader(file, d)
+	r.lex()
 	r.refuseOtherDialect()
 	var errs source.Errors
 	for r.kind(r.first) != antlr.TokenEOF && !errs.Full() {
@@ -105,7 +128,7 @@ func (r *reader) nextDeclaration() int {
 	i := r.first + 1
 	for ; r.kind(i) != antlr.TokenEOF; i++ {
 		if opensDeclaration(r.kind(i)) && (r.kind(i-1) == parser.AptcParserSEMICOLON || r.opensLine(i)) &&
-			(isWord(r.kind(i+1)) || r.dialect == lawFile) {
+			(isWord(r.kind(i+1)) || r.kind(i) == parser.AptcParserIMPORT || r.dialect == lawFile) {
 			break
 		}
 	}
@@ -132,6 +155,9 @@ func (r *reader) opensLine(i int) bool {
 }
 
 func (r *reader) place(t antlr.Token) syntax.Place {
+	if r.standsAt.File != nil {
+		return r.standsAt
+	}
 	return syntax.Place{File: r.file, Line: t.GetLine(), Column: t.GetColumn() + 1}
 }
 

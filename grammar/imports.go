@@ -1,0 +1,174 @@
+package grammar
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/aptc-prover/aptc/grammar/internal/read"
+	"github.com/aptc-prover/aptc/internal/aut"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/syntax"
+)
+
+// loader reads a file and all that it imports.
+type loader struct {
+	opts    Options
+	texts   read.Texts
+	room    int     // the bytes that may still be read
+	path    []*part // the files being read; each imports the next
+	parts   []*part // the files that have been read, each after those that it imports
+	systems []system
+	errs    source.Errors
+}
+
+// part is one file of a model.
+type part struct {
+	name   string      // for messages
+	path   string      // not cleaned, since ".." after a symbolic link is for the system to resolve
+	info   fs.FileInfo // nil for the first file, which the caller has read
+	model  *syntax.Model
+	system *aut.System
+}
+
+// is asks the system where it knows the file, so that links lead to one part, and else goes by name.
+func (p *part) is(other *part) bool {
+	if onDisk := os.SameFile(other.info, other.info); onDisk {
+		return os.SameFile(p.info, other.info)
+	}
+	return p.name == filepath.Clean(other.name)
+}
+
+// gather gives the declarations of a file and of its imports as one model, with the claims of that
+// file alone.
+func gather(name string, data []byte, opts Options) (in input, err error) {
+	l := &loader{opts: opts, room: MaxFileSize - len(data), texts: read.Texts{Notations: map[string]bool{}}}
+	for keyword := range opts.Notations {
+		l.texts.Notations[keyword] = true
+	}
+	root := &part{name: name, path: name}
+	if err := l.parse(root, data); err != nil {
+		return in, err
+	}
+	if l.errs.Err() == nil {
+		l.translateBlocks()
+	}
+	in = input{Model: l.merged(), systems: l.systems}
+	in.Claims = root.model.Claims
+	for _, p := range l.parts[:len(l.parts)-1] {
+		in.imports = append(in.imports, p.path)
+	}
+	return in, l.errs.Err()
+}
+
+func (l *loader) merged() *syntax.Model {
+	whole := new(syntax.Model)
+	for _, p := range l.parts {
+		if p.model != nil {
+			whole.Include(p.model)
+		}
+	}
+	return whole
+}
+
+// parse gives the errors of the file itself, and records those of its imports.
+func (l *loader) parse(p *part, data []byte) error {
+	file, err := source.Decode(p.name, data)
+	if err == nil {
+		p.model, err = l.texts.Model(file)
+	}
+	if err == nil {
+		l.path = append(l.path, p)
+		for _, d := range p.model.Imports {
+			if !l.errs.Full() {
+				l.errs.Add(l.follow(p, d))
+			}
+		}
+		l.path, file.Rank = l.path[:len(l.path)-1], len(l.parts)
+	}
+	l.parts = append(l.parts, p)
+	return err
+}
+
+func (l *loader) follow(importer *part, d syntax.Import) error {
+	if err := l.checkImport(d); err != nil {
+		return err
+	}
+	directory, _ := filepath.Split(importer.path)
+	p := &part{path: directory + filepath.FromSlash(strings.ReplaceAll(d.Path.Text, `\`, "/"))}
+	p.name = filepath.Clean(p.path)
+	unreadable := func(err error) error { return d.Path.Place.Errorf("cannot import %q: %w", p.name, source.Cause(err)) }
+	file, err := l.opts.Open(p.path)
+	if err != nil {
+		return unreadable(err)
+	}
+	defer func() { _ = file.Close() }()
+	if p.info, err = file.Stat(); err != nil {
+		return unreadable(err)
+	} else if !p.info.Mode().IsRegular() {
+		return unreadable(source.ErrIrregular)
+	}
+	if i := slices.IndexFunc(l.path, p.is); i >= 0 {
+		names := convert(l.path[i:], func(p *part) string { return p.name })
+		return d.Path.Place.Errorf("the imports form a cycle: %s", cycleText(names, " -> "))
+	}
+	if i := slices.IndexFunc(l.parts, p.is); i >= 0 {
+		return l.nameSystem(l.parts[i], d)
+	}
+	if len(l.parts)+len(l.path) > maxImports {
+		return unreadable(fmt.Errorf("the model has more imports than the limit of %d", maxImports))
+	}
+	data, err := io.ReadAll(io.LimitReader(file, int64(max(l.room, 0))+1))
+	if l.room -= len(data); err != nil {
+		return unreadable(err)
+	} else if l.room < 0 {
+		return unreadable(fmt.Errorf("together the files are larger than the limit of %d MiB", MaxFileSize>>20))
+	}
+	if d.As == nil {
+		return l.parse(p, data)
+	}
+	l.parts = append(l.parts, p)
+	if p.system, err = aut.Read(p.name, bytes.NewReader(data), limit.NewMeter(context.Background(), 0, nil)); err != nil {
+		return err
+	}
+	return l.nameSystem(p, d)
+}
+
+func (l *loader) checkImport(d syntax.Import) error {
+	path, place := d.Path.Text, d.Path.Place
+	switch extension := strings.ToLower(filepath.Ext(path)); {
+	case l.opts.Open == nil:
+		return place.Errorf("imports are not allowed here")
+	case path == "":
+		return place.Errorf("the path is empty")
+	case path[0] == '/', path[0] == '\\', strings.HasPrefix(path[1:], `:\`), strings.HasPrefix(path[1:], ":/"):
+		return place.Errorf("this path is absolute; write it relative to the importing file")
+	case extension == ".aut" && d.As == nil:
+		return place.Errorf("a transition system needs a name: import %q as Sys;", path)
+	case extension == ".aptc" && d.As != nil:
+		return d.As.Place.Errorf("only a transition system takes a name; a model's declarations keep theirs: import %q;", path)
+	default:
+		return nil
+	}
+}
+
+// nameSystem declares the process that the import names, if it names one.
+func (l *loader) nameSystem(p *part, d syntax.Import) error {
+	switch {
+	case d.As == nil && p.system != nil, d.As != nil && p.model != nil:
+		return d.Path.Place.Errorf("%s is imported both as a model and as a transition system", p.name)
+	case p.system != nil && !slices.ContainsFunc(l.systems, func(s system) bool { return s.System == p.system && s.name.Text == d.As.Text }):
+		l.systems = append(l.systems, system{p.system, *d.As})
+	}
+	return nil
+}
+
+// Imports gives the paths of the files that were imported, directly or not.
+func (s *Spec) Imports() []string { return slices.Clone(s.imports) }

@@ -1,0 +1,101 @@
+package grammar
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Block is a declaration "KEYWORD Name { Text }" in a notation of Options.Notations. Its braces
+// balance, those in comments and in quotes aside.
+type Block struct {
+	Name  string
+	Text  string       // between the braces, with its comments; clean, as package source makes it
+	Place syntax.Place // of the name
+
+	start    syntax.Place
+	constant func(name string) (int64, bool)
+}
+
+// PlaceAt gives the place of a byte of the Text. It takes time linear in the offset.
+func (b Block) PlaceAt(offset int) syntax.Place {
+	place, before := b.start, b.Text[:min(max(offset, 0), len(b.Text))]
+	if i := strings.LastIndexByte(before, '\n'); i >= 0 {
+		place.Line, place.Column, before = place.Line+strings.Count(before, "\n"), 1, before[i+1:]
+	}
+	place.Column += utf8.RuneCountInString(before)
+	return place
+}
+
+// Constant gives the value in force of an integer or Boolean constant that is declared outside
+// all blocks. False is 0, and true is 1.
+func (b Block) Constant(name string) (value int64, ok bool) { return b.constant(name) }
+
+// translateBlocks adds to each file what its blocks stand for.
+func (l *loader) translateBlocks() {
+	early := sync.OnceValue(func() *checker { return newChecker(input{Model: l.merged()}, l.opts) })
+	translations := make([][]*syntax.Model, len(l.parts))
+	for i, p := range l.parts {
+		if p.model == nil {
+			continue
+		}
+		for _, d := range p.model.Blocks {
+			model, err := l.translate(d, func(name string) (int64, bool) {
+				value, ok, err := early().earlyConstant(name)
+				l.errs.Add(err)
+				return value, ok
+			})
+			if l.errs.Add(err); err == nil {
+				translations[i] = append(translations[i], model)
+			}
+		}
+	}
+	for i, p := range l.parts {
+		for _, model := range translations[i] {
+			p.model.Include(model)
+		}
+		if translations[i] != nil {
+			slices.SortStableFunc(p.model.Claims, func(a, b syntax.Claim) int { return a.Name.Place.Compare(b.Name.Place) })
+		}
+	}
+}
+
+func (l *loader) translate(d syntax.Block, constant func(string) (int64, bool)) (*syntax.Model, error) {
+	text, err := l.opts.Notations[d.Keyword.Text](Block{d.Name.Text, d.Text, d.Name.Place, d.Start, constant})
+	if _, placed := errors.AsType[*source.Error](err); placed {
+		return nil, err
+	} else if err != nil {
+		return nil, d.Name.Place.Errorf("%w", err)
+	}
+	if l.room -= len(text); l.room < 0 {
+		return nil, d.Name.Place.Errorf("with this %s, the model is larger than the limit of %d MiB", d.Keyword.Text, MaxFileSize>>20)
+	}
+	model, err := parseText("", []byte(text), func(f *source.File) (*syntax.Model, error) { return l.texts.Translation(f, d.Name.Place) })
+	if placed, ok := errors.AsType[*source.Error](err); ok {
+		return nil, d.Name.Place.Errorf("in the translation of this %s: %w", d.Keyword.Text, placed.Err)
+	} else if err == nil && model.Imports != nil {
+		return nil, d.Name.Place.Errorf("the translation of this %s may not import", d.Keyword.Text)
+	}
+	return model, err
+}
+
+// earlyConstant computes one constant before the model is complete.
+func (c *checker) earlyConstant(name string) (value int64, ok bool, err error) {
+	defer limit.Recover(&err)
+	if len(c.globals) == 0 {
+		c.declareNames()
+	}
+	d := c.data[name]
+	if d == nil || d.role != aConstant {
+		return 0, false, nil
+	}
+	c.constant(d, syntax.Name{Text: name, Place: d.place})
+	return d.value, d.kind == term.Int || d.kind == term.Bool, c.errs.Err()
+}

@@ -1,0 +1,91 @@
+package grammar
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/aptc-prover/aptc/internal/limit"
+)
+
+// withLabels gives a model whose Sys has one transition from state 0 to state 1 for each label.
+func withLabels(declarations string, labels ...string) tree {
+	text := fmt.Sprintf("des (0, %d, 2000000000)\n", len(labels))
+	for _, label := range labels {
+		text += "(0, " + label + ", 1)\n"
+	}
+	return tree{"m.aptc": `import "s.aut" as Sys; sort D = {d1}; act a, b, put(D, -1..1, Bool);` + declarations, "s.aut": text}
+}
+
+func firstState(t *testing.T, files tree) (body string, warnings []string) {
+	t.Helper()
+	spec, err := files.load(Options{Term: "Sys"})
+	require.NoError(t, err)
+	m := spec.NewModel(nil)
+	return strings.ReplaceAll(m.Printer().Term(m.Body(m.Body(m.Term()))), "Sys_state", "S"), spec.Warnings()
+}
+
+func TestLabelsAreEvents(t *testing.T) {
+	for want, files := range map[string]tree{
+		"delta":                    withLabels(""),
+		"a . S(1) + tau . S(1)":    withLabels("", "a", `"tau"`),
+		"(a || b) . S(1)":          withLabels("", `"b | tau|a"`),
+		"put(d1, -1, true) . S(1)": withLabels("", `"put( d1,-1, true )"`),
+		"shadow(a) . S(1) + eps":   withLabels("", "shadow(a)", "Terminate"),
+		"Terminate . S(1)":         withLabels("act Terminate;", "Terminate()"),
+		"tau . S(1)":               withLabels("", "i"),
+		"i . S(1)":                 withLabels("act i;", `"i"`),
+		"b . S(1)":                 withLabels(`import "s.aut" as Sys; import "s.aut" as Other;`, "b"),
+	} {
+		body, warnings := firstState(t, files)
+		assert.Equal(t, want, body)
+		assert.Empty(t, warnings)
+	}
+	body, warnings := firstState(t, withLabels("act i;", "i"))
+	assert.Equal(t, "i . S(1)", body)
+	require.Len(t, warnings, 1)
+	assert.Contains(t, warnings[0], "s.aut:2:5: warning: i is read as the model's action")
+}
+
+func TestBadLabels(t *testing.T) {
+	goesOn := withLabels("")
+	goesOn["s.aut"] = "des (0, 2, 2)\n(0, Terminate, 1)\n(1, a, 1)"
+	assertRefused(t, Options{}, map[string]tree{
+		"s.aut:3:5: putt is not declared as an action; did you mean put?": withLabels("", "a", "putt(d1, 0, true)"),
+		"other is not declared as an action; declare it with act":         withLabels("", "other"),
+		"Sys is a process, but an action is needed":                       withLabels("", "Sys"),
+		"put takes 3 arguments":                                           withLabels("", "put"),
+		"s.aut:2:5: the value 2 is outside":                               withLabels("", "put(d1, 2, true)"),
+		"d2 is not declared":                                              withLabels("", "put(d2, 0, true)"),
+		`"PUT !1" is not an event`:                                        withLabels("", `"PUT !1"`),
+		`"" is not an event`:                                              withLabels("", `a||b`),
+		"s.aut:2:5: i may be an action or the silent step":                withLabels("", `"i"`),
+		"s.aut:3:5: i may be an action or the silent step":                withLabels("", "tau", "i"),
+		"s.aut:2:5: a races with b":                                       withLabels("race a # b;", "a|b"),
+		"Sys_state is already declared":                                   withLabels("proc Sys_state = a;"),
+		"the system goes on after":                                        goesOn,
+		"s.aut:1:1: the file is empty":                                    {"m.aptc": `import "s.aut" as S;`, "s.aut": ""},
+	})
+}
+
+func BenchmarkImportedSystem(b *testing.B) {
+	const states = 300_000
+	var text strings.Builder
+	fmt.Fprintf(&text, "des (0, %d, %[1]d)\n", states)
+	for i := range states {
+		fmt.Fprintf(&text, "(%d, \"a(%d)\", %d)\n", i, i%1000, (i+1)%states)
+	}
+	for b.Loop() {
+		spec, err := tree{"m.aptc": `import "s.aut" as Sys; act a(0..999);`, "s.aut": text.String()}.load(Options{})
+		require.NoError(b, err)
+		m := spec.NewModel(nil)
+		require.NoError(b, limit.Try(func() {
+			for i := range int64(states) {
+				m.Body(m.Store().Name(1, i))
+			}
+		}))
+	}
+}
