@@ -16,6 +16,7 @@ type game struct {
 	meter     *limit.Meter
 	positions map[string]*position
 	pending   []attack
+	coarse    *classifier
 }
 
 type position struct {
@@ -37,7 +38,7 @@ type matching struct {
 }
 
 func newGame(sides [2]*structure, by Equivalence, meter *limit.Meter) *game {
-	return &game{sides: sides, by: by, meter: meter, positions: map[string]*position{}}
+	return &game{sides: sides, by: by, meter: meter, positions: map[string]*position{}, coarse: newClassifier(sides, by, meter)}
 }
 
 func (g *game) play(reason *strategy) {
@@ -80,13 +81,12 @@ func (g *game) position(key string) *position {
 	m, before := g.matching(p), len(g.pending)
 	for side, s := range g.sides {
 		for e := range s.enabled(m.configs[side]).all() {
-			a := attack{p, side, e}
-			if g.matches(&m, a) == 0 {
-				p.defeat, g.pending = &a, g.pending[:before]
-				return p
-			}
-			g.pending = append(g.pending, a)
+			g.pending = append(g.pending, attack{p, side, e})
 		}
+	}
+	if a, found := g.evidentDefeat(&m, g.pending[before:]); found {
+		p.defeat, g.pending = &a, g.pending[:before]
+		return p
 	}
 	if g.by == HHP {
 		for e := range g.sides[0].latest(m.configs[0]).all() {
@@ -94,6 +94,25 @@ func (g *game) position(key string) *position {
 		}
 	}
 	return p
+}
+
+// evidentDefeat finds an attack that has no answer, or only answers that lose even if history is
+// ignored. Without this, a wrong answer among many equal labels would be defended at great length.
+func (g *game) evidentDefeat(m *matching, attacks []attack) (attack, bool) {
+	i := slices.IndexFunc(attacks, func(a attack) bool { return g.matches(m, a) == 0 })
+	if classes := [2]uint32{}; i < 0 {
+		for side, config := range m.configs {
+			classes[side] = g.coarse.class(side, config)
+		}
+		i = slices.IndexFunc(attacks, func(a attack) bool {
+			return classes[0] != classes[1] && !slices.Contains(g.coarse.outgoing[classes[1-a.side]],
+				g.coarse.transition(a.side, m.configs[a.side], only(a.event)))
+		})
+	}
+	if i < 0 {
+		return attack{}, false
+	}
+	return attacks[i], true
 }
 
 func (g *game) matching(p *position) (m matching) {
@@ -167,7 +186,8 @@ func (g *game) key(partners marks) string {
 	return string(partners[:len(left.labels)])
 }
 
-// explain follows the attacks that won. Each leads only to positions that had lost before.
+// explain follows the attacks that won. Each leads only to positions that had lost before, or
+// whose defeat is evident.
 func (g *game) explain(reason *strategy, p *position, depth int) {
 	a, answers := *p.defeat, g.answers(*p.defeat)
 	s, config := g.sides[a.side], g.matching(p).configs[a.side]
@@ -181,6 +201,6 @@ func (g *game) explain(reason *strategy, p *position, depth int) {
 		what += ", independently of " + s.pomset(config)
 	}
 	reason.move(depth, a.side, what, len(answers), func(answer, depth int) {
-		g.explain(reason, g.positions[answers[answer]], depth)
+		g.explain(reason, g.position(answers[answer]), depth)
 	})
 }

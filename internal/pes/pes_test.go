@@ -112,6 +112,7 @@ var large = map[string]string{
 	"mixed":    wide("a", 4) + " || a.a || a.b || (a+b) || b || b = " + wide("a", 3) + " || (a+a) || a.a || a.b || (a+b) || b || b",
 	"choices":  "(a+b)||(a+c)||(a+d)||(a+e)||(a+f)||(a+g) = (a+b+a)||(a+c)||(a+d)||(a+e)||(a+f)||(a+g)",
 	"nested":   wide("(a||a).a", 4) + " = " + wide("(a||a).a", 3) + " || (a||a).(a+a)",
+	"deep":     "(a+a||(a+a||a))||(a+a||a)||a||a||a||a = (a+a||(a+a||a))||(a+a||a)||a||a||a||(a+a)",
 	"unlike":   "a||a||a||a.a||(a+a)||a.a.a||(a+a.a) = a||a||a||a.a||a||a.a.a||(a+a.a)",
 }
 

@@ -13,7 +13,8 @@ import (
 const maxTransitions = 30_000_000
 
 // classifier decides step and pomset bisimilarity. No configuration reaches itself, so the class
-// of each is found from those of its successors.
+// of each is found from those of its successors. For hp and hhp it takes one event at a time, which
+// gives a coarser equivalence than any of the four.
 type classifier struct {
 	sides       [2]*structure
 	by          Equivalence
@@ -78,15 +79,21 @@ func (c *classifier) successors(side int, config events) (out []transition) {
 			}
 			c.transitions++
 			more, next := added|only(e), candidates&^s.rivals[e]
-			out = append(out, transition(c.label(side, more))<<32|transition(c.class(side, config|more)))
+			out = append(out, c.transition(side, config, more))
 			if c.by == Pomset {
 				next = s.enabled(config | more)
+			} else if c.by != Step {
+				continue
 			}
 			extend(more, next&^(only(e+1)-1))
 		}
 	}
 	extend(0, s.enabled(config))
 	return out
+}
+
+func (c *classifier) transition(side int, config, added events) transition {
+	return transition(c.label(side, added))<<32 | transition(c.class(side, config|added))
 }
 
 func (c *classifier) label(side int, added events) uint32 {
