@@ -40,7 +40,7 @@ func (sys *System) Edges(state uint32) []Edge { return sys.edges[sys.ends[state]
 // Has reports whether any edge passes the test.
 func (sys *System) Has(test func(Edge) bool) bool { return slices.ContainsFunc(sys.edges, test) }
 
-// Number gives the state whose term is t.
+// Number gives the state whose term is t. If there is none, it is not below Len.
 func (sys *System) Number(t term.ID) uint32 { return sys.numbers.Get(t) - 1 }
 
 // Linearise gives the System of the head normal forms of the closed roots and all that they reach.

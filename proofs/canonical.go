@@ -53,20 +53,27 @@ func (p *prover) minimal(sys *normalform.System, relation term.Relation, roots .
 	return equations
 }
 
-// equate proves a closed equation. Where it fails, exact says whether that shows it to be false.
-func (p *prover) equate(claim term.Equation) (proof kernel.Theorem, proved, exact bool) {
+// comparison is what came of the two sides' canonical terms.
+type comparison struct {
+	proof    kernel.Theorem
+	proved   bool
+	exact    bool          // if it is not proved, then it is false
+	compared term.Equation // the claim, after its components were regrouped or reduced
+}
+
+func (p *prover) equate(claim term.Equation) (c comparison) {
 	sys, sides := p.linearise(claim)
 	p.states = max(p.states, int(sys.Len()))
 	by := func(relation term.Relation) (kernel.Theorem, bool) {
 		forms := p.canonical(sys, relation, sides[0].Right(), sides[1].Right())
 		return p.meet([]kernel.Theorem{p.Then(sides[0], forms[0]), p.Then(sides[1], forms[1])})
 	}
-	proof, proved = by(claim.Relation)
-	if proved || claim.Relation == term.Strong || !sys.Has(isGuarded) || !sys.Has(isTau) {
-		return proof, proved, true
+	c.compared = term.Equation{Left: sides[0].Right(), Right: sides[1].Right(), Relation: claim.Relation}
+	c.exact = claim.Relation == term.Strong || !sys.Has(isGuarded) || !sys.Has(isTau)
+	if c.proof, c.proved = by(claim.Relation); !c.proved && !c.exact {
+		c.proof, c.proved = by(term.Strong)
 	}
-	proof, proved = by(term.Strong)
-	return proof, proved, proved
+	return c
 }
 
 // meet gives x = y from the two theorems x = z and y = z, if they do end alike.

@@ -88,6 +88,9 @@ func (c *composition) reduce(pulled kernel.Theorem, shape term.ID, i int) {
 	back := c.Flip(c.Pull(c.Replace(shape, i, reduced.Right()), i))
 	c.proof = c.rewriteWithin(proof, c.Then(c.InLeft(inner, reduced), back))
 	c.sizes[reduced.Right()], c.shrinks = size, size*5 <= int(sys.Len())*4
+	if c.Store.Op(reduced.Right()) != term.Fresh && reduced.Right() > group {
+		c.origins[reduced.Right()] = group
+	}
 	c.states = max(c.states, int(sys.Len()))
 }
 

@@ -3,7 +3,6 @@ package proofs
 import (
 	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -11,6 +10,7 @@ import (
 // Work, in ticks of the meter, for the side jobs.
 const (
 	secondOpinionWork = 100_000
+	witnessWork       = 1_500_000
 	unfoldingWork     = 300_000
 )
 
@@ -19,27 +19,52 @@ func (p *prover) decide(claim term.Equation) outcome {
 	if claim.Left == claim.Right {
 		return outcome{proof: p.Same(claim.Left)}
 	}
-	var (
-		proof         kernel.Theorem
-		proved, exact bool
-	)
-	if err := limit.Try(func() { proof, proved, exact = p.equate(claim) }); err != nil {
+	var c comparison
+	if err := limit.Try(func() { c = p.equate(claim) }); err != nil {
 		return p.decideUnexplored(claim, err)
 	}
-	if proved {
+	if c.proved {
 		p.askSecondOpinion(claim)
-		return outcome{proof: proof}
+		return outcome{proof: c.proof}
 	}
 	p.Meter.Stage("finding a witness")
-	switch witness := orAbort(p.judge().Compare(claim)); {
+	switch witness := p.findWitness(claim, c.compared); {
 	case witness != nil:
 		return outcome{witness: witness}
-	case exact:
+	case c.exact:
 		calc.Fail("the prover finds no proof of an equation that holds by the transition rules")
 	}
 	limit.Abort(limit.Reachedf("the transition rules find no difference, but no law removes a tau step that depends on a guard outside run"))
 	return outcome{}
 }
+
+// findWitness prefers a witness on the claim as it is written. Where that has too many states, it
+// takes one on the equation that the kernel has shown to be equivalent.
+func (p *prover) findWitness(claim, compared term.Equation) (witness *sos.Witness) {
+	if compared == claim {
+		return orAbort(p.judge().Compare(claim))
+	}
+	if p.attempt(witnessWork, func() { witness = orAbort(p.judge().Compare(claim)) }) {
+		return witness
+	}
+	if p.attempt(witnessWork, func() { witness = orAbort(p.judge().Refute(claim)) }) && witness != nil {
+		return witness
+	}
+	if witness = orAbort(sos.New(reducedModel{p.model, p}, p.Meter).Compare(compared)); witness != nil {
+		witness.Reduced = !p.options.Flat
+	}
+	return witness
+}
+
+// reducedModel adds the names that the proof has defined.
+type reducedModel struct {
+	term.Model
+	prover *prover
+}
+
+func (m reducedModel) Body(name term.ID) term.ID { return m.prover.Kernel.Context().Body(name) }
+
+func (m reducedModel) Origin(component term.ID) term.ID { return m.prover.origins[component] }
 
 // decideUnexplored tries what needs no complete System, and otherwise aborts with the cause.
 func (p *prover) decideUnexplored(claim term.Equation, cause error) (o outcome) {

@@ -54,7 +54,7 @@ func deriveCheckLink(t *testing.T, spec *grammar.Spec, r *proofs.Result, link gr
 
 func TestDerivationsUseOnlyWhatTheyCite(t *testing.T) {
 	for _, path := range []string{"testdata/derive/accepted.aptc", "../examples/expansion.aptc"} {
-		spec := loadFile(t, path, nil)
+		spec := loadFile(t, path)
 		for _, claim := range spec.Claims() {
 			r := settle(t, spec, claim, proofs.Options{})
 			if !assert.Equal(t, proofs.Proved, r.Verdict, "%s: %s", claim.Name, r.Reason) || claim.Kind != grammar.Derive {
@@ -73,7 +73,7 @@ func TestAWrongStepIsReportedAtItsLine(t *testing.T) {
 	const path = "testdata/derive/rejected.aptc"
 	text, err := os.ReadFile(path)
 	require.NoError(t, err)
-	lines, spec := strings.Split(string(text), "\n"), loadFile(t, path, nil)
+	lines, spec := strings.Split(string(text), "\n"), loadFile(t, path)
 	comment := regexp.MustCompile(`// (refuted|unknown): (.*)`)
 	for _, claim := range spec.Claims() {
 		if claim.Kind != grammar.Derive {
@@ -102,7 +102,7 @@ func TestBadCitationsAreErrorsBeforeAnyWork(t *testing.T) {
 		"PE":    "PE is a law of async, not of lockstep",
 	} {
 		spec := load(t, "act a, b; prove first: a == a; refute no: a == b;\nderive d: a == [A1, "+name+"] a;\nprove later: b == b;")
-		_, err := proofs.Prove(t.Context(), spec, spec.Claims()[0], proofs.Options{})
+		err := proofs.CheckCitations(spec)
 		assert.ErrorContains(t, err, "test.aptc:2:21: "+want)
 	}
 }

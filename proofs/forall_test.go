@@ -19,7 +19,7 @@ import (
 )
 
 func TestClaimsWithVariables(t *testing.T) {
-	spec := loadFile(t, "testdata/derive/forall.aptc", nil)
+	spec := loadFile(t, "testdata/derive/forall.aptc")
 	for _, claim := range spec.Claims() {
 		r := settle(t, spec, claim, proofs.Options{})
 		assert.Equal(t, r.Expected(), r.Verdict, "%s: %s", claim.Name, r.Reason)

@@ -34,8 +34,8 @@ func isLaw(theory term.Theory, name string) bool {
 	return name == derive.RDP || len(derive.Named(theory, name)) > 0
 }
 
-// checkCitations finds the names in the derivations of a Spec that stand for nothing they may use.
-func checkCitations(spec *grammar.Spec) error {
+// CheckCitations finds the names in the derivations of a Spec that stand for nothing they may use.
+func CheckCitations(spec *grammar.Spec) error {
 	claims, theory := spec.Claims(), spec.Signature().Theory
 	if !slices.ContainsFunc(claims, func(c grammar.Claim) bool { return c.Kind == grammar.Derive }) {
 		return nil

@@ -88,7 +88,8 @@ type prover struct {
 	model   *grammar.Model
 	options Options
 	states  int
-	lemmas  map[string]outcome // the earlier claims that it has settled again
+	origins map[term.ID]term.ID // for the name of a class, and for a reduced component, a term that it stands for
+	lemmas  map[string]outcome  // the earlier claims that it has settled again
 }
 
 func newProver(ctx context.Context, spec *grammar.Spec, options Options) *prover {
@@ -106,15 +107,17 @@ func (p *prover) sibling() *prover {
 func proverOver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, options Options) *prover {
 	return &prover{
 		Normalizer: normalform.New(calc.New(model, meter, options.Keep), options.Shortcuts),
-		spec:       spec, model: model, options: options, lemmas: map[string]outcome{},
+		spec:       spec, model: model, options: options, lemmas: map[string]outcome{}, origins: map[term.ID]term.ID{},
 	}
 }
 
 // Prove settles a claim of the Spec. A limit gives the verdict Unknown. An error is bad input, in a
-// citation anywhere in the Spec or where instantiation revealed it; or else a *calc.InternalError.
+// citation or where instantiation revealed it; or else a *calc.InternalError.
 func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options Options) (*Result, error) {
-	if err := checkCitations(spec); err != nil {
-		return nil, err
+	if claim.Kind == grammar.Derive {
+		if err := CheckCitations(spec); err != nil {
+			return nil, err
+		}
 	}
 	p := newProver(ctx, spec, options)
 	result := &Result{Claim: claim, Model: p.model, Verdict: Unknown}

@@ -26,11 +26,11 @@ func load(tb testing.TB, text string) *grammar.Spec {
 	return spec
 }
 
-func loadFile(tb testing.TB, path string, defines map[string]int64) *grammar.Spec {
+func loadFile(tb testing.TB, path string) *grammar.Spec {
 	tb.Helper()
 	text, err := os.ReadFile(path)
 	require.NoError(tb, err)
-	spec, err := grammar.Load(path, text, grammar.Options{Defines: defines})
+	spec, err := grammar.Load(path, text, grammar.Options{})
 	require.NoError(tb, err)
 	return spec
 }
@@ -69,7 +69,7 @@ func TestClaimsWithKnownVerdicts(t *testing.T) {
 	}
 	for _, file := range files {
 		t.Run(file, func(t *testing.T) {
-			spec := loadFile(t, file, nil)
+			spec := loadFile(t, file)
 			for _, claim := range spec.Claims() {
 				for _, options := range []proofs.Options{{}, {Flat: true, Shortcuts: normalform.Always}} {
 					result := settle(t, spec, claim, options)
@@ -81,7 +81,7 @@ func TestClaimsWithKnownVerdicts(t *testing.T) {
 }
 
 func TestTheProtocolIsProvedFromTheLawsAlone(t *testing.T) {
-	spec := loadFile(t, "../examples/abp.aptc", nil)
+	spec := loadFile(t, "../examples/abp.aptc")
 	proved := settle(t, spec, spec.Claims()[0], proofs.Options{})
 	for _, rule := range []string{"RDP", "RSP", "CFAR", "P1", "P6", "C14", "D2", "TI2", "B1"} {
 		assert.Positive(t, proved.Rules[rule], rule)

@@ -74,6 +74,7 @@ func (q *quotient) define() {
 			q.names[c], q.unfolded[c] = term.EpsID, q.Same(term.EpsID)
 		} else {
 			q.names[c], models = q.FreshName(), append(models, state)
+			q.origins[q.names[c]] = q.sys.Equations[state].Left()
 		}
 	}
 	var definitions []term.ID
@@ -138,7 +139,7 @@ func (q *quotient) solve() {
 // or else to a sum over those names. Equivalent terms end in the same term.
 func (q *quotient) conclude(root kernel.Theorem) kernel.Theorem {
 	member := func(t term.ID) kernel.Theorem { return calc.Must(q.Kernel.Member(q.solved, int(q.sys.Number(t)))) }
-	if !q.branching {
+	if state := q.sys.Number(root.Left()); state < q.sys.Len() && !q.hasInertStep(state) {
 		return member(root.Left())
 	}
 	root = q.Sorted(q.Then(root, q.MapSteps(root.Right(), func(step, next term.ID) kernel.Theorem {

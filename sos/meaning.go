@@ -15,7 +15,7 @@ func (r *rules) meaning(t term.ID) term.ID {
 		return m
 	}
 	switch op, left, right := r.store.Split(t); op {
-	case term.Name:
+	case term.Name, term.Fresh:
 		m = r.model.Body(t)
 	case term.New:
 		m = right
@@ -89,7 +89,7 @@ func (r *rules) written(t term.ID) []term.Event {
 	r.store.Leaves(t, func(leaf term.ID) term.ID {
 		r.meter.Tick()
 		switch r.store.Op(leaf) {
-		case term.Name:
+		case term.Name, term.Fresh:
 			names++
 			r.meter.States(names)
 			return r.model.Body(leaf)
@@ -122,7 +122,7 @@ func (r *rules) theta(p term.ID) term.ID {
 	theta := func(t term.ID) term.ID { return r.store.Make(term.Theta, term.Nil, t) }
 	yields := func(x, y term.ID) term.ID { return r.store.Make(term.Unless, theta(x), y) }
 	switch op {
-	case term.Name:
+	case term.Name, term.Fresh:
 		return theta(r.model.Body(p))
 	case term.Choice:
 		return r.store.Make(term.Choice, yields(x, y), yields(y, x))

@@ -17,6 +17,14 @@ type vocabulary interface {
 	data(values []int64) string
 }
 
+// Reduced is a model in which some components have been replaced by smaller, equivalent ones.
+// Its Body serves for Fresh names too.
+type Reduced interface {
+	term.Model
+	// Origin gives the older term that a component stands for, or Nil.
+	Origin(component term.ID) term.ID
+}
+
 // How much of a stuck state is shown.
 const (
 	mostComponents  = 64
@@ -68,6 +76,10 @@ func (s *space) parts(state uint32) []string {
 		}
 		t := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
+		if reduced, ok := s.engine.rules.model.(Reduced); ok && reduced.Origin(t) != term.Nil {
+			stack = append(stack, reduced.Origin(t))
+			continue
+		}
 		switch op, left, right := store.Split(t); op {
 		case term.Merge:
 			stack = append(stack, right, left)

@@ -62,6 +62,9 @@ type Witness struct {
 	// Formula is the formula, followed by definitions of the parts that it names.
 	Formula []string `json:"formula,omitempty"`
 
+	// Reduced says that it was found after components were replaced by equivalent ones.
+	Reduced bool `json:"reduced,omitempty"`
+
 	weak bool
 }
 
@@ -145,9 +148,17 @@ func (w *Witness) Compact() string {
 
 // String gives the witness for people to read, on several lines, without a final newline.
 func (w *Witness) String() string {
-	if len(w.Formula) > 0 {
-		return strings.Join(w.formulaLines(), "\n")
+	lines := w.formulaLines
+	if len(w.Formula) == 0 {
+		lines = w.traceLines
 	}
+	if w.Reduced {
+		return strings.Join(append(lines(), "This was found with components reduced, by a checked proof. Steps hidden inside them are left out."), "\n")
+	}
+	return strings.Join(lines(), "\n")
+}
+
+func (w *Witness) traceLines() []string {
 	lines := []string{"At the start, " + w.claim() + "."}
 	if len(w.Trace) > 0 {
 		steps := make([]string, len(w.Trace))
@@ -164,7 +175,7 @@ func (w *Witness) String() string {
 		}
 		lines = append(append(lines, fmt.Sprintf("The %s side is stuck in:", stuck)), indent(abridge(w.Stuck))...)
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 func (w *Witness) formulaLines() []string {

@@ -63,6 +63,13 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 	if err != nil {
 		return err
 	}
+	for i, j := range jobs {
+		if i == 0 || j.spec != jobs[i-1].spec {
+			if err := proofs.CheckCitations(j.spec); err != nil {
+				return err
+			}
+		}
+	}
 	options := proofs.Options{Flat: f.strategy == "flat", MaxStates: f.limits.maxStates, Keep: f.cert != ""}
 	outputs := &outputFiles{app: a, taken: files}
 	defer outputs.discard()

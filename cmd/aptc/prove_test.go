@@ -1,0 +1,148 @@
+package main
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// endless has a claim that is quick, then one with a billion states, then another quick one.
+const endless = `act a; proc C(n: 0..1000000000) = a . C(n + 1); proc L = a . L;
+prove first: a + a == a; prove huge: C(0) = L; prove last: L == a . L;`
+
+func TestProveTheProtocol(t *testing.T) {
+	code, stdout, stderr := execute(t, "", "prove", abp)
+	assert.Equal(t, statusOK, code)
+	assert.Empty(t, stderr)
+	assert.Contains(t, stdout, "abp: proved by the axioms, RDP, RSP and CFAR")
+	assert.Contains(t, stdout, "abp_as_printed: refuted, as stated")
+
+	_, stdout, _ = execute(t, "", "prove", abp, "--json")
+	claims := decodeClaims(t, stdout)
+	require.Len(t, claims, 2)
+	assert.Equal(t, []string{"abp", "proved", "proved"}, []string{claims[0].Name, claims[0].Expected, claims[0].Verdict})
+	assert.Positive(t, claims[0].Rules["CFAR"])
+	total := 0
+	for _, count := range claims[0].Rules {
+		total += count
+	}
+	assert.Equal(t, claims[0].Steps, total)
+	assert.Equal(t, []string{"refuted", "refuted"}, []string{claims[1].Expected, claims[1].Verdict})
+	assert.Contains(t, claims[1].Witness, "deadlock")
+}
+
+func TestExitStatuses(t *testing.T) {
+	for _, command := range []string{"prove", "equiv"} {
+		for model, want := range map[string]status{
+			"act a; prove c: a + a == a; refute d: a = delta;": statusOK,
+			"act a; prove c: a = delta;":                       statusWrong,
+			"act a; refute c: a + a = a;":                      statusWrong,
+			"act a; prove c: a = b;":                           statusBadInput,
+			"act a;":                                           statusBadInput,
+			endless:                                            statusUnknown,
+			endless + "prove wrong: a = delta;":                statusWrong,
+		} {
+			code, _, stderr := execute(t, model, command, "-", "--max-states", "100")
+			assert.Equal(t, want, code, "%s: %s", command, model)
+			if want == statusBadInput {
+				assert.Regexp(t, `^\S+:1:\d+: `, stderr)
+			}
+		}
+	}
+}
+
+func TestLimitsKeepTheOtherVerdicts(t *testing.T) {
+	for flag, value := range map[string]string{"--max-states": "1000", "--timeout": "500ms", "--max-memory": "200MiB"} {
+		code, stdout, _ := execute(t, endless, "prove", "-", "--json", "--max-states", "1000000000", flag, value)
+		assert.Equal(t, statusUnknown, code)
+		claims := decodeClaims(t, stdout)
+		require.Len(t, claims, 3)
+		assert.Equal(t, "proved", claims[0].Verdict, flag)
+		assert.Equal(t, "unknown", claims[1].Verdict)
+		assert.Contains(t, claims[1].Reason, flag)
+	}
+}
+
+// interruptingWriter stands for Ctrl-C after the first verdict.
+type interruptingWriter struct {
+	strings.Builder
+	interrupt func()
+}
+
+func (w *interruptingWriter) Write(p []byte) (int, error) {
+	w.interrupt()
+	return w.Builder.Write(p)
+}
+
+func TestAnInterruptKeepsTheVerdictsSoFar(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	out := &interruptingWriter{interrupt: cancel}
+	assert.Equal(t, statusUnknown, run(ctx, []string{"prove", "-"}, strings.NewReader(endless), out, out))
+	assert.Contains(t, out.String(), "first: proved")
+	assert.Contains(t, out.String(), "huge: unknown: interrupted")
+}
+
+func TestCheck(t *testing.T) {
+	const model = "const N = 1; act a(1..2); prove one: a(N) + a(N) == a(N); prove two: a(1) . tau = a(1); refute no: a(1) = a(2);"
+	file, certificate := tempFile(t, "m.aptc", model), filepath.Join(t.TempDir(), "m.cert")
+	prove := func(args ...string) {
+		code, _, _ := execute(t, "", append([]string{"prove", file, "--cert", certificate}, args...)...)
+		require.Equal(t, statusOK, code)
+	}
+	expect := func(want status, text string, args ...string) {
+		t.Helper()
+		code, stdout, stderr := execute(t, "", append([]string{"check"}, args...)...)
+		assert.Equal(t, want, code)
+		assert.Contains(t, stdout+stderr, text)
+	}
+	prove()
+	expect(statusOK, "no: not covered", file, certificate)
+	expect(statusOK, `{"valid":true,"claims":[{"name":"one","status":"established"`, file, certificate, "--json")
+	expect(statusWrong, "N = 1", file, certificate, "-D", "N=2")
+	expect(statusWrong, "AGAINST", tempFile(t, "m.aptc", strings.Replace(model, "prove two", "refute two", 1)), certificate)
+	expect(statusWrong, "not an aptc certificate", file, file)
+	expect(statusBadInput, "cannot read", file, certificate+".absent")
+	expect(statusBadInput, "cannot read", file, t.TempDir())
+	prove("--claim", "one")
+	expect(statusWrong, "two: MISSING", file, certificate)
+}
+
+func TestAFailedRunLeavesTheOldOutput(t *testing.T) {
+	old := tempFile(t, "old.cert", "old")
+	code, _, _ := execute(t, "act a; proc P(n: 0..2) = a . P(n + 1); prove ok: a + a = a; prove bad: P(0) = a;", "prove", "-", "--cert", old)
+	assert.Equal(t, statusBadInput, code)
+	text, err := os.ReadFile(old)
+	require.NoError(t, err)
+	assert.Equal(t, "old", string(text))
+	entries, err := os.ReadDir(filepath.Dir(old))
+	require.NoError(t, err)
+	assert.Len(t, entries, 1)
+
+	code, _, stderr := execute(t, "", "prove", abp, "--cert", filepath.Join(old, "below"))
+	assert.Equal(t, statusBadInput, code)
+	assert.Contains(t, stderr, "cannot write")
+}
+
+func TestAFullDiskIsAnError(t *testing.T) {
+	if _, err := os.Stat("/dev/full"); err != nil {
+		t.Skip("this system has no /dev/full")
+	}
+	code, _, stderr := execute(t, "", "prove", abp, "--cert", "/dev/full")
+	assert.Equal(t, statusBadInput, code)
+	assert.Contains(t, stderr, "cannot write /dev/full: no space left")
+}
+
+func TestNormalizeCommand(t *testing.T) {
+	_, stdout, _ := execute(t, "", "normalize", "-e", "a & b . tau", "--theory", "interleaving")
+	assert.Equal(t, "a . b + b . a\n", stdout)
+	_, stdout, _ = execute(t, "", "normalize", "-e", "a . tau", "--strong", "--json")
+	assert.Contains(t, stdout, `{"term":"a . tau","relation":"=="`)
+	code, _, stderr := execute(t, endless, "normalize", "-", "-e", "C(0)", "--max-states", "50")
+	assert.Equal(t, statusUnknown, code)
+	assert.Contains(t, stderr, "--max-states")
+}
