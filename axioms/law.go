@@ -7,12 +7,8 @@
 package axioms
 
 import (
-	"embed"
 	"slices"
-	"sync"
 
-	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/syntax"
 	"github.com/aptc-prover/aptc/rewrite"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -44,33 +40,9 @@ type Law struct {
 // HoldsIn reports whether the law belongs to the theory.
 func (l *Law) HoldsIn(theory term.Theory) bool { return slices.Contains(l.Theories, theory) }
 
-//go:embed tables/*.laws
-var tables embed.FS
+//go:generate go test -run TestUsedIsWhatTheTablesSay -update
 
-var tableOrder = []string{"basic", "parallel", "abstraction", "conflict", "guards", "actors", "pruning"}
-
-// Used compiles the laws that the kernel accepts. Each call returns a copy of its own, so nothing
-// that a caller does can change what the kernel trusts.
-func Used() []*Law {
-	var laws []*Law
-	for _, written := range usedSyntax() {
-		laws = append(laws, embedded(compile(written)))
-	}
-	return laws
-}
-
-var usedSyntax = sync.OnceValue(func() (laws []syntax.Law) {
-	for _, name := range tableOrder {
-		path := "tables/" + name + ".laws"
-		laws = append(laws, embedded(grammar.ParseLaws(path, embedded(tables.ReadFile(path))))...)
-	}
-	return laws
-})
-
-// embedded passes on a result that can fail only if the build is broken.
-func embedded[T any](result T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return result
-}
+// Used gives the laws that the kernel accepts. Each call returns a copy of its own, so nothing that
+// a caller does can change what the kernel trusts. The tables are compiled ahead of time, because
+// parsing them takes longer than most proofs.
+func Used() []*Law { return used() }

@@ -69,3 +69,11 @@ func (c *Context) exactly(values []int64) logic.Pred {
 	}
 	return point
 }
+
+// embedded passes on a result that can fail only if the build is broken.
+func embedded[T any](result T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return result
+}

@@ -27,7 +27,13 @@ type writer struct {
 	written int
 	cut     bool
 	tasks   []task
+
+	// Where the sink is plain text, a subterm is written once and copied from then on.
+	text  *textSink
+	spans map[term.ID]span
 }
+
+type span struct{ start, end int }
 
 // task is text that is still to be written about a term.
 type task struct {
@@ -89,7 +95,7 @@ func (w *writer) run(root term.ID) {
 		w.tasks = w.tasks[:len(w.tasks)-1]
 		switch {
 		case next.do == leaveTerm:
-			w.sink.Leave(next.id)
+			w.leave(next.id)
 		case w.cut:
 		case next.do == writeInfix:
 			w.infix(termForms[next.parent])
@@ -119,7 +125,9 @@ func (w *writer) term(at task) {
 		w.punctuation("(")
 		w.later(task{do: writeClosing})
 	}
-	w.sink.Enter(t)
+	if w.enter(t) {
+		return
+	}
 	w.later(task{do: leaveTerm, id: t})
 	switch {
 	case named:
@@ -134,6 +142,28 @@ func (w *writer) term(at task) {
 	default:
 		w.opening(op, left)
 		w.later(task{do: writeClosing}, task{id: right, parent: op})
+	}
+}
+
+// enter reports whether it has copied all of t. The text of a Scope depends on where it stands.
+func (w *writer) enter(t term.ID) (copied bool) {
+	w.sink.Enter(t)
+	if w.text == nil || w.store.Op(t) == term.Scope {
+		return false
+	}
+	earlier, copied := w.spans[t]
+	if copied {
+		w.text.WriteString(w.text.String()[earlier.start:earlier.end])
+	} else {
+		w.spans[t] = span{start: w.text.Len()}
+	}
+	return copied
+}
+
+func (w *writer) leave(t term.ID) {
+	w.sink.Leave(t)
+	if s, open := w.spans[t]; open {
+		w.spans[t] = span{s.start, w.text.Len()}
 	}
 }
 

@@ -64,7 +64,11 @@ func (s *textSink) Leave(term.ID)                  {}
 // Term gives the text of a process, or of a set, state or filter.
 func (p *Printer) Term(t term.ID) string {
 	var text textSink
-	p.Stream(t, &text)
+	w := &writer{Printer: p, sink: &text}
+	if p.MaxLength == 0 {
+		w.text, w.spans = &text, map[term.ID]span{}
+	}
+	w.run(t)
 	return text.String()
 }
 

@@ -85,11 +85,25 @@ func (g *graph) bisimilarity(branching bool) classes {
 	}
 	cycles := g.silentCycles()
 	acyclic := g.quotient(cycles, true)
+	for acyclic.climbs() { // the guards of a cycle's members may add up to true
+		more := acyclic.silentCycles()
+		cycles, acyclic = cycles.then(more), acyclic.quotient(more, true)
+	}
 	c := newPartition(acyclic, byInduction).stable()
 	if slices.ContainsFunc(acyclic.edges, func(e edge) bool { return e.label == silent && e.guard != logic.True }) {
 		c = c.then(newPartition(acyclic.quotient(c, true), byClosure).stable())
 	}
 	return cycles.then(c)
+}
+
+// climbs reports whether an unguarded silent step leads to a state with a higher number.
+func (g *graph) climbs() bool {
+	for state := range uint32(g.size()) {
+		if slices.ContainsFunc(g.under(state, silent), func(e edge) bool { return e.guard == logic.True && e.to > state }) {
+			return true
+		}
+	}
+	return false
 }
 
 func (p *partition) stable() classes {
