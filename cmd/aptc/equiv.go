@@ -17,6 +17,7 @@ func init() { commands = append(commands, equivCommand) }
 type equivFlags struct {
 	claims claimFlags
 	limits limitFlags
+	aut    autFlags
 	by     string
 	json   bool
 }
@@ -30,11 +31,18 @@ func equivCommand(a *app) *cobra.Command {
 used and no proof is made, so this is a second opinion on "aptc prove".
 
 With --by, compare prime event structures instead, where || is free concurrency. The terms
-must then be free of recursion, and use only events, +, . and ||.`,
+must then be free of recursion, and use only events, +, . and ||.
+
+Given two .aut files, compare those transition systems, by rooted branching bisimilarity
+unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1 if not.`,
 		Example: `  aptc equiv examples/abp.aptc
   aptc equiv -e 'a . (b + c) = a . b + a . c'
-  aptc equiv -e 'a || b = (a || b) + a . b' --by pomset`,
+  aptc equiv -e 'a || b = (a || b) + a . b' --by pomset
+  aptc equiv system.aut specification.aut --unrooted`,
 		RunE: func(cmd *cobra.Command, files []string) error {
+			if f.aut.wanted(files) {
+				return a.equivAut(cmd, files, &f)
+			}
 			if by, chosen := pes.Named(f.by); chosen {
 				return a.equivBy(cmd, files, &f, by)
 			}
@@ -43,6 +51,7 @@ must then be free of recursion, and use only events, +, . and ||.`,
 	}
 	f.claims.register(cmd)
 	f.limits.register(cmd)
+	f.aut.register(cmd)
 	choiceFlag(cmd, &f.by, "by", "decide this bisimilarity on event structures", pes.Names()...)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the verdicts as JSON")
 	return cmd

@@ -86,6 +86,7 @@ certificate or derivation is wrong; 2 bad input or usage, or output that could n
 written; 3 none is wrong, but one is unknown; 4 a fault in aptc itself.`,
 		Example: `  aptc prove examples/abp.aptc
   aptc prove -e 'a . tau . b = a . b' --format text`,
+		Version:       thisBuild().String(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
@@ -95,6 +96,7 @@ written; 3 none is wrong, but one is unknown; 4 a fault in aptc itself.`,
 	for _, command := range commands {
 		root.AddCommand(command(a))
 	}
+	addCompletion(root)
 	return root
 }
 

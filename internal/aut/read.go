@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
@@ -109,7 +110,8 @@ func (r *reader) number() uint32 {
 }
 
 func (r *reader) state() uint32 {
-	at, n := r.at, r.number()
+	at := r.at
+	n := r.number()
 	r.requireState(n, at)
 	return n
 }
@@ -164,12 +166,29 @@ func (r *reader) label(text string) uint32 {
 	key := spelling{strings.Trim(text, blanks), !quoted}
 	index, known := r.labels[key]
 	if !known {
-		if key.text == "" {
-			r.fail(r.at, "the label is empty; the silent step is written %s", Tau)
-		}
+		r.checkLabel(key)
 		index = uint32(len(r.system.Labels))
 		r.labels[key] = index
 		r.system.Labels = append(r.system.Labels, Label{key.text, key.bare, r.lines.Place(r.at)})
 	}
 	return index
+}
+
+func (r *reader) checkLabel(label spelling) {
+	depth := 0
+	for _, c := range label.text {
+		switch {
+		case c != '\t' && unicode.IsControl(c):
+			r.fail(r.at, "this label holds the control character %U", c)
+		case c == '(':
+			depth++
+		case c == ')':
+			if depth--; depth < 0 && label.bare {
+				r.fail(r.at, "the brackets of this label do not match; write one transition to a line")
+			}
+		}
+	}
+	if label.text == "" {
+		r.fail(r.at, "the label is empty; the silent step is written %s", Tau)
+	}
 }

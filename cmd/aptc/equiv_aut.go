@@ -1,0 +1,84 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aptc-prover/aptc/internal/aut/lts"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+// autFlags are the flags of equiv for two .aut files.
+type autFlags struct {
+	strong, unrooted bool
+	silent           string
+}
+
+func (f *autFlags) register(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.strong, "strong", false, "compare .aut files by strong bisimilarity")
+	cmd.Flags().BoolVar(&f.unrooted, "unrooted", false, "compare .aut files by branching bisimilarity without the root condition")
+	choiceFlag(cmd, &f.silent, "silent", "in .aut files, whether only tau is silent, or i too (default: as each file shows)", "tau", "i")
+	cmd.MarkFlagsMutuallyExclusive("strong", "unrooted")
+}
+
+// wanted reports whether the files are transition systems. A flag says so of those with other names.
+func (f *autFlags) wanted(files []string) bool {
+	return *f != autFlags{} || slices.ContainsFunc(files, isAut)
+}
+
+// comparisonJSON is the output of "equiv A.aut B.aut --json".
+type comparisonJSON struct {
+	Relation       string       `json:"relation"`
+	Equivalent     *bool        `json:"equivalent"` // null at a limit
+	Witness        string       `json:"witness,omitempty"`
+	Counterexample *sos.Witness `json:"counterexample,omitempty"`
+	Reason         string       `json:"reason,omitempty"`
+}
+
+var equivalenceNames = map[sos.Equivalence]string{
+	sos.Strong: "strong bisimilarity", sos.RootedBranching: "rooted branching bisimilarity", sos.Branching: "branching bisimilarity",
+}
+
+func (a *app) equivAut(cmd *cobra.Command, files []string, f *equivFlags) error {
+	isModel := func(path string) bool { return hasExtension(path, ".aptc") }
+	if len(files) != 2 || slices.ContainsFunc(files, isModel) || files[0] == "-" && files[1] == "-" {
+		return usageErrorf(cmd, "give two .aut files to compare; --strong, --unrooted and --silent are for them alone")
+	}
+	if err := refuseForAut(cmd, "expression", "claim", "define", "theory", "by"); err != nil {
+		return err
+	}
+	by := equivalence(f.aut.strong, f.aut.unrooted)
+	var witness *sos.Witness
+	err := a.metered(cmd.Context(), &f.limits, "equiv", func(meter *limit.Meter) error {
+		left, err := a.readAut(files[0], meter)
+		if err != nil {
+			return err
+		}
+		right, err := a.readAut(files[1], meter)
+		if err == nil {
+			witness, err = lts.Compare(left, right, by, lts.Silent(f.aut.silent), meter)
+		}
+		return err
+	})
+	outcome, exit := comparisonJSON{Relation: equivalenceNames[by]}, statusOK
+	var text string
+	switch {
+	case limit.IsReached(err):
+		outcome.Reason, exit, text = err.Error(), statusUnknown, "unknown: "+err.Error()
+	case err != nil:
+		return err
+	case witness == nil:
+		outcome.Equivalent, text = new(true), "equivalent by "+outcome.Relation
+	default:
+		outcome.Equivalent, outcome.Witness, outcome.Counterexample, exit = new(false), witness.String(), witness, statusWrong
+		text = "NOT equivalent by " + outcome.Relation + "\n" + indent(outcome.Witness)
+	}
+	if f.json {
+		writeJSON(a.stdout, outcome)
+	} else {
+		a.printf("%s\n", text)
+	}
+	return exit
+}

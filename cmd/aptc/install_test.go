@@ -1,0 +1,68 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/aptc-prover/aptc/internal/testtool"
+)
+
+// runIn runs a program that must succeed, without cgo, and gives its output.
+func runIn(t *testing.T, dir string, env []string, program string, args ...string) string {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), program, args...)
+	cmd.Dir = dir
+	cmd.Env = append(append(cmd.Environ(), "CGO_ENABLED=0"), env...)
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
+	stdout, err := cmd.Output()
+	require.NoError(t, err, "%s %v: %s", program, args, &stderr)
+	return string(stdout)
+}
+
+func goTool(t *testing.T) string {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("it builds the program")
+	}
+	return testtool.Require(t, "go")
+}
+
+func TestBuildsForEveryPlatform(t *testing.T) {
+	tool := goTool(t)
+	for _, target := range [][2]string{{"linux", "amd64"}, {"darwin", "arm64"}, {"windows", "amd64"}} {
+		runIn(t, ".", []string{"GOOS=" + target[0], "GOARCH=" + target[1]}, tool, "build", "-trimpath", "-buildvcs=false", "-o", os.DevNull, ".")
+	}
+}
+
+// clone gives what is committed or, outside a git checkout, a copy of the tree.
+func clone(t *testing.T) string {
+	t.Helper()
+	root, err := filepath.Abs("../..")
+	require.NoError(t, err)
+	dir := filepath.Join(t.TempDir(), "aptc")
+	_, noCheckout := os.Stat(filepath.Join(root, ".git"))
+	if git, noGit := exec.LookPath("git"); noCheckout == nil && noGit == nil {
+		runIn(t, root, nil, git, "clone", "--quiet", root, dir)
+	} else {
+		require.NoError(t, os.CopyFS(dir, os.DirFS(root)))
+	}
+	return dir
+}
+
+func TestInstalledProgramNeedsNoCheckout(t *testing.T) {
+	tool, checkout, bin, work := goTool(t), clone(t), t.TempDir(), t.TempDir()
+	runIn(t, checkout, []string{"GOBIN=" + bin}, tool, "install", "-trimpath", "./cmd/aptc") // without paths, the build cache applies
+	require.NoError(t, os.RemoveAll(checkout))
+
+	aptc := filepath.Join(bin, "aptc")
+	require.NoError(t, os.WriteFile(filepath.Join(work, "abp.aptc"), []byte(runIn(t, work, nil, aptc, "example", "abp")), 0o600))
+	assert.Contains(t, runIn(t, work, nil, aptc, "prove", "abp.aptc", "--cert", "abp.cert"), "abp: proved")
+	assert.Contains(t, runIn(t, work, nil, aptc, "check", "abp.aptc", "abp.cert"), "abp: established")
+}

@@ -1,0 +1,147 @@
+package main
+
+import (
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/aptc-prover/aptc/internal/aut"
+	"github.com/aptc-prover/aptc/internal/aut/lts"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+func init() { commands = append(commands, ltsCommand) }
+
+type ltsFlags struct {
+	model                  modelFlags
+	limits                 limitFlags
+	term, path             string
+	format, reduce, silent string
+	unrooted, json         bool
+}
+
+func ltsCommand(a *app) *cobra.Command {
+	var f ltsFlags
+	cmd := &cobra.Command{
+		Use:   "lts [FILE] -e TERM",
+		Short: "Write a term's transition system",
+		Long: `Write the transition system of TERM, as .aut for mCRL2 and CADP or as DOT for Graphviz.
+A step of several events is written a|b, and termination as a transition "Terminate" to a
+dead state. Without a FILE, all names are actions. If FILE is a .aut file, give no TERM:
+that system is written again, reduced or drawn.`,
+		Example: `  aptc lts -e '(a || b) . c'
+  aptc lts examples/abp.aptc -e 'hide(I, block(H, R(0) & S(0)))' --reduce branching -o abp.aut
+  aptc lts abp.aut --format dot | dot -Tsvg > abp.svg`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return a.lts(cmd, args, &f) },
+	}
+	f.model.register(cmd)
+	f.limits.register(cmd)
+	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to explore")
+	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to `FILE`, by default in the format of its extension")
+	choiceFlag(cmd, &f.format, "format", "the format (default aut)", "aut", "dot")
+	choiceFlag(cmd, &f.reduce, "reduce", "write the smallest system that is == or = to the term", "strong", "branching")
+	choiceFlag(cmd, &f.silent, "silent", "the label of the silent step in .aut: tau as in mCRL2 (the default), or i as in CADP", "tau", "i")
+	cmd.Flags().BoolVar(&f.unrooted, "unrooted", false, "let --reduce branching remove silent first steps too")
+	cmd.Flags().BoolVar(&f.json, "json", false, "write the system as JSON")
+	cmd.MarkFlagsMutuallyExclusive("json", "format")
+	return cmd
+}
+
+func hasExtension(path string, extensions ...string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
+}
+
+func isAut(path string) bool { return hasExtension(path, ".aut") }
+
+func (a *app) readAut(path string, meter *limit.Meter) (*aut.System, error) {
+	in, err := a.open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = in.Close() }()
+	meter.Stage("reading")
+	return aut.Read(path, in, meter)
+}
+
+func equivalence(strong, unrooted bool) sos.Equivalence {
+	switch {
+	case strong:
+		return sos.Strong
+	case unrooted:
+		return sos.Branching
+	default:
+		return sos.RootedBranching
+	}
+}
+
+func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
+	if f.unrooted && f.reduce != "branching" {
+		return usageErrorf(cmd, "--unrooted needs --reduce branching")
+	}
+	build, err := a.ltsSource(cmd, args, f)
+	if err != nil {
+		return err
+	}
+	outputs := &outputFiles{app: a, taken: args}
+	defer outputs.discard()
+	out, err := outputs.create(f.path)
+	if err != nil {
+		return err
+	}
+	var system *sos.LTS
+	err = a.metered(cmd.Context(), &f.limits, "lts", func(meter *limit.Meter) (err error) {
+		if system, err = build(meter); err == nil && f.reduce != "" {
+			system, err = system.Reduce(equivalence(f.reduce == "strong", f.unrooted), meter)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if err := f.write(out, system); err != nil {
+		return err
+	}
+	return outputs.commit()
+}
+
+// ltsSource checks the input, and gives the work that makes a system of it.
+func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*limit.Meter) (*sos.LTS, error), error) {
+	if len(args) == 0 || !isAut(args[0]) {
+		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
+		return func(meter *limit.Meter) (*sos.LTS, error) {
+			model := spec.NewModel(meter)
+			return sos.New(model, meter).Explore(model.Term())
+		}, err
+	}
+	return func(meter *limit.Meter) (*sos.LTS, error) {
+		system, err := a.readAut(args[0], meter)
+		if err != nil {
+			return nil, err
+		}
+		return lts.Load(system, lts.Silent(f.silent), meter)
+	}, refuseForAut(cmd, "expression", "define", "theory")
+}
+
+// refuseForAut fails if one of these flags is given.
+func refuseForAut(cmd *cobra.Command, flags ...string) error {
+	if i := slices.IndexFunc(flags, cmd.Flags().Changed); i >= 0 {
+		return usageErrorf(cmd, "--%s is for models, not for .aut files; a model can use one: import \"system.aut\" as Sys;", flags[i])
+	}
+	return nil
+}
+
+func (f *ltsFlags) write(out io.Writer, system *sos.LTS) error {
+	switch {
+	case f.json, f.format == "" && hasExtension(f.path, ".json"):
+		return lts.WriteJSON(out, system)
+	case f.format == "dot", f.format == "" && hasExtension(f.path, ".dot", ".gv"):
+		return lts.WriteDOT(out, system)
+	default:
+		return lts.WriteAut(out, system, lts.Silent(f.silent))
+	}
+}

@@ -1,0 +1,41 @@
+package lts
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/aptc-prover/aptc/sos"
+)
+
+type transitionJSON struct {
+	From  int    `json:"from"`
+	To    int    `json:"to"`
+	Label string `json:"step"`
+	Guard string `json:"guard,omitempty"`
+}
+
+type terminationJSON struct {
+	State int    `json:"state"`
+	Guard string `json:"guard,omitempty"`
+}
+
+// WriteJSON writes a system as one object on one line.
+func WriteJSON(to io.Writer, l *sos.LTS) error {
+	system := struct {
+		States      int               `json:"states"`
+		Initial     int               `json:"initial"`
+		Transitions []transitionJSON  `json:"transitions"`
+		Terminating []terminationJSON `json:"terminating"`
+	}{l.States(), l.Initial(), []transitionJSON{}, []terminationJSON{}}
+	for t := range l.Transitions() {
+		system.Transitions = append(system.Transitions, transitionJSON(t))
+	}
+	for state := range l.States() {
+		if guard, ends := l.Terminates(state); ends {
+			system.Terminating = append(system.Terminating, terminationJSON{state, guard})
+		}
+	}
+	encoder := json.NewEncoder(to)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(system)
+}
