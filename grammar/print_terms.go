@@ -153,6 +153,7 @@ func (w *writer) enter(t term.ID) (copied bool) {
 	}
 	earlier, copied := w.spans[t]
 	if copied {
+		w.text.Grow(earlier.end - earlier.start + 64) // doubles, where a write would add a quarter
 		w.text.WriteString(w.text.String()[earlier.start:earlier.end])
 	} else {
 		w.spans[t] = span{start: w.text.Len()}

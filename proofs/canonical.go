@@ -62,7 +62,7 @@ type comparison struct {
 }
 
 func (p *prover) equate(claim term.Equation) (c comparison) {
-	sys, sides := p.linearise(claim)
+	sys, sides := p.linearise(claim, smallWork)
 	p.states = max(p.states, int(sys.Len()))
 	by := func(relation term.Relation) (kernel.Theorem, bool) {
 		forms := p.canonical(sys, relation, sides[0].Right(), sides[1].Right())

@@ -36,25 +36,34 @@ func (c *composition) reduceEach() {
 	c.shrinks = true
 }
 
-// nextPair chooses the two communicating components whose product is smallest, with i < j. The
-// last two components are no pair: their product is the whole.
+// nextPair chooses the two communicating components whose product is smallest, with i < j. If none
+// communicate it chooses among those that stand side by side, which shrink where they are alike.
+// The last two components are no pair: their product is the whole.
 func (c *composition) nextPair() (i, j int, ok bool) {
 	const unreduced = 1 << 20
 	components := c.Components(nil, c.merge())
-	size := func(i int) int {
+	size := func(i int) int64 {
 		if states, known := c.sizes[components[i]]; known {
-			return states
+			return int64(states)
 		}
 		return unreduced
 	}
 	if len(components) < 3 {
 		return 0, 0, false
 	}
+	consider := func(a, b int) {
+		if a < b && !c.refused[[2]term.ID{components[a], components[b]}] && (!ok || size(a)*size(b) < size(i)*size(j)) {
+			i, j, ok = a, b, true
+		}
+	}
 	for a, list := range c.neighbours(components) {
 		for _, b := range list {
-			if a < b && !c.refused[[2]term.ID{components[a], components[b]}] && (!ok || size(a)*size(b) < size(i)*size(j)) {
-				i, j, ok = a, b, true
-			}
+			consider(a, b)
+		}
+	}
+	if !ok {
+		for a := range len(components) - 1 {
+			consider(a, a+1)
 		}
 	}
 	return i, j, ok

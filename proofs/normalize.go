@@ -9,6 +9,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -23,14 +24,18 @@ type NormalForm struct {
 // Normalize finds the normal form of the Spec's term. At a limit it gives a limit.Reached error.
 func Normalize(ctx context.Context, spec *grammar.Spec, relation term.Relation, options Options) (form *NormalForm, err error) {
 	defer limit.Recover(&err)
+	first := smallWork
+	if !options.Keep { // nobody will read the proof, so it need not follow the term as written
+		first, options.Shortcuts = smallWork/64, normalform.Always
+	}
 	p := newProver(ctx, spec, options)
 	t := p.model.Term()
-	sys := p.Linearise(t)
+	sys, sides := p.linearise(term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first)
 	forms, finite := p.BasicTerms(sys, relation, (&alphabetical{printer: p.model.Printer(), store: p.Store}).compare)
 	if !finite {
-		forms = p.minimal(sys, relation, t)
+		forms = p.minimal(sys, relation, sides[0].Right())
 	}
-	proof := forms[0]
+	proof := p.Then(sides[0], forms[0])
 	form = &NormalForm{Recursive: !finite, prover: p, Result: Result{
 		Model: p.model, Equation: term.Equation{Left: t, Right: proof.Right(), Relation: relation},
 		Steps: p.Kernel.Steps(), Rules: p.Kernel.Tally(), States: int(sys.Len()),

@@ -47,6 +47,11 @@ func TestNormalForms(t *testing.T) {
 	assert.Equal(t, "a . tau . b", got)
 }
 
+func TestAlikeComponentsCollapse(t *testing.T) {
+	got, _ := normalize(t, "theory interleaving; act a;", "merge i: 1..20 . a . a . a", term.Strong)
+	assert.Equal(t, strings.Repeat("a . ", 59)+"a", got)
+}
+
 func TestAHugeBasicTermIsGivenWithItsSharing(t *testing.T) {
 	got, isTerm := normalize(t, "act a, b;", strings.Repeat("(a + b) . ", 39)+"a", term.Branching)
 	assert.False(t, isTerm)

@@ -28,14 +28,15 @@ type search struct {
 //
 // Composing reduced components can beat the whole product by any factor, or lose to it by any, and
 // nothing tells which beforehand. So the two take turns, with allowances that double. Composing gets
-// the larger share only while it is seen to shrink things.
-func (p *prover) linearise(claim term.Equation) (*normalform.System, [2]kernel.Theorem) {
+// the larger share only while it is seen to shrink things. The claim as it is written goes first,
+// with the given allowance.
+func (p *prover) linearise(claim term.Equation, first uint64) (*normalform.System, [2]kernel.Theorem) {
 	s := &search{prover: p, sides: [2]kernel.Theorem{p.Same(claim.Left), p.Same(claim.Right)}}
-	sys, failure := s.whole(smallWork)
+	sys, failure := s.whole(first)
 	if sys == nil && !s.findNetworks(claim) && failure != nil {
 		limit.Abort(failure)
 	}
-	for work := smallWork; sys == nil; work = min(2*work, unlimitedWork) {
+	for work := first; sys == nil; work = min(2*work, unlimitedWork) {
 		s.Meter.Poll()
 		if !s.canCompose() {
 			return s.Linearise(s.roots()...), s.sides

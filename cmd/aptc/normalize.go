@@ -91,7 +91,8 @@ func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) er
 func (a *app) printNormalForm(form *proofs.NormalForm, asJSON bool) {
 	text, isTerm := form.Text()
 	if !asJSON {
-		a.printf("%s\n", text)
+		_, _ = a.stdout.WriteString(text) // printf would copy what may be megabytes
+		a.printf("\n")
 		return
 	}
 	result := struct {

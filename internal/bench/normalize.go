@@ -67,6 +67,7 @@ func families() []family {
 		{"4 sequences of 4 choices, in lockstep", "lockstep", fold("&", 4, choices)},
 		{"5 sequences of 2, interleaved", "interleaving", fold("&", 5, run(2))},
 		{"3 sequences of 3, async", "async", fold("&", 3, run(3))},
+		{"12 copies of a sequence of 3, interleaved", "interleaving", fold("&", 12, func(int) both { return fold(".", 3, func(int) both { return event(0) }) })},
 		{"a random term of 20,000 events, little sharing", "lockstep", tree(rand.New(rand.NewPCG(1, 1)), 20_000)},
 	}
 }
