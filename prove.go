@@ -1,0 +1,139 @@
+package aptc
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// Verdict is what became of an equation.
+type Verdict string
+
+// The verdicts.
+const (
+	Proved  Verdict = "proved"  // the kernel holds a theorem of exactly the equation
+	Refuted Verdict = "refuted" // a witness tells its sides apart
+	Unknown Verdict = "unknown"
+)
+
+// Options steers a search. The zero value is the default.
+type Options struct {
+	MaxStates int  // the most states to explore; 0 for 2,000,000
+	Flat      bool // linearise each side whole, without reducing its components first
+	KeepProof bool // for a certificate or a transcript; it takes memory for as long as the Result lives
+}
+
+func (o Options) forProver() proofs.Options {
+	return proofs.Options{MaxStates: o.MaxStates, Flat: o.Flat, Keep: o.KeepProof}
+}
+
+// Result is the outcome for one claim. Only one call at a time may write a certificate or a
+// transcript from it.
+type Result struct {
+	Claim   Claim
+	Verdict Verdict
+	Steps   int            // that the kernel checked
+	Rules   map[string]int // those steps, by rule and law
+	Witness string         // if Refuted, for people to read
+	Reason  string         // if Unknown
+	Fault   error          // an *Error at the step where a derivation goes wrong
+
+	spec *grammar.Spec
+	kept *proofs.Result
+}
+
+// AsStated reports whether the claim came out as it says, and has no wrong step.
+func (r *Result) AsStated() bool { return r.Verdict == r.Claim.Expected && r.Fault == nil }
+
+// Prove settles the claim with this name. A limit other than the context gives the verdict Unknown.
+// Processes are instantiated on demand, so a fault in the model can still give an *Error here.
+func (m *Model) Prove(ctx context.Context, claim string, options Options) (*Result, error) {
+	var names []string
+	for _, c := range m.spec.Claims() {
+		if c.Name == claim {
+			return prove(ctx, m.spec, c, options)
+		}
+		names = append(names, c.Name)
+	}
+	return nil, fmt.Errorf("there is no claim %s%s", claim, source.Suggest(claim, slices.Values(names)))
+}
+
+// ProveEquation settles an equation over the model's declarations, such as "a . tau = a". It reads
+// the model again, and so takes at least as long as loading did.
+func (m *Model) ProveEquation(ctx context.Context, equation string, options Options) (*Result, error) {
+	with := m.options
+	with.Equation = present(equation)
+	spec, err := m.read(ctx, with)
+	if err != nil {
+		return nil, err
+	}
+	return prove(ctx, spec, spec.Claims()[0], options)
+}
+
+// present makes an empty text a syntax error, where the front end would take it for none.
+func present(text string) string { return cmp.Or(text, " ") }
+
+func prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options Options) (*Result, error) {
+	r, err := await(ctx, func() (*proofs.Result, error) { return proofs.Prove(ctx, spec, claim, options.forProver()) })
+	if err != nil {
+		return nil, err
+	}
+	if r.Verdict == proofs.Unknown && ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	result := &Result{
+		Claim: claimOf(claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules,
+		Reason: reworded(r.Reason), Fault: exported(ctx, r.Fault), spec: spec,
+	}
+	if r.Witness != nil {
+		result.Witness = r.Counterexample()
+	}
+	if options.KeepProof {
+		result.kept = r
+	}
+	return result, nil
+}
+
+// NormalizeOptions steers Normalize. The zero value is the default.
+type NormalizeOptions struct {
+	Strong    bool // normalise for "==", and so keep every tau
+	MaxStates int  // as in Options
+}
+
+// NormalForm is what the kernel has proved equal to a term.
+type NormalForm struct {
+	// Text is a basic term. For a recursive or huge one it is proc declarations, of which the first
+	// is the normal form.
+	Text   string
+	IsTerm bool // Text is a term, not declarations
+	Steps  int  // that the kernel checked
+}
+
+// Normalize gives the normal form of a term over the model's declarations. Like ProveEquation, it
+// reads the model again.
+func (m *Model) Normalize(ctx context.Context, text string, options NormalizeOptions) (*NormalForm, error) {
+	with, relation := m.options, term.Branching
+	if with.Term = present(text); options.Strong {
+		relation = term.Strong
+	}
+	spec, err := m.read(ctx, with)
+	if err != nil {
+		return nil, err
+	}
+	return await(ctx, func() (_ *NormalForm, err error) {
+		defer limit.Recover(&err)
+		form, err := proofs.Normalize(ctx, spec, relation, proofs.Options{MaxStates: options.MaxStates})
+		if err != nil {
+			return nil, err
+		}
+		written, isTerm := form.Text()
+		return &NormalForm{written, isTerm, form.Steps}, nil
+	})
+}
