@@ -49,10 +49,7 @@ func (c *checker) checkSystems() {
 		if g.role != aProcess || g.place != s.name.Place {
 			continue // the clash has been reported
 		}
-		if t, found := s.FalseTermination(); found {
-			c.errorf(s.Labels[t.Label].Place, "%s marks termination, but the system goes on after the one from state %d to state %d; "+
-				"an action of that name is written %[1]s()", aut.Terminate, t.From, t.To)
-		}
+		c.errs.Add(s.CheckTermination())
 		table := &stateTable{g.index, slices.Clone(s.Transitions)}
 		slices.SortStableFunc(table.transitions, func(a, b aut.Transition) int { return cmp.Compare(a.From, b.From) })
 		labels := convert(s.Labels, func(l aut.Label) *node { return c.label(s, l) })

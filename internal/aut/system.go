@@ -68,8 +68,8 @@ func (s *System) SilenceOfI() (Silence, source.Place) {
 	}
 }
 
-// FalseTermination finds a transition labelled Terminate after which the system can go on.
-func (s *System) FalseTermination() (Transition, bool) {
+// CheckTermination fails if the system can go on after a transition labelled Terminate.
+func (s *System) CheckTermination() error {
 	entries := map[uint32]Transition{}
 	for _, t := range s.Transitions {
 		if s.Labels[t.Label].Text == Terminate {
@@ -78,10 +78,11 @@ func (s *System) FalseTermination() (Transition, bool) {
 	}
 	for _, t := range s.Transitions {
 		if entry, found := entries[t.From]; found {
-			return entry, true
+			return s.Labels[entry.Label].Place.Errorf("%s marks termination, but the system goes on after the one from state %d to state %d; "+
+				"an action of that name is written %[1]s()", Terminate, entry.From, entry.To)
 		}
 	}
-	return Transition{}, false
+	return nil
 }
 
 // Events gives the events of a label in alphabetical order, each in one spelling: "f(x, 1)" for

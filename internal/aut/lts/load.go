@@ -42,16 +42,14 @@ func Load(s *aut.System, silent Silent, meter *limit.Meter) (*sos.LTS, error) {
 	if silent == AsShown && silence == aut.Unclear {
 		return nil, place.Errorf("i may be an action or the silent step here; %s", silentAdvice)
 	}
-	l, err := load(s, reading{silent == I || silent == AsShown && silence == aut.Silent, marksTermination(s)}, meter)
+	if err := s.CheckTermination(); err != nil {
+		return nil, err
+	}
+	l, err := load(s, reading{silent == I || silent == AsShown && silence == aut.Silent, true}, meter)
 	return l.LTS, err
 }
 
 const silentAdvice = "give --silent i if it is silent, or --silent tau if only tau is"
-
-func marksTermination(s *aut.System) bool {
-	_, goesOn := s.FalseTermination()
-	return !goesOn
-}
 
 func load(s *aut.System, r reading, meter *limit.Meter) (l loaded, err error) {
 	defer limit.Recover(&err)
@@ -98,12 +96,15 @@ func (r reading) text(label string) string {
 // unclear whether i is silent it tries both readings, and fails if their verdicts differ.
 func Compare(left, right *aut.System, by sos.Equivalence, silent Silent, meter *limit.Meter) (*sos.Witness, error) {
 	// As an action into a dead state Terminate gives the same verdicts, but both files must agree.
-	terminate := marksTermination(left) && marksTermination(right)
+	terminate := left.CheckTermination() == nil && right.CheckTermination() == nil
 	systems := [2]*aut.System{left, right}
 	var silences [2]aut.Silence
 	var doubt error
 	for side, s := range systems {
 		silence, place := s.SilenceOfI()
+		if other, used := systems[1-side].SilenceOfI(); silence == aut.Unclear && other == aut.Visible && used.File != nil {
+			silence = aut.Visible // the two share their actions
+		}
 		if silences[side] = silence; silent == AsShown && silence == aut.Unclear {
 			doubt = cmp.Or(doubt, place.Errorf("the verdict depends on whether i is an action or the silent step; %s", silentAdvice))
 		}

@@ -47,6 +47,7 @@ func TestCompare(t *testing.T) {
 		{`a "i" b`, `a tau b`, AsShown, unclear},
 		{`a i tau b`, `a b`, AsShown, unclear},
 		{`a "i" b`, `a "i" b`, AsShown, same},
+		{`a "i" b`, `a "i" tau b`, AsShown, same},
 		{`a "i" b`, `a c`, AsShown, different},
 		{`a "i()" b`, `a b`, I, different},
 		{`a Terminate`, `a`, AsShown, different},
@@ -75,6 +76,8 @@ func TestAWitnessNamesTheStatesOfTheFile(t *testing.T) {
 func TestLoadDoesNotGuess(t *testing.T) {
 	_, err := Load(chain(t, `"i"`), AsShown, limit.NewMeter(t.Context(), 0, nil))
 	assert.ErrorContains(t, err, "give --silent i")
+	_, err = Load(chain(t, "Terminate a"), AsShown, limit.NewMeter(t.Context(), 0, nil))
+	assert.ErrorContains(t, err, "is written Terminate()")
 }
 
 func TestGraphvizShowsEveryLabelAsItIs(t *testing.T) {
