@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/aptc-prover/aptc/internal/services/bpel"
 	"github.com/aptc-prover/aptc/internal/services/xmltree"
 )
 
@@ -25,10 +26,12 @@ var importers = map[string]importer{}
 type importFlags struct {
 	output string
 	name   string // "" for the document's own
+	bpel   bpel.Options
+	warnf  func(format string, args ...any)
 }
 
 func importCommand(a *app) *cobra.Command {
-	var f importFlags
+	f := importFlags{warnf: a.warnf}
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Translate a WS-BPEL process or a WS-CDL choreography into a model",
@@ -38,10 +41,18 @@ refused with its name and line. No other file is read, and no external entity.`,
 		Example: `  aptc import examples/services/buying_books/seller.bpel -o seller.aptc
   aptc import examples/services/buying_books/seller.bpel --name Shop`,
 		Args: cobra.ExactArgs(1),
-		RunE: func(_ *cobra.Command, args []string) error { return a.importFile(args[0], &f) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if f.bpel.Instances < 1 {
+				return usageErrorf(cmd, "--instances must be at least 1")
+			}
+			return a.importFile(args[0], &f)
+		},
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the model to this `FILE`")
 	cmd.Flags().StringVar(&f.name, "name", "", "use this `NAME` instead of the document's own")
+	cmd.Flags().IntVar(&f.bpel.Instances, "instances", bpel.DefaultInstances,
+		"WS-BPEL: run at most `N` instances of an event handler, or of a parallel forEach of unknown length")
+	cmd.Flags().BoolVar(&f.bpel.DataFaults, "data-faults", false, "WS-BPEL: let whatever reads data fail, even where no catch names the fault")
 	return cmd
 }
 
