@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/modeltest"
 	"github.com/aptc-prover/aptc/sos"
 )
 
@@ -65,8 +66,8 @@ var causes = map[string]map[string]cause{
 }
 
 func TestEachWitnessShowsItsCause(t *testing.T) {
-	for _, file := range append(models(t, "*.aptc"), models(t, "unbounded/*.aptc")...) {
-		spec := load(t, file, nil)
+	for _, file := range append(modeltest.Files(t, "*.aptc"), modeltest.Files(t, "unbounded/*.aptc")...) {
+		spec := modeltest.Load(t, file, nil)
 		refutations := 0
 		for _, claim := range spec.Claims() {
 			if claim.Kind != grammar.Refute {
@@ -76,7 +77,7 @@ func TestEachWitnessShowsItsCause(t *testing.T) {
 			t.Run(file+"/"+claim.Name, func(t *testing.T) {
 				want, listed := causes[file][claim.Name]
 				require.True(t, listed, "every refutation needs a cause")
-				witness := settle(t, spec, claim, false).Witness
+				witness := modeltest.Settle(t, spec, claim, false).Witness
 				require.NotNil(t, witness)
 				assert.Equal(t, want.kind, witness.Kind)
 				for _, text := range want.shows {

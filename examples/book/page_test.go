@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/modeltest"
 )
 
 var (
@@ -32,11 +33,11 @@ func TestPageNamesRealClaimsAndEveryRefutation(t *testing.T) {
 	}
 	assert.Len(t, claimFlag.FindAll(text, -1), flags, "a claim is named outside a well-formed command")
 
-	for _, file := range append(models(t, "*.aptc"), models(t, "unbounded/*.aptc")...) {
-		spec := load(t, file, nil)
+	for _, file := range append(modeltest.Files(t, "*.aptc"), modeltest.Files(t, "unbounded/*.aptc")...) {
+		spec := modeltest.Load(t, file, nil)
 		assert.Contains(t, named[file], "whole", file)
 		for _, name := range named[file] {
-			claimNamed(t, spec, name)
+			modeltest.Claim(t, spec, name)
 		}
 		for _, claim := range spec.Claims() {
 			if claim.Kind == grammar.Refute {
