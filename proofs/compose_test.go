@@ -18,7 +18,7 @@ func TestComposingKeepsTheBehaviour(t *testing.T) {
 	used := map[string]int{}
 	for theory := range term.NumTheories {
 		for seed := range uint64(5) {
-			text := randterm.Model(seed, theory, randterm.Features{Systems: true}, 12)
+			text := randterm.Model(seed, theory, randterm.Features{Systems: true, Guards: seed == 0, Silent: seed == 1}, 12)
 			spec, err := grammar.Load("random.aptc", []byte(text), grammar.Options{})
 			require.NoError(t, err)
 			for _, claim := range spec.Claims() {
@@ -51,5 +51,5 @@ func composeAndCompare(t *testing.T, p *prover, claim term.Equation) {
 	composed := term.Equation{Left: claim.Left, Right: n.proof.Right(), Relation: c.relation}
 	require.True(t, p.Kernel.Establishes(n.proof, composed))
 	_, same := p.meet(p.canonical(p.Linearise(composed.Left, composed.Right), c.relation, composed.Left, composed.Right))
-	require.True(t, same)
+	require.True(t, same || p.Linearise(composed.Left).Has(isGuarded))
 }

@@ -19,6 +19,8 @@ type Features struct {
 	Races     bool
 	Shadows   bool
 	Creation  bool
+	Chains    bool // events with several partners, and results that communicate again
+	Silent    bool // many tau steps, and with Guards many guards on them
 	Systems   bool // claims about hide(block(merge of several components))
 }
 
@@ -71,6 +73,9 @@ func Model(seed uint64, theory term.Theory, features Features, claims int) strin
 	if features.Races {
 		file.WriteString("race a # c, s # b;\n")
 	}
+	if features.Chains {
+		file.WriteString("comm m | u -> c, s | v -> i, a | a -> b;\n")
+	}
 	for p := range processes {
 		body := g.body()
 		fmt.Fprintf(&file, "proc P%d = %s;\n", p, body)
@@ -94,6 +99,8 @@ func (g generator) pick(options ...string) string { return options[g.IntN(len(op
 
 func (g generator) action() *node {
 	switch {
+	case g.Silent && g.IntN(2) == 0:
+		return op("tau")
 	case g.Guards && g.IntN(3) == 0:
 		return op(g.pick("inc", "flip", "take", "(send . take)"))
 	case g.Shadows && g.IntN(4) == 0:
@@ -126,7 +133,7 @@ func (g generator) body() *node {
 		case 2, 3:
 			summand = op(sequence, g.action(), summand)
 		}
-		if g.Guards && g.IntN(4) == 0 {
+		if g.Guards && g.IntN(4) == 0 || g.Guards && g.Silent && g.IntN(4) == 0 {
 			summand = op(sequence, g.guard(), summand)
 		}
 		if sum != nil {
