@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -62,12 +63,21 @@ func HoldsByRules(t *testing.T, spec *grammar.Spec, claim grammar.Claim) (bool, 
 }
 
 // CheckClaims requires the stated verdicts of both engines, and a certificate that replays.
-func CheckClaims(t *testing.T, spec *grammar.Spec) {
+// It passes over the claims named in except.
+func CheckClaims(t *testing.T, spec *grammar.Spec, except ...string) {
 	assert.Empty(t, spec.Warnings())
 	var certificate bytes.Buffer
-	var proved []string
+	var proved, unproved []string
+	for _, name := range except {
+		if Claim(t, spec, name).Kind != grammar.Refute {
+			unproved = append(unproved, name)
+		}
+	}
 	writer := cert.NewWriter(&certificate, spec)
 	for _, claim := range spec.Claims() {
+		if slices.Contains(except, claim.Name) {
+			continue
+		}
 		result := Settle(t, spec, claim, true)
 		require.Equal(t, result.Expected(), result.Verdict, "%s %s", claim.Name, result.Reason)
 		if result.Verdict == proofs.Proved {
@@ -82,7 +92,7 @@ func CheckClaims(t *testing.T, spec *grammar.Spec) {
 
 	report, err := cert.Check(&certificate, spec, newMeter(t))
 	require.NoError(t, err)
-	assert.Empty(t, report.Missing)
+	assert.ElementsMatch(t, unproved, report.Missing)
 	require.NotEmpty(t, proved)
 	for _, name := range proved {
 		assert.Contains(t, report.Established, name)
