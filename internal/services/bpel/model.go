@@ -2,7 +2,6 @@ package bpel
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -24,10 +23,10 @@ type model struct {
 	faultNames  map[xmltree.Name]string
 	faultOrder  []string
 	hasLinks    bool
-	outcomes    []string // declarations
-	variables   []string // declarations
-	actions     []string // the declarations of the internal ones
-	internal    []string // their names
+	outcomes    []action        // the visible ends of the process
+	variables   []string        // declarations
+	actions     []action        // the hidden ones
+	used        map[string]bool // the words in the bodies of the procs
 	procs       []passage
 	notes       map[passage]bool
 	written     int // the bytes of the procs and actions
@@ -39,13 +38,16 @@ type passage struct {
 	text  string
 }
 
+// action is the declaration of an action, and of its effect if it has one.
+type action struct{ name, declaration, effect string }
+
 // variable is a variable of the model's data state.
 type variable struct{ name, initial string }
 
 func (v variable) reset() string { return v.name + " := " + v.initial }
 
 func newModel(name string, root *xmltree.Element) *model {
-	m := &model{prefix: names.Legal(name), root: root, notes: map[passage]bool{}}
+	m := &model{prefix: names.Legal(name), root: root, notes: map[passage]bool{}, used: map[string]bool{}}
 	m.faultValues, m.faultNames = map[fault]string{}, map[xmltree.Name]string{}
 	f := &m.fixed
 	f.main, f.messages, f.faults, f.internal = m.name(), m.name("messages"), m.name("faults"), m.name("internal")
@@ -83,15 +85,18 @@ func (m *model) setter(v variable, sort string, words ...string) string {
 }
 
 func (m *model) declareAction(name, sorts, parameters string, assignments []string) string {
-	m.internal = append(m.internal, name)
-	m.actions = append(m.actions, "act "+name+sorts+";\n"+list("effect "+name+parameters+": ", assignments, ";"))
-	m.written += len(m.actions[len(m.actions)-1])
+	effect := list("effect "+name+parameters+": ", assignments, ";")
+	m.actions, m.written = append(m.actions, action{name, "act " + name + sorts + ";", effect}), m.written+len(effect)
 	return name
 }
 
 // define declares a process, whose head may have parameters.
 func (m *model) define(e *xmltree.Element, comment, head string, body term) {
-	text := "proc " + head + " = " + body.line("") + ";"
+	line := body.line("")
+	for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(" ()", r) }) {
+		m.used[word] = true
+	}
+	text := "proc " + head + " = " + line + ";"
 	if len(text) > pageWidth {
 		text = "proc " + head + " =\n    " + body.lines("", 4) + ";"
 	}
@@ -133,64 +138,4 @@ func (m *model) sortedNotes() (notes []passage) {
 func byPlace(all []passage) []passage {
 	slices.SortStableFunc(all, func(a, b passage) int { return a.place.Compare(b.place) })
 	return all
-}
-
-// list writes items with commas, on as many lines as they need.
-func list(start string, items []string, end string) string {
-	var out strings.Builder
-	out.WriteString(start)
-	column := len(start)
-	for i, item := range items {
-		if i > 0 && column+len(item)+4 > pageWidth {
-			out.WriteString(",\n    ")
-			column = 4
-		} else if i > 0 {
-			out.WriteString(", ")
-			column += 2
-		}
-		out.WriteString(item)
-		column += len(item)
-	}
-	return out.String() + end
-}
-
-// text writes the whole model, around the term of the process.
-func (m *model) text(main term) string {
-	var out strings.Builder
-	section := func(heading string, lines ...string) {
-		if len(lines) > 0 {
-			fmt.Fprintf(&out, "\n// %s\n%s\n", heading, strings.Join(lines, "\n"))
-		}
-	}
-	out.WriteString("// " + names.Comment(fmt.Sprintf("The WS-BPEL process %s, written by aptc import from %s.",
-		m.root.Attr("name"), filepath.Base(m.root.Place.File.Name))) + "\n")
-	out.WriteString("// Data and time are abstracted to choice. The model is right in this theory only.\n")
-	for _, n := range m.sortedNotes() {
-		fmt.Fprintf(&out, "// Line %d: %s.\n", n.place.Line, n.text)
-	}
-	out.WriteString("theory interleaving;\n")
-	section("Messages", m.messageDeclarations()...)
-	if m.faultOrder != nil {
-		section("Faults", list("sort "+m.fixed.faultSort+" = {", append([]string{"none"}, m.faultOrder...), "};"))
-	}
-	section("Abnormal ends", m.outcomes...)
-	whole := main.line("")
-	if m.variables != nil {
-		whole = "run(" + whole + ")"
-	}
-	if m.internal != nil {
-		whole = "hide(" + m.fixed.internal + ", " + whole + ")"
-	}
-	section("One instance of the process", "proc "+m.fixed.main+" = "+whole+";")
-	for _, p := range byPlace(m.procs) {
-		out.WriteString("\n" + p.text)
-	}
-	if m.hasLinks {
-		section("The status of a link", "sort "+m.fixed.linkSort+" = {unset, yes, no};")
-	}
-	section("The state of control", m.variables...)
-	if m.internal != nil {
-		section("The hidden steps that change it", append(m.actions, list("set "+m.fixed.internal+" = {", m.internal, "};"))...)
-	}
-	return out.String()
 }

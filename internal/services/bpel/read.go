@@ -75,7 +75,11 @@ func (r *reader) process(e *xmltree.Element) *activity {
 		r.resolveTargets()
 		r.checkCycles(a)
 	}
-	return r.evaluating(e, initialisation(e), a)
+	whole := r.evaluating(e, initialisation(e), a)
+	if whole != a {
+		whole.title, whole.comment = "initialised", "the initial values of "+describe(e)
+	}
+	return whole
 }
 
 // describe gives an element's start tag, with the attribute that says most.

@@ -58,7 +58,7 @@ func newTranslator(m *model, process *activity) *translator {
 	if process.exits {
 		exited := m.flag("exited")
 		t.exit, t.whole.signals = term{text: m.fixed.exit}, []signal{{exited.name, "not " + exited.name}}
-		m.outcomes = append(m.outcomes, fmt.Sprintf("act %s;\neffect %[1]s: %s := true;", m.fixed.exit, exited.name))
+		m.outcomes = append(m.outcomes, action{m.fixed.exit, "act " + m.fixed.exit + ";", fmt.Sprintf("effect %s: %s := true;", m.fixed.exit, exited.name)})
 	}
 	process.walk(func(a *activity) {
 		if s, ok := a.form.(*scope); ok && t.started == nil && s.awaitsStart() {
@@ -165,7 +165,7 @@ func (t *translator) raise(c context, f fault) term {
 		return atom("%s(%s)", c.sink.raise, t.faultValue(f))
 	case !t.failing:
 		t.failing = true
-		t.outcomes = append(t.outcomes, fmt.Sprintf("act %s(%s);", t.fixed.failed, t.fixed.faultSort))
+		t.outcomes = append(t.outcomes, action{declaration: fmt.Sprintf("act %s(%s);", t.fixed.failed, t.fixed.faultSort)})
 	}
 	return atom("%s(%s)", t.fixed.failed, t.faultName(f))
 }
