@@ -26,13 +26,15 @@ func (f fragment) commented(text string) fragment {
 	return f
 }
 
+func isComment(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "//") }
+
 func indented(lines []string) []string { return hanging("  ", lines) }
 
 // hanging indents lines by two columns, which on the first line of code hold the given text.
 func hanging(first string, lines []string) []string {
 	moved := make([]string, len(lines))
 	for i, text := range lines {
-		if strings.HasPrefix(strings.TrimSpace(text), "//") {
+		if isComment(text) {
 			moved[i] = "  " + text
 		} else {
 			moved[i], first = first+text, "  "
@@ -49,13 +51,20 @@ func joined(operator string, operands ...fragment) fragment {
 	whole := fragment{operator: operator, empty: operator != "+"}
 	for i, operand := range operands {
 		lines, lead := operand.lines, "  "
-		if operand.operator != "" {
-			lines = slices.Concat([]string{"("}, lines, []string{")"})
-		}
 		if i > 0 {
 			lead = operator + " "
 		}
-		whole.lines = append(whole.lines, hanging(lead, lines)...)
+		switch operand.operator {
+		case "":
+			lines = hanging(lead, lines)
+		case operator: // its operands line up with these
+			lines = slices.Clone(lines)
+			at := slices.IndexFunc(lines, func(text string) bool { return !isComment(text) })
+			lines[at] = lead + lines[at][len("  "):]
+		default:
+			lines = hanging(lead, slices.Concat([]string{"("}, lines, []string{")"}))
+		}
+		whole.lines = append(whole.lines, lines...)
 		if operator != "." || whole.empty {
 			whole.starters = append(whole.starters, operand.starters...)
 		}

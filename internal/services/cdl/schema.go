@@ -68,13 +68,13 @@ var unsupported = map[string]string{
 // switches are the Boolean attributes of which only the default is supported.
 var switches = []struct {
 	element, attribute string
-	supported          bool
+	supported          func(value string) bool
 	why                string
 }{
-	{"choreography", "isolation", false, "it orders choreographies by their data, which is left out"},
-	{"choreography", "coordination", false, "it needs a protocol that the choreography does not show"},
-	{"workunit", "block", false, "it waits for data, which is left out"},
-	{"perform", "block", true, "write the two activities in a <parallel>"},
+	{"choreography", "isolation", isFalse, "it orders choreographies by their data, which is left out"},
+	{"choreography", "coordination", isFalse, "it needs a protocol that the choreography does not show"},
+	{"workunit", "block", isFalse, "it waits for data, which is left out"},
+	{"perform", "block", isTrue, "write the two activities in a <parallel>"},
 }
 
 func isTrue(value string) bool  { return value == "true" || value == "1" }
@@ -121,7 +121,7 @@ func validateAttributes(e *element) error {
 		}
 	}
 	for _, s := range switches {
-		if value := e.Attr(s.attribute); s.element == tag && value != "" && !(s.supported && isTrue(value) || !s.supported && isFalse(value)) {
+		if value := e.Attr(s.attribute); s.element == tag && value != "" && !s.supported(value) {
 			return e.Errorf("%s=%q on <%s> is not supported: %s", s.attribute, value, tag, s.why)
 		}
 	}
