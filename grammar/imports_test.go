@@ -67,6 +67,7 @@ func TestBadImports(t *testing.T) {
 		"the path is empty":                                            {"m.aptc": `import "";`},
 		"lacks its closing quote":                                      {"m.aptc": "import \"x.aptc;\n" + x},
 		"by its path in double quotes":                                 {"m.aptc": "import x;"},
+		"x:1:1: this is a transition system":                           {"m.aptc": `import "x";`, "x": "des (0,0,1)"},
 		"needs a name":                                                 {"m.aptc": `import "x.aut";`},
 		"only a transition system takes a name":                        {"m.aptc": `import "x.aptc" as X;`},
 		"both as a model and as a transition system":                   {"m.aptc": `import "x"; import "x" as X;`, "x": ""},
@@ -137,5 +138,15 @@ func TestBadBlocks(t *testing.T) {
 		"m.aptc:1:6: missing ';'":                {"m.aptc": "act a\necho X { }"},
 		"m.aptc:1:1: expected a declaration":     {"m.aptc": "other X { }"},
 		"m.aptc:1:13: cannot compute 1 div 0":    {"m.aptc": "const N = 1 div 0; echo X { N }"},
+	})
+}
+
+func FuzzImports(f *testing.F) {
+	f.Add(`import "x"; import "s.aut" as S; prove c: S = P; echo E { const N = 1; }`, "act a(0..1), b; proc P = b; echo F { N }",
+		"des (0,3,3)\n(0,\"a(1)|shadow(b)\",1)\n(1,i,1)\n(0,Terminate,2)")
+	f.Fuzz(func(t *testing.T, model, imported, system string) {
+		if _, err := (tree{"m.aptc": model, "x": imported, "s.aut": system}).load(echo); err != nil {
+			require.Regexp(t, `^(m\.aptc|x|s\.aut):[1-9]\d*:[1-9]\d*: \S`, err.Error())
+		}
 	})
 }

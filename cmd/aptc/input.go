@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/watch"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -98,34 +98,25 @@ func (a *app) read(path string) ([]byte, error) {
 
 // load reads and checks a model, and prints its warnings. The path is "" where there is no file.
 func (a *app) load(ctx context.Context, path string, options grammar.Options) (*grammar.Spec, error) {
-	type loaded struct {
-		spec *grammar.Spec
-		err  error
-	}
-	done := make(chan loaded, 1)
-	go func() { // neither reading nor parsing can be interrupted, so they are left behind instead
-		var l loaded
+	var spec *grammar.Spec
+	_, err := watch.Run(ctx, func() (err error) { // neither reading nor parsing can be interrupted
 		var data []byte
 		if path != "" {
-			data, l.err = a.read(path)
+			data, err = a.read(path)
 		}
-		if l.err == nil {
-			l.spec, l.err = grammar.Load(path, data, options)
+		if err == nil {
+			spec, err = grammar.Load(path, data, options)
 		}
-		done <- l
-	}()
-	select {
-	case <-ctx.Done():
-		return nil, limit.Try(limit.NewMeter(ctx, 0, nil).Poll)
-	case l := <-done:
-		if l.err == nil {
-			a.imported = append(a.imported, l.spec.Imports()...)
-			for _, warning := range l.spec.Warnings() {
-				a.warnf("%s", warning)
-			}
-		}
-		return l.spec, l.err
+		return err
+	})
+	if err != nil {
+		return nil, err
 	}
+	a.imported = append(a.imported, spec.Imports()...)
+	for _, warning := range spec.Warnings() {
+		a.warnf("%s", warning)
+	}
+	return spec, nil
 }
 
 // loadTerm loads the optional file with the term of -e.

@@ -13,12 +13,12 @@ import (
 	"github.com/aptc-prover/aptc/internal/testtool"
 )
 
-// runIn runs a program that must succeed, without cgo, and gives its output.
+// runIn runs a program that must succeed, and gives its output.
 func runIn(t *testing.T, dir string, env []string, program string, args ...string) string {
 	t.Helper()
 	cmd := exec.CommandContext(t.Context(), program, args...)
 	cmd.Dir = dir
-	cmd.Env = append(append(cmd.Environ(), "CGO_ENABLED=0"), env...)
+	cmd.Env = append(cmd.Environ(), env...)
 	var stderr strings.Builder
 	cmd.Stderr = &stderr
 	stdout, err := cmd.Output()
@@ -34,10 +34,27 @@ func goTool(t *testing.T) string {
 	return testtool.Require(t, "go")
 }
 
+var platforms = [][]string{
+	{"CGO_ENABLED=0", "GOOS=linux", "GOARCH=amd64"},
+	{"CGO_ENABLED=0", "GOOS=darwin", "GOARCH=arm64"},
+	{"CGO_ENABLED=0", "GOOS=windows", "GOARCH=amd64"},
+}
+
+// go list fails on a package that needs cgo, or has no files for the platform.
+func TestEveryPlatformHasAllThePackages(t *testing.T) {
+	tool := testtool.Require(t, "go")
+	for _, platform := range platforms {
+		assert.NotContains(t, strings.Fields(runIn(t, ".", platform, tool, "list", "-deps", ".")), "runtime/cgo")
+	}
+}
+
 func TestBuildsForEveryPlatform(t *testing.T) {
+	if os.Getenv("APTC_REQUIRE_TOOLS") == "" {
+		t.Skip("it compiles the standard library three times; set APTC_REQUIRE_TOOLS, as CI does")
+	}
 	tool := goTool(t)
-	for _, target := range [][2]string{{"linux", "amd64"}, {"darwin", "arm64"}, {"windows", "amd64"}} {
-		runIn(t, ".", []string{"GOOS=" + target[0], "GOARCH=" + target[1]}, tool, "build", "-trimpath", "-buildvcs=false", "-o", os.DevNull, ".")
+	for _, platform := range platforms {
+		runIn(t, ".", platform, tool, "build", "-trimpath", "-buildvcs=false", "-o", os.DevNull, ".")
 	}
 }
 
@@ -58,7 +75,7 @@ func clone(t *testing.T) string {
 
 func TestInstalledProgramNeedsNoCheckout(t *testing.T) {
 	tool, checkout, bin, work := goTool(t), clone(t), t.TempDir(), t.TempDir()
-	runIn(t, checkout, []string{"GOBIN=" + bin}, tool, "install", "-trimpath", "./cmd/aptc") // without paths, the build cache applies
+	runIn(t, checkout, []string{"GOBIN=" + bin}, tool, "install", "./cmd/aptc")
 	require.NoError(t, os.RemoveAll(checkout))
 
 	aptc := filepath.Join(bin, "aptc")

@@ -9,6 +9,13 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
+func writeLTS(t *testing.T, args ...string) string {
+	t.Helper()
+	code, stdout, stderr := execute(t, "", append([]string{"lts"}, args...)...)
+	require.Equal(t, statusOK, code, stderr)
+	return stdout
+}
+
 func TestLTS(t *testing.T) {
 	for want, args := range map[string][]string{
 		"des (0,2,3)\n(0,\"a|b(1, d)\",1)\n(1,\"Terminate\",2)\n":   {"-e", "b(1, d) || a"},
@@ -19,9 +26,7 @@ func TestLTS(t *testing.T) {
 		"des (0,1,2)\n(0,\"tau\",1)\n":                              {"-e", "tau . delta + tau . (delta + delta)", "--reduce", "strong"},
 		`{"states":2,"initial":0,"transitions":[{"from":0,"to":1,"step":"a"}],"terminating":[{"state":1}]}` + "\n": {"-e", "a", "--json"},
 	} {
-		code, stdout, stderr := execute(t, "", append([]string{"lts"}, args...)...)
-		assert.Equal(t, statusOK, code, stderr)
-		assert.Equal(t, want, stdout)
+		assert.Equal(t, want, writeLTS(t, args...))
 	}
 }
 
@@ -33,7 +38,7 @@ func TestGuardsAreDrawnButNotWrittenAsAut(t *testing.T) {
 	assert.Contains(t, stderr, "guard outside run")
 	assert.NoFileExists(t, out+".aut")
 
-	execute(t, "", "lts", model, "-e", "{x > 0} . a", "-o", out+".dot")
+	writeLTS(t, model, "-e", "{x > 0} . a", "-o", out+".dot")
 	drawing, err := os.ReadFile(out + ".dot")
 	require.NoError(t, err)
 	assert.Regexp(t, `0 -> 1 \[label="\{.*x.*\} a"\]`, string(drawing))
@@ -43,8 +48,8 @@ func TestAWrittenSystemIsProvedEqualToItsTerm(t *testing.T) {
 	const term = "(a(d, -1) || Terminate || shadow(i)) . (eps + tau . P) + i . delta"
 	model := tempFile(t, "m.aptc", "sort D = {d}; act a(D, -1..1), i, Terminate; proc P = Terminate . P + tau . a(d, 0);")
 	t.Chdir(filepath.Dir(model))
-	execute(t, "", "lts", model, "-e", term, "-o", "full.aut")
-	execute(t, "", "lts", "full.aut", "--reduce", "branching", "-o", "small.aut")
+	writeLTS(t, model, "-e", term, "-o", "full.aut")
+	writeLTS(t, "full.aut", "--reduce", "branching", "-o", "small.aut")
 	claims := `import "m.aptc"; import "full.aut" as Full; import "small.aut" as Small;
 		prove full: Full . P == (` + term + `) . P; prove small: Small = Full; refute other: Full = P;`
 	code, stdout, stderr := execute(t, claims, "prove", "-")

@@ -139,6 +139,8 @@ func (r *reader) refuseOtherDialect() {
 	switch first := r.text(0); {
 	case r.dialect == modelFile && (first == "law" || first == "table"):
 		r.fail(r.tokens[0], "this is a law file, but a model with act, proc and prove declarations is needed here")
+	case r.dialect == modelFile && first == "des" && r.text(1) == "(":
+		r.fail(r.tokens[0], `this is a transition system, but a model is needed here; a model can use it: import "system.aut" as Sys;`)
 	case r.dialect == lawFile && slices.Contains(declarationKeywords, first):
 		r.fail(r.tokens[0], "this is a model, but a law file with table and law entries is needed here")
 	}
