@@ -57,6 +57,7 @@ func (c *Context) after(state, step term.ID) []term.ID {
 	mail = append(mail, sent...)
 	var successors []term.ID
 	for _, result := range c.outcomes(values, effects) {
+		c.Count(len(result) + len(mail))
 		successors = append(successors, c.store.State(result, mail))
 	}
 	return successors

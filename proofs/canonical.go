@@ -61,8 +61,12 @@ type comparison struct {
 	compared term.Equation // the claim, after its components were regrouped or reduced
 }
 
-func (p *prover) equate(claim term.Equation) (c comparison) {
-	sys, sides := p.linearise(claim, smallWork)
+// equate takes the System of the claim as it is written, or nil if that is not small.
+func (p *prover) equate(claim term.Equation, sys *normalform.System) (c comparison) {
+	sides := [2]kernel.Theorem{p.Same(claim.Left), p.Same(claim.Right)}
+	if sys == nil {
+		sys, sides = p.lineariseLarge(claim, smallWork)
+	}
 	p.states = max(p.states, int(sys.Len()))
 	by := func(relation term.Relation) (kernel.Theorem, bool) {
 		forms := p.canonical(sys, relation, sides[0].Right(), sides[1].Right())

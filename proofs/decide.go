@@ -16,11 +16,18 @@ const (
 
 // decide settles a closed equation.
 func (p *prover) decide(claim term.Equation) outcome {
+	sys, _ := p.lineariseWithin(smallWork, claim.Left, claim.Right) // this also shows bad input in x = x
 	if claim.Left == claim.Right {
 		return outcome{proof: p.Same(claim.Left)}
 	}
+	if sys == nil { // a short trace may spare the search of a large model
+		var witness *sos.Witness
+		if p.attempt(smallWork, func() { witness = orAbort(p.judge().Refute(claim)) }); witness != nil {
+			return outcome{witness: witness}
+		}
+	}
 	var c comparison
-	if err := limit.Try(func() { c = p.equate(claim) }); err != nil {
+	if err := limit.Try(func() { c = p.equate(claim, sys) }); err != nil {
 		return p.decideUnexplored(claim, err)
 	}
 	if c.proved {

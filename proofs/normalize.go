@@ -10,6 +10,7 @@ import (
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -30,7 +31,11 @@ func Normalize(ctx context.Context, spec *grammar.Spec, relation term.Relation, 
 	}
 	p := newProver(ctx, spec, options)
 	t := p.model.Term()
-	sys, sides := p.linearise(term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first)
+	sides := [2]kernel.Theorem{p.Same(t)}
+	sys, _ := p.lineariseWithin(first, t)
+	if sys == nil {
+		sys, sides = p.lineariseLarge(term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first)
+	}
 	forms, finite := p.BasicTerms(sys, relation, (&alphabetical{printer: p.model.Printer(), store: p.Store}).compare)
 	if !finite {
 		forms = p.minimal(sys, relation, sides[0].Right())

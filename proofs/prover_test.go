@@ -119,11 +119,25 @@ func TestInfinitelyManyStates(t *testing.T) {
 	}
 }
 
+func TestMailThatPilesUp(t *testing.T) {
+	result := settleFirst(t, "act s, r; mailbox s <= r; proc P = s . P; prove c: run(P) = P;", proofs.Options{})
+	assert.Equal(t, proofs.Unknown, result.Verdict)
+	assert.Contains(t, result.Reason, "mail is waiting in mailbox s")
+}
+
+func TestAWitnessShowsWhatTheSystemDoesWhereTheSpecificationStops(t *testing.T) {
+	result := settleFirst(t, "act clash, i; prove c: hide({i}, i . i . clash) = tau . delta;", proofs.Options{})
+	assert.Contains(t, result.Counterexample(), "hidden: i")
+	assert.Contains(t, result.Counterexample(), "the left side can do clash")
+}
+
 func TestBadInputInAnInstanceIsAnError(t *testing.T) {
-	spec := load(t, "act a; proc P(n: 0..2) = a . P(n + 1); proc Q = a . Q; prove c: P(0) = Q;")
-	_, err := proofs.Prove(t.Context(), spec, spec.Claims()[0], proofs.Options{})
-	require.ErrorContains(t, err, "test.aptc:1:")
-	assert.ErrorContains(t, err, "3")
+	spec := load(t, "act a; proc P(n: 0..2) = a . P(n + 1); proc Q = a . Q; prove c: P(0) = Q; prove same: P(0) = P(0);")
+	for _, claim := range spec.Claims() {
+		_, err := proofs.Prove(t.Context(), spec, claim, proofs.Options{})
+		require.ErrorContains(t, err, "test.aptc:1:")
+		assert.ErrorContains(t, err, "3")
+	}
 }
 
 func TestACancelledContextIsUnknown(t *testing.T) {

@@ -24,30 +24,35 @@ type search struct {
 	networks     [2]*network // nil for a side that is none
 }
 
-// linearise gives a System, and the two equations that lead from the claim's sides into it.
+// lineariseLarge gives a System, and the two equations that lead from the claim's sides into it.
 //
 // Composing reduced components can beat the whole product by any factor, or lose to it by any, and
-// nothing tells which beforehand. So the two take turns, with allowances that double. Composing gets
-// the larger share only while it is seen to shrink things. The claim as it is written goes first,
-// with the given allowance.
-func (p *prover) linearise(claim term.Equation, first uint64) (*normalform.System, [2]kernel.Theorem) {
+// nothing tells which beforehand. So the two take turns, with allowances that double from the one
+// given. Composing gets the larger share only while it is seen to shrink things.
+func (p *prover) lineariseLarge(claim term.Equation, work uint64) (*normalform.System, [2]kernel.Theorem) {
 	s := &search{prover: p, sides: [2]kernel.Theorem{p.Same(claim.Left), p.Same(claim.Right)}}
-	sys, failure := s.whole(first)
-	if sys == nil && !s.findNetworks(claim) && failure != nil {
-		limit.Abort(failure)
-	}
-	for work := first; sys == nil; work = min(2*work, unlimitedWork) {
-		s.Meter.Poll()
-		if !s.canCompose() {
-			return s.Linearise(s.roots()...), s.sides
-		}
-		if sys, failure = s.whole(work); sys == nil && failure != nil {
-			s.compose(unlimitedWork) // the whole product is out of reach
-		} else if sys == nil {
+	for s.findNetworks(claim); s.canCompose(); work = min(2*work, unlimitedWork) {
+		switch sys, failure := s.lineariseWithin(work, s.roots()...); {
+		case sys != nil:
+			return sys, s.sides
+		case failure != nil: // the whole product is out of reach
+			s.compose(unlimitedWork)
+		default:
 			s.compose(work)
 		}
 	}
+	sys := s.Linearise(s.roots()...)
 	return sys, s.sides
+}
+
+// lineariseWithin gives nil if that takes more work, or with the limit that stopped it.
+func (p *prover) lineariseWithin(work uint64, roots ...term.ID) (sys *normalform.System, failure error) {
+	failure = limit.Try(func() { p.Meter.Within(work, func() { sys = p.Linearise(roots...) }) })
+	if failure != nil && !limit.IsReached(failure) {
+		limit.Abort(failure)
+	}
+	p.Meter.Poll()
+	return sys, failure
 }
 
 func (s *search) roots() []term.ID {
@@ -59,23 +64,14 @@ func (s *search) roots() []term.ID {
 	return []term.ID{s.sides[0].Right(), s.sides[1].Right()}
 }
 
-// whole tries to linearise both sides as they stand. Failure is the limit that stopped it, if one did.
-func (s *search) whole(work uint64) (sys *normalform.System, failure error) {
-	failure = limit.Try(func() { s.Meter.Within(work, func() { sys = s.Linearise(s.roots()...) }) })
-	if failure != nil && !limit.IsReached(failure) {
-		limit.Abort(failure)
-	}
-	return sys, failure
-}
-
-func (s *search) findNetworks(claim term.Equation) (found bool) {
+func (s *search) findNetworks(claim term.Equation) {
 	for i, side := range []term.ID{claim.Left, claim.Right} {
 		var n *network
 		var ok bool
 		if s.attempt(networkWork, func() { n, ok = s.asNetwork(side) }); !ok {
 			continue
 		}
-		s.networks[i], found = n, true
+		s.networks[i] = n
 		n.arrange()
 		if !s.options.Flat {
 			c := newComposition(n, claim.Relation)
@@ -83,7 +79,6 @@ func (s *search) findNetworks(claim term.Equation) (found bool) {
 			s.compositions = append(s.compositions, c)
 		}
 	}
-	return found
 }
 
 func (s *search) canCompose() bool {

@@ -36,6 +36,7 @@ func (r *rules) run(at site, ctx *frame) []move {
 		}
 		for _, outcome := range r.outcomes(effects, values) {
 			after, _ := r.store.StateParts(outcome)
+			r.meter.Spend(len(after)/8 + len(mail)/2)
 			moves = append(moves, move{m.step, r.wrapped(term.Run, r.store.State(after, mail), m.next), m.hidden, m.guard})
 		}
 	}

@@ -140,8 +140,10 @@ func (t *tracer) shortestDifference(roots [2]uint32) *difference {
 			return nil
 		}
 		seen[string(key)], queue = true, append(queue, &p)
-		if left, right := len(t.stuck(p.sets[Left])) > 0, len(t.stuck(p.sets[Right])) > 0; left != right {
-			return &difference{side: sideOf(left), deadlock: true, trace: p.trace()}
+		left, right := len(t.stuck(p.sets[Left])), len(t.stuck(p.sets[Right]))
+		// The right side is usually the specification. Where it must stop, the news is what the left does next.
+		if left > 0 && right == 0 || left == 0 && right > 0 && right < len(p.sets[Right]) {
+			return &difference{side: sideOf(left > 0), deadlock: true, trace: p.trace()}
 		}
 		return nil
 	}

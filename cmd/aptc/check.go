@@ -14,7 +14,7 @@ import (
 func init() { commands = append(commands, checkCommand) }
 
 type checkFlags struct {
-	model  modelFlags
+	claims claimFlags
 	limits limitFlags
 	json   bool
 }
@@ -31,7 +31,7 @@ cannot show that an equation is false, so refute claims are listed as not covere
   aptc check examples/abp.aptc abp.cert`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.check(cmd, args, &f) },
 	}
-	f.model.register(cmd)
+	f.claims.register(cmd)
 	f.limits.register(cmd)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the outcome as JSON")
 	return cmd
@@ -51,41 +51,35 @@ type checkedClaim struct {
 }
 
 func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
-	if len(args) != 2 || args[0] == "-" && args[1] == "-" {
+	if len(args) != 2 && (len(args) != 1 || f.claims.equation == "") || len(args) == 2 && args[0] == "-" && args[1] == "-" {
 		return usageErrorf(cmd, "give a model and a certificate")
 	}
-	options, err := f.model.options()
+	path := args[len(args)-1]
+	jobs, err := a.loadClaims(cmd, args[:len(args)-1], &f.claims)
 	if err != nil {
 		return err
 	}
-	spec, err := a.load(cmd.Context(), args[0], options)
-	if err != nil {
-		return err
-	}
-	if err := requireClaims(args[0], spec); err != nil {
-		return err
-	}
-	in, err := a.open(args[1])
+	in, err := a.open(path)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = in.Close() }()
 	var report *cert.Report
 	err = a.metered(cmd.Context(), &f.limits, "check", func(meter *limit.Meter) (err error) {
-		report, err = cert.Check(in, spec, meter)
+		report, err = cert.Check(in, jobs[0].spec, meter)
 		return err
 	})
 
 	outcome := checkJSON{Claims: []checkedClaim{}}
 	if invalid, ok := errors.AsType[*cert.Invalid](err); ok {
 		outcome.Error = invalid.Reason
-		a.warnf("%s: the certificate is rejected: %s", args[1], invalid.Reason)
+		a.warnf("%s: the certificate is rejected: %s", path, invalid.Reason)
 	} else if failure, ok := errors.AsType[*cert.ReadError](err); ok {
-		return unreadable(args[1], failure.Err)
+		return unreadable(path, failure.Err)
 	} else if err != nil {
 		return err
 	} else {
-		outcome = a.listChecked(spec, report, !f.json)
+		outcome = a.listChecked(jobs, report, !f.json)
 	}
 	if f.json {
 		writeJSON(a.stdout, outcome)
@@ -96,9 +90,10 @@ func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 	return nil
 }
 
-func (a *app) listChecked(spec *grammar.Spec, report *cert.Report, print bool) checkJSON {
-	outcome := checkJSON{Valid: len(report.Missing) == 0}
-	for _, claim := range spec.Claims() {
+func (a *app) listChecked(jobs []job, report *cert.Report, print bool) checkJSON {
+	outcome := checkJSON{Valid: true}
+	for _, j := range jobs {
+		claim := j.claim
 		steps, established := report.Established[claim.Name]
 		entry, remark := checkedClaim{claim.Name, "established", steps}, fmt.Sprintf("established in %s", checkedSteps(steps))
 		switch refute := claim.Kind == grammar.Refute; {
@@ -107,7 +102,7 @@ func (a *app) listChecked(spec *grammar.Spec, report *cert.Report, print bool) c
 		case refute:
 			entry.Status, remark = "not covered", "not covered, since it is a refute claim"
 		case !established:
-			entry.Status, remark = "missing", "MISSING from the certificate"
+			entry.Status, remark, outcome.Valid = "missing", "MISSING from the certificate", false
 		}
 		if outcome.Claims = append(outcome.Claims, entry); print {
 			a.printf("%s: %s\n", claim.Name, remark)

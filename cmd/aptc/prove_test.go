@@ -110,6 +110,10 @@ func TestCheck(t *testing.T) {
 	expect(statusBadInput, "cannot read", file, t.TempDir())
 	prove("--claim", "one")
 	expect(statusWrong, "two: MISSING", file, certificate)
+	expect(statusOK, "one: established", file, certificate, "--claim", "one")
+	prove("-e", "a(1) + delta == a(1)")
+	expect(statusOK, "claim: established", certificate, "-e", "a(1) + delta == a(1)")
+	expect(statusWrong, "another equation", certificate, "-e", "a(1) + delta == a(2)")
 }
 
 func TestAFailedRunLeavesTheOldOutput(t *testing.T) {

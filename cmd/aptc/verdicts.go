@@ -74,6 +74,8 @@ func (v *verdicts) print(c claimJSON, how string) {
 		v.printf("%s\n", c.File)
 	}
 	switch {
+	case c.Verdict == proofs.Unknown && c.Error != "":
+		v.printf("%s: NOT derived: one of its steps fails its check\n", c.Name)
 	case c.Verdict == proofs.Unknown:
 		v.printf("%s: unknown: %s\n", c.Name, c.Reason)
 	case c.Verdict == proofs.Proved && c.Expected == proofs.Proved:
