@@ -19,6 +19,8 @@ type Block struct {
 	Name  string
 	Text  string       // between the braces, with its comments; clean, as package source makes it
 	Place syntax.Place // of the name
+	// Theory is that of the whole model.
+	Theory term.Theory
 
 	start    syntax.Place
 	constant func(name string) (int64, bool)
@@ -68,7 +70,7 @@ func (l *loader) translateBlocks() {
 }
 
 func (l *loader) translate(d syntax.Block, constant func(string) (int64, bool)) (*syntax.Model, error) {
-	text, err := l.opts.Notations[d.Keyword.Text](Block{d.Name.Text, d.Text, d.Name.Place, d.Start, constant})
+	text, err := l.opts.Notations[d.Keyword.Text](Block{d.Name.Text, d.Text, d.Name.Place, l.theory(), d.Start, constant})
 	if _, placed := errors.AsType[*source.Error](err); placed {
 		return nil, err
 	} else if err != nil {
@@ -80,10 +82,22 @@ func (l *loader) translate(d syntax.Block, constant func(string) (int64, bool)) 
 	model, err := parseText("", []byte(text), func(f *source.File) (*syntax.Model, error) { return l.texts.Translation(f, d.Name.Place) })
 	if placed, ok := errors.AsType[*source.Error](err); ok {
 		return nil, d.Name.Place.Errorf("in the translation of this %s: %w", d.Keyword.Text, placed.Err)
-	} else if err == nil && model.Imports != nil {
-		return nil, d.Name.Place.Errorf("the translation of this %s may not import", d.Keyword.Text)
+	} else if err == nil && (model.Imports != nil || model.Theories != nil) {
+		return nil, d.Name.Place.Errorf("the translation of this %s may not import, or choose a theory", d.Keyword.Text)
 	}
 	return model, err
+}
+
+// theory gives the theory in force. The checker reports one that is unknown or contradicted.
+func (l *loader) theory() term.Theory {
+	name := l.opts.Theory
+	for _, p := range l.parts {
+		if name == "" && p.model != nil && len(p.model.Theories) > 0 {
+			name = p.model.Theories[0].Text
+		}
+	}
+	theory, _ := term.TheoryNamed(name)
+	return theory
 }
 
 // earlyConstant computes one constant before the model is complete.

@@ -118,14 +118,13 @@ func (c *composition) moveInward(proof kernel.Theorem, merge term.ID) (kernel.Th
 		law := c.Law("AL1", s.Make(term.Block, c.blocked, merge), blocked)
 		proof, merge = c.rewriteWithin(proof, law), s.Right(law.Right())
 	}
-	switch hidden := private(c.hidden, c.blocked); {
-	case hidden == term.NoEvents:
-	case c.blocked == term.Nil:
-		proof = c.Then(proof, c.Law("AL2", proof.Right(), hidden))
-		merge = s.Right(proof.Right())
-	default:
-		proof = c.Then(proof, c.Law("AL3", proof.Right(), hidden))
-		merge = s.Right(s.Right(proof.Right()))
+	if hidden := private(c.hidden, c.blocked); hidden != term.NoEvents {
+		name, body := "AL2", merge
+		if c.blocked != term.Nil {
+			name, body = "AL3", s.Make(term.Block, c.blocked, merge)
+		}
+		proof = c.rewriteWithin(proof, c.Law(name, s.Make(term.Hide, c.hidden, body), hidden))
+		merge = c.mergeIn(proof.Right())
 	}
 	return proof, merge
 }

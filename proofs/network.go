@@ -11,7 +11,7 @@ import (
 const maxComponents = 4096
 
 // network is one side of a claim, seen as hide(I, block(H, c1 & ... & cn)), where either of the two
-// may be missing. Its components can be regrouped, and replaced by equivalent ones.
+// may be missing, and a step may stand before it. Its components can be regrouped, and replaced by equivalent ones.
 type network struct {
 	*prover
 	proof   kernel.Theorem // the side = the network as it is now
@@ -21,8 +21,11 @@ type network struct {
 
 // asNetwork reports false for a term of another shape, and where the alphabet laws do not apply.
 func (p *prover) asNetwork(t term.ID) (*network, bool) {
-	n := &network{prover: p, proof: p.unwrap(t)}
+	n := &network{prover: p, proof: p.unwrap(t, true)}
 	t = n.proof.Right()
+	if p.isPrefixed(t) {
+		t = p.Store.Right(t)
+	}
 	if p.Store.Op(t) == term.Hide {
 		n.hidden, t = p.Store.Left(t), p.Store.Right(t)
 	}
@@ -42,17 +45,25 @@ func (p *prover) asNetwork(t term.ID) (*network, bool) {
 	return n, true
 }
 
-// unwrap unfolds the names at the top of t, and gathers the hides and blocks there.
-func (p *prover) unwrap(t term.ID) kernel.Theorem {
+func (p *prover) isPrefixed(t term.ID) bool {
+	return p.Store.Op(t) == term.Seq && p.Store.Op(p.Store.Left(t)) == term.Step
+}
+
+// unwrap unfolds the names at the top of t and after its first step, and gathers the hides and
+// blocks there.
+func (p *prover) unwrap(t term.ID, first bool) kernel.Theorem {
+	if first && p.isPrefixed(t) {
+		return p.InRight(t, p.unwrap(p.Store.Right(t), false))
+	}
 	switch p.Store.Op(t) {
 	case term.Name:
 		unfold := orAbort(p.Kernel.RDP(t))
-		return p.Then(unfold, p.unwrap(unfold.Right()))
+		return p.Then(unfold, p.unwrap(unfold.Right(), first))
 	case term.Hide, term.Block:
-		inner := p.InRight(t, p.unwrap(p.Store.Right(t)))
+		inner := p.InRight(t, p.unwrap(p.Store.Right(t), false))
 		for _, law := range []string{"TI8", "D8", "AL4"} {
 			if gathered, ok := p.TryLaw(law, inner.Right()); ok {
-				return p.Then(p.Then(inner, gathered), p.unwrap(gathered.Right()))
+				return p.Then(p.Then(inner, gathered), p.unwrap(gathered.Right(), false))
 			}
 		}
 		return inner
@@ -76,8 +87,9 @@ func (p *prover) unfoldMerges(t term.ID, room *int) kernel.Theorem {
 	return p.Same(t)
 }
 
-func (n *network) merge() term.ID {
-	t := n.proof.Right()
+func (n *network) merge() term.ID { return n.mergeIn(n.proof.Right()) }
+
+func (n *network) mergeIn(t term.ID) term.ID {
 	for n.Store.Op(t) != term.Merge {
 		t = n.Store.Right(t)
 	}

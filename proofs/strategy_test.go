@@ -22,6 +22,7 @@ func example(t *testing.T, name string, replacements ...string) string {
 func TestComposingBeatsTheWholeProduct(t *testing.T) {
 	for name, text := range map[string]string{
 		"scheduler": example(t, "scheduler", "N = 4", "N = 40"),
+		"prefixed":  example(t, "scheduler", "N = 4", "N = 40", "scheduler: ", "scheduler: tau . ", "= Turn(0)", "= tau . Turn(0)"),
 		"chain":     example(t, "chain", "N = 4", "N = 10", "TOP = 16", "TOP = 1024"),
 		"workers":   example(t, "workers", "N = 3", "N = 7"),
 	} {

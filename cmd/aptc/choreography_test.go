@@ -56,7 +56,6 @@ func TestEveryServiceExampleIsProvedOrImported(t *testing.T) {
 			t.Parallel()
 			code, stdout, stderr := execute(t, "", "prove", path)
 			assert.Equal(t, statusOK, code, stdout+stderr)
-			assert.NotContains(t, stdout, "needs_theory")
 		})
 	}
 	assert.Subset(t, imported, modules)

@@ -43,6 +43,7 @@ type Projection struct {
 func Translate(block grammar.Block) (t *Translation, err error) {
 	defer limit.Recover(&err)
 	c := readChoreography(parse(block))
+	requireInterleaving(block)
 	c.markBlindSends()
 	return c.translation(), nil
 }
@@ -63,7 +64,9 @@ func (t *Translation) Definitions() string {
 // processes against a choreography that is declared elsewhere.
 func Conformance(block grammar.Block) (text string, err error) {
 	defer limit.Recover(&err)
-	return readConformance(parse(block)).claims(), nil
+	c := readConformance(parse(block))
+	requireInterleaving(block)
+	return c.claims(), nil
 }
 
 // Notations gives the two kinds of block, for grammar.Options.

@@ -109,16 +109,19 @@ func TestUnrealisableComesWithATrace(t *testing.T) {
 	}
 }
 
-func TestOtherTheoriesProveNothing(t *testing.T) {
+func TestOtherTheoriesAreRefused(t *testing.T) {
 	// In lockstep the two pairs would keep in step without ever meeting.
 	const text = `choreography X { role A = P, B, C, D; (A -> B: m || C -> D: n) . (A -> B: o || C -> D: p) } proc P = send_m . send_o;`
 	for _, theory := range []string{"", "lockstep", "async"} {
-		results := settle(t, text, theory)
-		require.Len(t, results, 3)
-		for name, result := range results {
-			require.Equal(t, proofs.Refuted, result.Verdict, name)
-			assert.Contains(t, result.Counterexample(), "X_needs_theory_interleaving")
-		}
+		_, err := load(text, theory)
+		assert.ErrorContains(t, err, `f.aptc:1:14: X needs "theory interleaving;"`)
+	}
+}
+
+func TestRenamingCannotHideAStepOfTwoActions(t *testing.T) {
+	const model = `choreography X { role A = P with (a as send_m, b as send_n), B; A -> B: m . A -> B: n } act a, b; proc P = a . b + %s;`
+	for extra, want := range map[string]proofs.Verdict{"delta": proofs.Proved, "a || b": proofs.Refuted, "a || a || b": proofs.Refuted} {
+		assert.Equal(t, want, settle(t, fmt.Sprintf(model, extra), "interleaving")["X_A_renamable"].Verdict, extra)
 	}
 }
 
@@ -148,7 +151,7 @@ func TestPlayers(t *testing.T) {
 }
 
 func TestRefuteTurnsOnlyTheNamedClaims(t *testing.T) {
-	spec, err := load("choreography X { refute B, realisable; A -> B: m; role A = P, B = P } proc P = eps;", "")
+	spec, err := load("choreography X { refute B, realisable; A -> B: m; role A = P, B = P } proc P = eps;", "interleaving")
 	require.NoError(t, err)
 	var claims []string
 	for _, c := range spec.Claims() {
@@ -251,7 +254,7 @@ func TestErrors(t *testing.T) {
 		block("A -> B: " + strings.Repeat("m", 201)):                "longer than the limit",
 		block(strings.Repeat("if B {A -> B: m} . ", 6000) + "skip"): "first steps to compare",
 	} {
-		_, err := load(text, "")
+		_, err := load(text, "interleaving")
 		assert.ErrorContains(t, err, want, "%.200s", text)
 	}
 }
@@ -260,7 +263,7 @@ func FuzzBlock(f *testing.F) {
 	f.Add(`role A = X_A with (a as send_m), B; part P = A <-> B: m, n; while A: "c" { P } . (A <- B: o + skip || silent B); refute A`)
 	f.Add(`role A, B, C; loop { if A: c { A -> B: m } else if A { C: x := 1 } else { while B { B -> C: m } } }`)
 	f.Fuzz(func(t *testing.T, text string) {
-		_, err := load("act a; choreography X {"+text+"\n}", "")
+		_, err := load("act a; choreography X {"+text+"\n}", "interleaving")
 		if err != nil {
 			require.Regexp(t, `^f\.aptc:\d+:\d+: `, err.Error())
 			require.NotContains(t, err.Error(), "unguarded recursion: X_loop")

@@ -5,21 +5,21 @@ import (
 	"maps"
 	"strings"
 
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // fixedHelpers, each after a choreography's name, are the names that a conformance block relies on.
-var fixedHelpers = []string{"ends", "marked", "roles", "theory", "needs_theory_interleaving", "wrong_theory"}
+var fixedHelpers = []string{"ends", "marked", "roles"}
 
-// theoryGuard defines a process that is delta in the theory interleaving, and otherwise takes a step
-// that no choreography has. In lockstep nobody waits, so roles that never meet would keep in step,
-// and an unrealisable choreography could be proved.
-func theoryGuard(name string) string {
-	return fmt.Sprintf(`// This is delta under "theory interleaving", and refutes every claim below under another.
-act %[2]s, %[3]s;
-proc %[1]s_theory = block({}, (%[2]s & %[3]s)
-    || shadow(%[2]s) || shadow(%[3]s));
-`, name, name+"_needs_theory_interleaving", name+"_wrong_theory")
+// requireInterleaving refuses the other theories. In lockstep nobody waits, so roles that never meet
+// would keep in step, and an unrealisable choreography could be proved.
+func requireInterleaving(block grammar.Block) {
+	if block.Theory != term.Interleaving {
+		limit.Abort(block.Place.Errorf("%s needs \"theory interleaving;\", and the theory is %s", block.Name, block.Theory))
+	}
 }
 
 func system(subject string, parties []string) string {
@@ -35,7 +35,7 @@ func (c *cast) claims() string {
 		}
 		// The tau lifts the root condition: a role may start with a silent step.
 		claims.WriteString(declaration(
-			fmt.Sprintf("%s %s_%s: tau . %s + %s_theory = tau . %s", verb, c.Name, about, left, c.subject, right)))
+			fmt.Sprintf("%s %s_%s: tau . %s = tau . %s", verb, c.Name, about, left, right)))
 	}
 	var parties []string
 	for _, r := range c.roles {
@@ -54,21 +54,26 @@ func (c *cast) claims() string {
 }
 
 // renamed gives a role's player in the choreography's words. The language has no operator for that,
-// so a partner that is always ready turns each action into its new name.
+// so a partner that is always ready turns each action into its new name. That would lose a step with
+// two such actions, so a further claim says that there is none: it would meet a double probe.
 func (c *cast) renamed(r *role, definitions *strings.Builder) string {
 	if r.renamings == nil {
 		return r.player
 	}
 	stem := c.Name + "_" + r.name
+	fmt.Fprintf(definitions, "act %[1]s_probe, %[1]s_two_at_once;\n", stem)
 	var blocked, offers []string
 	for i, pair := range r.renamings {
 		partner := fmt.Sprintf("%s_name%d", stem, i+1)
-		fmt.Fprintf(definitions, "act %[1]s;\ncomm %[2]s | %[1]s -> %[3]s;\n", partner, pair.own.GetText(), pair.end.GetText())
+		fmt.Fprintf(definitions, "act %[1]s;\ncomm %[2]s | %[1]s -> %[3]s, %[2]s | %[4]s_probe -> %[4]s_two_at_once;\n",
+			partner, pair.own.GetText(), pair.end.GetText(), stem)
 		blocked, offers = append(blocked, pair.own.GetText(), partner), append(offers, partner+" . "+stem+"_names")
 	}
 	definitions.WriteString(declaration("proc " + stem + "_names = " + strings.Join(offers, " + ") + " + eps"))
 	definitions.WriteString(declaration(
 		fmt.Sprintf("proc %[1]s_renamed = block({%[2]s}, %[3]s & %[1]s_names)", stem, strings.Join(blocked, ", "), r.player)))
+	definitions.WriteString(declaration(fmt.Sprintf(
+		"prove %[1]s_renamable: block({%[1]s_probe}, %[2]s & (%[1]s_probe || %[1]s_probe)) == block({}, %[2]s & delta)", stem, r.player)))
 	return stem + "_renamed"
 }
 

@@ -23,7 +23,7 @@ func (c *choreography) translation() *Translation {
 		text := "// The projection of " + c.Name + " onto " + r.name + ".\n" + w.define(r.projection, r, false)
 		t.Projections = append(t.Projections, Projection{Role: r.name, Process: r.projection, Text: text})
 	}
-	t.Checks = w.defineMarked() + "\n" + theoryGuard(c.Name) + "\n" + c.claims()
+	t.Checks = w.defineMarked() + "\n" + c.claims()
 	return t
 }
 
