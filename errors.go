@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
 	"github.com/aptc-prover/aptc/internal/watch"
@@ -64,7 +63,7 @@ func exported(ctx context.Context, err error) error {
 		return ctx.Err()
 	case limit.IsReached(err):
 		return fmt.Errorf("%w: %s", ErrLimit, reworded(err.Error()))
-	case calc.IsInternal(err):
+	case limit.IsInternal(err):
 		return fmt.Errorf("%w: %s", ErrInternal, err.Error())
 	case isPlaced:
 		return &Error{placeOf(placed.Place), placed.Err.Error(), errors.Unwrap(placed.Err)}

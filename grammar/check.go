@@ -306,6 +306,7 @@ func (c *checker) checkBodies() {
 		}
 		c.bodies = append(c.bodies, c.process(d.Body))
 		c.scope.popTo(0)
+		c.scope.ended = nil
 	}
 }
 
@@ -341,6 +342,7 @@ func (c *checker) claim(d syntax.Claim) Claim {
 }
 
 func (c *checker) side(t *syntax.Term) *node {
+	c.scope.ended = nil
 	n := c.process(t)
 	c.sides = append(c.sides, n)
 	return n

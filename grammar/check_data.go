@@ -153,6 +153,7 @@ type scope struct {
 	stack  []*parameter
 	byName map[string]*parameter
 	hidden []syntax.Name // the parameters whose sorts are being checked
+	ended  []syntax.Name // the binders of this declaration whose bodies have ended
 }
 
 type parameter struct {
@@ -270,6 +271,10 @@ func (c *checker) unknownDatum(name syntax.Name) {
 	}
 	if g := c.globals[name.Text]; g != nil {
 		c.errorf(name.Place, "%s is %s, but a value is needed here", name.Text, g.role)
+		return
+	}
+	if slices.ContainsFunc(c.scope.ended, func(bound syntax.Name) bool { return bound.Text == name.Text }) {
+		c.errorf(name.Place, "%s is out of reach here: the body of a sum, merge or par ends at the next +, so put that body in parentheses", name.Text)
 		return
 	}
 	known := slices.AppendSeq([]string{"true", "false"}, maps.Keys(c.data))

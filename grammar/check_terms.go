@@ -31,6 +31,9 @@ func (c *checker) process(t *syntax.Term) *node {
 	}
 	n.operands = convert(t.Operands, c.process)
 	c.scope.popTo(outer)
+	if t.Binding != nil {
+		c.scope.ended = append(c.scope.ended, t.Binding.Name)
+	}
 	n.spawns = spawns(n)
 	return n
 }

@@ -3,7 +3,6 @@ package normalform
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/growth"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/proofs/kernel"
@@ -83,7 +82,7 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 		for _, t := range summands {
 			m, ok := n.Store.Linear(t)
 			if !ok {
-				calc.Fail("a head normal form is not linear")
+				limit.Fail("a head normal form is not linear")
 			}
 			edge := Edge{Guard: m.Guard, Step: m.Step}
 			if m.Step != term.Nil {

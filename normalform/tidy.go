@@ -3,7 +3,7 @@ package normalform
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -107,6 +107,6 @@ func (n *Normalizer) mergePair(sum term.ID) kernel.Theorem {
 			return n.Then(p, n.Head(p.Right())) // the guard may now always hold
 		}
 	}
-	calc.Fail("two guarded summands do not merge")
+	limit.Fail("two guarded summands do not merge")
 	return kernel.Theorem{}
 }

@@ -1,7 +1,6 @@
 package proofs
 
 import (
-	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
@@ -39,7 +38,7 @@ func (p *prover) decide(claim term.Equation) outcome {
 	case witness != nil:
 		return outcome{witness: witness}
 	case c.exact:
-		calc.Fail("the prover finds no proof of an equation that holds by the transition rules")
+		limit.Fail("the prover finds no proof of an equation that holds by the transition rules")
 	}
 	limit.Abort(limit.Reachedf("the transition rules find no difference, but no law removes a tau step that depends on a guard outside run"))
 	return outcome{}
@@ -98,7 +97,7 @@ func (p *prover) askSecondOpinion(claim term.Equation) {
 	holds := true
 	p.attempt(secondOpinionWork, func() { holds = orAbort(p.judge().Holds(claim)) })
 	if !holds {
-		calc.Fail("the kernel proved an equation that is false by the transition rules")
+		limit.Fail("the kernel proved an equation that is false by the transition rules")
 	}
 }
 
@@ -117,7 +116,7 @@ func (p *prover) attempt(work uint64, job func()) (finished bool) {
 // tryOptional is attempt, but gives the limit or the bad input that stopped the job, if one did.
 func (p *prover) tryOptional(work uint64, job func()) error {
 	err := limit.Try(func() { p.Meter.Within(work, job) })
-	if calc.IsInternal(err) || limit.IsSpent(err) {
+	if limit.IsInternal(err) || limit.IsSpent(err) {
 		limit.Abort(err)
 	}
 	return err

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/derive"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 )
 
@@ -32,7 +32,7 @@ func (p *prover) follow(claim grammar.Claim) outcome {
 				open.reason = fmt.Sprintf("%s: %s", written.Place, o.reason)
 			}
 		case !p.Kernel.Establishes(o.proof, written.Equation):
-			calc.Fail("the kernel's theorem is not the step at %s", written.Place)
+			limit.Fail("the kernel's theorem is not the step at %s", written.Place)
 		default:
 			whole.links = append(whole.links, o.proof)
 		}

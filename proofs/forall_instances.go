@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -62,7 +62,7 @@ func (p *prover) checkInstances(g goal) {
 		}
 	})
 	if !holds {
-		calc.Fail("the kernel proved an equation with an instance that is false by the transition rules")
+		limit.Fail("the kernel proved an equation with an instance that is false by the transition rules")
 	}
 }
 

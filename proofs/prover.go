@@ -112,7 +112,7 @@ func proverOver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, op
 }
 
 // Prove settles a claim of the Spec. A limit gives the verdict Unknown. An error is bad input, in a
-// citation or where instantiation revealed it; or else a *calc.InternalError.
+// citation or where instantiation revealed it; or else a *limit.InternalError.
 func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options Options) (*Result, error) {
 	if claim.Kind == grammar.Derive {
 		if err := CheckCitations(spec); err != nil {
@@ -171,6 +171,6 @@ func (p *prover) report(result *Result, o outcome) {
 			}
 		}
 	default:
-		calc.Fail("the kernel's theorem is not the claim")
+		limit.Fail("the kernel's theorem is not the claim")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -82,7 +83,7 @@ func (q *quotient) define() {
 		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.name)), byID).Right())
 	}
 	if err := q.Kernel.Define(definitions); err != nil {
-		calc.Fail("%w", err)
+		limit.Fail("%w", err)
 	}
 	for _, state := range models {
 		q.unfolded[q.class[state]] = calc.Must(q.Kernel.RDP(q.name(state)))

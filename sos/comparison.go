@@ -94,7 +94,7 @@ func (c *comparison) witness() *Witness {
 
 func (c *comparison) formulaWitness(f *formula, side Side) *Witness {
 	if ev := newEvaluator(c.g); !ev.holds(f, c.roots[side]) || ev.holds(f, c.roots[side.other()]) {
-		limit.Abort(internalf("the formula that was found does not tell the sides apart"))
+		limit.Fail("in the SOS engine, the formula that was found does not tell the sides apart")
 	}
 	return &Witness{Kind: FormulaWitness, Side: side, Formula: c.definitions(f), weak: c.weak()}
 }
@@ -118,7 +118,7 @@ func (c *comparison) traceWitness(d *difference) *Witness {
 	}
 	hops, end := t.path(root, d.trace, goal)
 	if !ev.shows(d, root, c.weak()) || ev.shows(d, c.roots[d.side.other()], c.weak()) || !ev.walks(hops, root, end, d.trace, c.weak()) {
-		limit.Abort(internalf("the trace that was found does not tell the sides apart"))
+		limit.Fail("in the SOS engine, the trace that was found does not tell the sides apart")
 	}
 	for _, h := range hops {
 		w.Trace = append(w.Trace, Step{c.text(h.label), c.words.hidden(h), c.dataText(h.data)})

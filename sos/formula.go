@@ -45,7 +45,7 @@ func (d *distinguisher) between(s, t uint32) *formula {
 	}
 	for d.blockOf[s] == d.blockOf[t] {
 		if !d.refine() {
-			limit.Abort(internalf("two ways of refining the states disagree"))
+			limit.Fail("in the SOS engine, two ways of refining the states disagree")
 		}
 	}
 	if d.depth++; d.depth > maxDepth {
@@ -61,7 +61,7 @@ func (d *distinguisher) between(s, t uint32) *formula {
 		f = d.modality(t, s, e, time)
 		f.negated = true
 	} else {
-		limit.Abort(internalf("two states were parted without a reason"))
+		limit.Fail("in the SOS engine, two states were parted without a reason")
 	}
 	d.known[[2]uint32{s, t}] = d.share(f)
 	return d.known[[2]uint32{s, t}]

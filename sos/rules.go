@@ -2,7 +2,6 @@ package sos
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/limit"
@@ -249,8 +248,4 @@ func joinEqual[T any](items []T, order func(a, b T) int, join func(into *T, item
 		}
 	}
 	return items[:last+1]
-}
-
-func internalf(format string, args ...any) error {
-	return fmt.Errorf("internal error in the SOS engine: "+format, args...)
 }

@@ -262,7 +262,8 @@ func (t *tracer) path(root uint32, trace []observation, goal func(state uint32) 
 		}
 		for _, e := range t.g.out(at.state) {
 			t.g.meter.Tick()
-			next, o := position{e.to, at.observed}, observation{}
+			next := position{e.to, at.observed}
+			var o observation
 			if t.observable(e) {
 				if at.observed == len(trace) || e.label != trace[at.observed].label || !t.g.enabled(e, trace[at.observed].data) {
 					continue

@@ -80,7 +80,7 @@ func TestFalseWitnessesAreRejected(t *testing.T) {
 		func() { c.traceWitness(&difference{trace: []observation{{label: a}}, deadlock: true}) },
 		func() { c.formulaWitness(&formula{label: a}, Left) },
 	} {
-		require.ErrorContains(t, limit.Try(present), "internal error")
+		require.True(t, limit.IsInternal(limit.Try(present)))
 	}
 }
 

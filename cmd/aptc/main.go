@@ -17,7 +17,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
 )
@@ -114,7 +113,7 @@ func (a *app) explain(err error) status {
 	case limit.IsReached(err):
 		a.warnf("aptc: unknown: %v", err)
 		return statusUnknown
-	case calc.IsInternal(err):
+	case limit.IsInternal(err):
 		a.warnf("aptc: %v\nThis is a fault in aptc, not a verdict. Please report it with the input.", err)
 		return statusInternal
 	case errors.As(err, &placed):

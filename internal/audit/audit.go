@@ -19,7 +19,6 @@ import (
 	"sync/atomic"
 
 	"github.com/aptc-prover/aptc/axioms"
-	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/pes"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -226,7 +225,7 @@ func (p *plan) random(key string) *rand.Rand {
 func (t *task) run(work func(*job, *Result)) {
 	defer func() {
 		if r := recover(); r != nil { // on this goroutine, the command could not report it
-			t.err = &calc.InternalError{Err: fmt.Errorf("auditing %s: %v\n%s", t.key, r, debug.Stack())}
+			t.err = &limit.InternalError{Err: fmt.Errorf("auditing %s: %v\n%s", t.key, r, debug.Stack())}
 		}
 	}()
 	t.err = limit.Try(func() {

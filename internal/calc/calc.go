@@ -1,11 +1,9 @@
 // Package calc makes the kernel convenient. Its callers know that their steps are right, so a
-// refusal is a fault in the prover: it aborts with an InternalError instead of being returned.
+// refusal is a fault in the prover: it aborts with a limit.InternalError instead of being returned.
 // Nothing here is trusted.
 package calc
 
 import (
-	"errors"
-	"fmt"
 	"sync"
 
 	"github.com/aptc-prover/aptc/axioms"
@@ -15,26 +13,10 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// InternalError reports a fault in aptc itself, never in its input.
-type InternalError struct{ Err error }
-
-func (e *InternalError) Error() string { return "internal error: " + e.Err.Error() }
-
-func (e *InternalError) Unwrap() error { return e.Err }
-
-// IsInternal reports whether err is, or wraps, an InternalError.
-func IsInternal(err error) bool {
-	var internal *InternalError
-	return errors.As(err, &internal)
-}
-
-// Fail aborts with an InternalError.
-func Fail(format string, args ...any) { limit.Abort(&InternalError{fmt.Errorf(format, args...)}) }
-
 // Must passes on the result of a kernel rule that cannot be refused.
 func Must[T any](result T, err error) T {
 	if err != nil {
-		Fail("the kernel refused a step: %w", err)
+		limit.Fail("the kernel refused a step: %w", err)
 	}
 	return result
 }
@@ -127,7 +109,7 @@ func (c *Calc) TryLaw(name string, t term.ID, given ...term.ID) (kernel.Theorem,
 func (c *Calc) Law(name string, t term.ID, given ...term.ID) kernel.Theorem {
 	p, ok := c.TryLaw(name, t, given...)
 	if !ok {
-		Fail("law %s does not apply", name)
+		limit.Fail("law %s does not apply", name)
 	}
 	return p
 }

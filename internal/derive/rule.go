@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -98,7 +99,7 @@ func (s *search) lawInstance(number int, t term.ID, b rewrite.Bindings, names ..
 	return step(t, result, func(c *calc.Calc) kernel.Theorem {
 		p, ok := c.Kernel.Instance(number, t, b)
 		if !ok {
-			calc.Fail("law %s does not apply", law.Name)
+			limit.Fail("law %s does not apply", law.Name)
 		}
 		return p
 	}, names...)

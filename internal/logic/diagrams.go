@@ -1,7 +1,6 @@
 package logic
 
 import (
-	"fmt"
 	"runtime"
 
 	"github.com/dalzilio/rudd"
@@ -73,7 +72,7 @@ func (d *diagrams) apply(op rudd.Operator, p, q Pred) Pred {
 // reuse their numbers, and would write to its tables from another goroutine without a common lock.
 func (d *diagrams) keep(n rudd.Node) Pred {
 	if n == nil {
-		limit.Abort(fmt.Errorf("internal error: decision diagrams: %s", d.bdd.Error()))
+		limit.Fail("decision diagrams: %s", d.bdd.Error())
 	}
 	p := Pred(*n)
 	if p <= True {

@@ -91,7 +91,7 @@ func (l *Logic) Example(p Pred) []int64 {
 	}
 	values := make([]int64, len(l.variables))
 	for i, v := range l.variables {
-		wanted, _ := v.rank(v.Initial)
+		wanted := v.rank(v.Initial)
 		var rank uint64
 		for bit := v.bits - 1; bit >= 0; bit-- {
 			branches, side := l.diagrams.branches(p, v.level(bit)), wanted>>bit&1
@@ -109,7 +109,7 @@ func (l *Logic) Example(p Pred) []int64 {
 func (l *Logic) Holds(p Pred, values []int64) bool {
 	for i := 0; p > True; i++ {
 		v := l.variables[i]
-		rank, _ := v.rank(values[i])
+		rank := v.rank(values[i])
 		for bit := v.bits - 1; bit >= 0; bit-- {
 			p = l.diagrams.branches(p, v.level(bit))[rank>>bit&1]
 		}

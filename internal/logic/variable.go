@@ -35,13 +35,13 @@ func (v variable) value(rank uint64) int64 {
 	return v.Sort.Low + int64(rank)
 }
 
-// rank gives the rank of the first value that is at least x, and whether there is one.
-func (v variable) rank(x int64) (uint64, bool) {
+// rank gives the rank of the first value that is at least x.
+func (v variable) rank(x int64) uint64 {
 	if v.Sort.Kind == term.Symbol {
 		i, _ := slices.BinarySearch(v.Sort.Members, x)
-		return uint64(i), i < len(v.Sort.Members)
+		return uint64(i)
 	}
-	return uint64(max(x, v.Sort.Low) - v.Sort.Low), x <= v.Sort.High
+	return uint64(max(x, v.Sort.Low) - v.Sort.Low)
 }
 
 // from gives the states in which v has at least this rank.
@@ -66,7 +66,7 @@ func (l *Logic) compare(v variable, offset, x int64) [3]Pred {
 	case x > v.value(v.last)+offset:
 		return [3]Pred{True, False, False}
 	}
-	rank, _ := v.rank(x - offset)
+	rank := v.rank(x - offset)
 	atLeast, greater := l.from(v, rank), False
 	if v.value(rank) != x-offset {
 		greater = atLeast

@@ -19,9 +19,9 @@ func load(text, theory string) (*grammar.Spec, error) {
 }
 
 // settle gives the results by the names of the claims.
-func settle(t *testing.T, text, theory string) map[string]*proofs.Result {
+func settle(t *testing.T, text string) map[string]*proofs.Result {
 	t.Helper()
-	spec, err := load(text, theory)
+	spec, err := load(text, "interleaving")
 	require.NoError(t, err, text)
 	results := map[string]*proofs.Result{}
 	for _, claim := range spec.Claims() {
@@ -54,7 +54,7 @@ func TestProjections(t *testing.T) {
 		for i, name := range []string{"X", "X_A", "X_B", "X_C"} {
 			text += fmt.Sprintf("prove p%d: %s == %s;\n", i, name, want[i])
 		}
-		results := settle(t, text, "interleaving")
+		results := settle(t, text)
 		for i := range want {
 			assert.Equal(t, proofs.Proved, results[fmt.Sprint("p", i)].Verdict, "%s: %s", steps, want[i])
 		}
@@ -79,7 +79,7 @@ func TestRealisable(t *testing.T) {
 		"while A {}",
 		"loop { A <-> B: m, n }",
 	} {
-		assert.Equal(t, proofs.Proved, settle(t, block(steps), "interleaving")["X_realisable"].Verdict, steps)
+		assert.Equal(t, proofs.Proved, settle(t, block(steps))["X_realisable"].Verdict, steps)
 	}
 }
 
@@ -102,7 +102,7 @@ func TestUnrealisableComesWithATrace(t *testing.T) {
 		"loop { A -> B: m } . C -> D: n":                    "C_D_n",
 		"A -> B: m . B -> C: n . if A: early { A -> B: o }": "X_A_decides_early",
 	} {
-		result := settle(t, block(steps), "interleaving")["X_realisable"]
+		result := settle(t, block(steps))["X_realisable"]
 		require.Equal(t, proofs.Refuted, result.Verdict, steps)
 		assert.Empty(t, result.Witness.Formula, steps)
 		assert.Contains(t, result.Counterexample(), culprit, steps)
@@ -121,7 +121,7 @@ func TestOtherTheoriesAreRefused(t *testing.T) {
 func TestRenamingCannotHideAStepOfTwoActions(t *testing.T) {
 	const model = `choreography X { role A = P with (a as send_m, b as send_n), B; A -> B: m . A -> B: n } act a, b; proc P = a . b + %s;`
 	for extra, want := range map[string]proofs.Verdict{"delta": proofs.Proved, "a || b": proofs.Refuted, "a || a || b": proofs.Refuted} {
-		assert.Equal(t, want, settle(t, fmt.Sprintf(model, extra), "interleaving")["X_A_renamable"].Verdict, extra)
+		assert.Equal(t, want, settle(t, fmt.Sprintf(model, extra))["X_A_renamable"].Verdict, extra)
 	}
 }
 
@@ -144,7 +144,7 @@ func TestPlayers(t *testing.T) {
 		{"with (get as recv_m, good as send_yes, bad as send_yes)", "get . (tau . good + tau . bad)", proofs.Refuted, proofs.Refuted},
 		{"with (get as recv_m, good as send_yes)", "get . (tau . good + tau . bad)", proofs.Refuted, proofs.Refuted},
 	} {
-		results := settle(t, fmt.Sprintf(model, c.renaming, c.process), "interleaving")
+		results := settle(t, fmt.Sprintf(model, c.renaming, c.process))
 		assert.Equal(t, c.role, results["Y_B"].Verdict, c)
 		assert.Equal(t, c.together, results["Y_together"].Verdict, c)
 	}
@@ -192,11 +192,11 @@ func TestRandomChoreographies(t *testing.T) {
 		a := &author{Rand: rand.New(rand.NewPCG(seed, 1))}
 		steps := a.round('A', "BCD", 3)
 		const players = "conformance Y { of X; role A = X_A, B = X_B, C = X_C, D = X_D }"
-		for name, result := range settle(t, block(steps)+players, "interleaving") {
+		for name, result := range settle(t, block(steps)+players) {
 			assert.Equal(t, proofs.Proved, result.Verdict, "%s of %s", name, steps)
 		}
 		for _, broken := range []string{steps + " . E -> F: late", steps + " + B -> A: rival"} {
-			result := settle(t, block("role E, F; "+broken), "interleaving")["X_realisable"]
+			result := settle(t, block("role E, F; "+broken))["X_realisable"]
 			assert.Equal(t, proofs.Refuted, result.Verdict, broken)
 		}
 	}
