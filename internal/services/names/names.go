@@ -15,7 +15,7 @@ import (
 
 var reserved = strings.Fields(`theory const sort act comm set proc var effect mailbox conflict race order
 	prove refute derive forall sum merge par delta tau eps block hide theta shadow new run or and not
-	div mod if true false import as law choreography Bool Σ δ τ ε ϵ Θ`)
+	div mod if true false import as law choreography conformance Bool Σ δ τ ε ϵ Θ`)
 
 // asRead gives text as the reader of a model will see it.
 func asRead(text string) string {
