@@ -159,7 +159,7 @@ func (s *scope) analyse(m *model, a *activity) {
 	}
 	for _, h := range s.handlers {
 		if h.caught != nil {
-			h.activity.analyse(m)
+			h.analyse(m)
 			if a.include(h.under(s.exitOnStandardFault)); len(s.exchanges) > 0 && !h.implied {
 				a.raises(missingReply)
 			}
@@ -167,8 +167,8 @@ func (s *scope) analyse(m *model, a *activity) {
 			m.notef(h.element, "no fault of the model reaches this <%s>", h.element.Name.Local)
 		}
 	}
-	s.termination.activity.analyse(m)
-	s.compensation.activity.analyse(m)
+	s.termination.analyse(m)
+	s.compensation.analyse(m)
 	ending := s.termination.under(s.exitOnStandardFault)
 	a.include(reach{exits: ending.exits, visible: ending.visible})
 	if s.element.Attr("isolated") == "yes" && a.visible {
