@@ -81,7 +81,7 @@ func await[T any](ctx context.Context, work func() (*T, error)) (*T, error) {
 		return nil, err
 	}
 	var result *T
-	if _, err := watch.Run(ctx, func() (err error) { result, err = work(); return err }); err != nil {
+	if _, err := watch.Run(ctx, watch.Grace, func() (err error) { result, err = work(); return err }); err != nil {
 		return nil, exported(ctx, err)
 	}
 	return result, nil

@@ -32,7 +32,7 @@ cannot show that an equation is false, so refute claims are listed as not covere
 		RunE: func(cmd *cobra.Command, args []string) error { return a.check(cmd, args, &f) },
 	}
 	f.claims.register(cmd)
-	f.limits.register(cmd)
+	f.limits.register(a, cmd)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the outcome as JSON")
 	return cmd
 }

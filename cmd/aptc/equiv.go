@@ -50,7 +50,7 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
 		},
 	}
 	f.claims.register(cmd)
-	f.limits.register(cmd)
+	f.limits.register(a, cmd)
 	f.aut.register(cmd)
 	choiceFlag(cmd, &f.by, "by", "decide this bisimilarity on event structures", pes.Names()...)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the verdicts as JSON")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -99,7 +100,9 @@ func (a *app) read(path string) ([]byte, error) {
 // load reads and checks a model, and prints its warnings. The path is "" where there is no file.
 func (a *app) load(ctx context.Context, path string, options grammar.Options) (*grammar.Spec, error) {
 	var spec *grammar.Spec
-	_, err := watch.Run(ctx, func() (err error) { // neither reading nor parsing can be interrupted
+	ctx, stop := watch.Memory(ctx, cmp.Or(a.maxMemory, watch.DefaultMaxMemory()))
+	defer stop()
+	_, err := watch.Run(ctx, 0, func() (err error) { // neither reading nor parsing can be interrupted
 		var data []byte
 		if path != "" {
 			data, err = a.read(path)

@@ -5,7 +5,6 @@ import (
 	"io"
 	"math"
 	"os"
-	"runtime/debug"
 	"time"
 
 	"github.com/dustin/go-humanize"
@@ -25,7 +24,7 @@ type limitFlags struct {
 }
 
 // register also wraps the command's RunE, so that the timeout covers all of it.
-func (f *limitFlags) register(cmd *cobra.Command) {
+func (f *limitFlags) register(a *app, cmd *cobra.Command) {
 	cmd.Flags().IntVar(&f.maxStates, "max-states", limit.DefaultMaxStates, "give up on a claim with more than `N` states")
 	cmd.Flags().DurationVar(&f.timeout, "timeout", 0, "give up after this `DURATION` in all, such as 30s or 5m")
 	cmd.Flags().StringVar(&f.maxMemory, "max-memory", "", "give up on a claim that needs more than `SIZE`, such as 2GiB (default 3/4 of the memory)")
@@ -34,7 +33,8 @@ func (f *limitFlags) register(cmd *cobra.Command) {
 		if err := f.check(cmd); err != nil {
 			return err
 		}
-		defer debug.SetMemoryLimit(debug.SetMemoryLimit(int64(f.bytes)))
+		a.maxMemory = f.bytes
+		defer watch.Collect(f.bytes)()
 		if f.timeout > 0 {
 			ctx, cancel := context.WithTimeout(cmd.Context(), f.timeout)
 			defer cancel()
@@ -72,7 +72,7 @@ func (a *app) watched(ctx context.Context, f *limitFlags, name string, work func
 	if a.terminal.stderr != nil {
 		defer watch.Show(a.stderr, name, &progress)()
 	}
-	stopped, err := watch.Run(ctx, func() error { return work(ctx, &progress) })
+	stopped, err := watch.Run(ctx, watch.Grace, func() error { return work(ctx, &progress) })
 	if !stopped {
 		a.leftBehind = err
 	}

@@ -40,7 +40,7 @@ that system is written again, reduced or drawn.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.lts(cmd, args, &f) },
 	}
 	f.model.register(cmd)
-	f.limits.register(cmd)
+	f.limits.register(a, cmd)
 	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to explore")
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to `FILE`, by default in the format of its extension")
 	choiceFlag(cmd, &f.format, "format", "the format (default aut)", "aut", "dot")

@@ -37,7 +37,7 @@ With --format or --detail, print the chain of equalities that leads there instea
 		RunE: func(cmd *cobra.Command, args []string) error { return a.normalize(cmd, args, &f) },
 	}
 	f.model.register(cmd)
-	f.limits.register(cmd)
+	f.limits.register(a, cmd)
 	f.transcript.register(cmd)
 	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to normalise")
 	cmd.Flags().BoolVar(&f.strong, "strong", false, "normalise for ==, and so keep every tau")

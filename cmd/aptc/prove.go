@@ -37,7 +37,7 @@ kernel holds a theorem of exactly the claim. A FILE of - is standard input.`,
 		RunE: func(cmd *cobra.Command, files []string) error { return a.prove(cmd, files, &f) },
 	}
 	f.claims.register(cmd)
-	f.limits.register(cmd)
+	f.limits.register(a, cmd)
 	f.transcript.register(cmd)
 	choiceFlag(cmd, &f.strategy, "strategy", "reduce components before composing them, or linearise the whole product", "compositional", "flat")
 	cmd.Flags().StringVar(&f.cert, "cert", "", "write a certificate of the proved claims to `FILE`")

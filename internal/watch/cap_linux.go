@@ -8,21 +8,26 @@ import (
 	"syscall"
 )
 
-// processCap gives the least of the limits of the control group and of the address space.
-func processCap() uint64 {
+// groupLimit gives the memory that the control group allows.
+func groupLimit() uint64 {
 	least := uint64(math.MaxUint64)
 	for _, file := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
 		if bytes, ok := firstNumber(file); ok {
 			least = min(least, bytes)
 		}
 	}
+	return least
+}
+
+// addressSpaceLeft gives what "ulimit -v" still allows. That is not the limit less the memory in
+// use: Go reserves much that it never fills, and keeps the addresses of memory that it gives back.
+func addressSpaceLeft() uint64 {
 	var space syscall.Rlimit
-	if syscall.Getrlimit(syscall.RLIMIT_AS, &space) == nil {
-		pages, _ := firstNumber("/proc/self/statm") // Go reserves much address space that it never fills
-		least = min(least, space.Cur-min(space.Cur, pages*uint64(os.Getpagesize())))
+	if syscall.Getrlimit(syscall.RLIMIT_AS, &space) != nil || space.Cur >= math.MaxInt64 {
+		return math.MaxUint64
 	}
-	const smallest = 64 << 20
-	return max(least, smallest)
+	pages, _ := firstNumber("/proc/self/statm")
+	return space.Cur - min(space.Cur, pages*uint64(os.Getpagesize()))
 }
 
 func firstNumber(file string) (uint64, bool) {

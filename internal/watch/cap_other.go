@@ -4,4 +4,6 @@ package watch
 
 import "math"
 
-func processCap() uint64 { return math.MaxUint64 }
+func groupLimit() uint64 { return math.MaxUint64 }
+
+func addressSpaceLeft() uint64 { return math.MaxUint64 }

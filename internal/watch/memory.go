@@ -4,6 +4,7 @@ package watch
 
 import (
 	"context"
+	"math"
 	"runtime/debug"
 	"runtime/metrics"
 	"time"
@@ -14,7 +15,7 @@ import (
 	"github.com/aptc-prover/aptc/internal/limit"
 )
 
-// DefaultMaxMemory gives three quarters of what the machine, and any cap on the process, allow.
+// DefaultMaxMemory gives three quarters of what the machine and its control group allow.
 // The rest is room for a table that doubles between two looks.
 func DefaultMaxMemory() uint64 {
 	const ifUnknown = 8 << 30
@@ -22,7 +23,14 @@ func DefaultMaxMemory() uint64 {
 	if available == 0 {
 		available = ifUnknown
 	}
-	return min(available, processCap()) / 4 * 3
+	return min(available, groupLimit()) / 4 * 3
+}
+
+// Collect has the collector work harder as the process nears this many bytes, or the end of its
+// address space. Restore undoes that.
+func Collect(bytes uint64) (restore func()) {
+	before := debug.SetMemoryLimit(int64(min(bytes, MemoryInUse()+addressSpaceLeft()/4*3, math.MaxInt64)))
+	return func() { debug.SetMemoryLimit(before) }
 }
 
 // MemoryInUse gives the bytes that the process holds from the system.
@@ -32,12 +40,19 @@ func MemoryInUse() uint64 {
 	return samples[0].Value.Uint64() - samples[1].Value.Uint64()
 }
 
+// spareSpace is what Go asks the system for at a time.
+const spareSpace = 64 << 20
+
 // Memory returns a context that ends, with a limit.Reached as its cause, when the process holds more
-// than this many bytes even after a collection. Call stop when the work is done.
+// than this many bytes even after a collection, or is about to run out of address space. Call stop when the work is done.
 func Memory(parent context.Context, bytes uint64) (ctx context.Context, stop func()) {
 	ctx, cancel := context.WithCancelCause(parent)
 	go every(ctx, 20*time.Millisecond, func() {
-		if MemoryInUse() <= bytes {
+		inUse := MemoryInUse()
+		if inUse > spareSpace && addressSpaceLeft() < spareSpace+inUse/4 {
+			cancel(limit.Reachedf("the address space is nearly used up; raise the limit with ulimit -v"))
+		}
+		if inUse <= bytes {
 			return
 		}
 		if debug.FreeOSMemory(); MemoryInUse() > bytes {

@@ -9,13 +9,13 @@ import (
 	"github.com/aptc-prover/aptc/internal/limit"
 )
 
-// grace is how long a job has to notice that its context is done.
-const grace = 500 * time.Millisecond
+// Grace is enough time for a job that watches its context to notice that it is done.
+const Grace = 500 * time.Millisecond
 
-// Run waits for a job that ought to stop when ctx is done. If it does not, as inside one huge sort,
+// Run waits for a job that ought to stop when ctx is done. If it has not after the grace,
 // Run gives the limit.Reached error for ctx and leaves the job running. A panic in the job is
 // passed on to the caller.
-func Run(ctx context.Context, job func() error) (stopped bool, err error) {
+func Run(ctx context.Context, grace time.Duration, job func() error) (stopped bool, err error) {
 	type ending struct {
 		err   error
 		panic string

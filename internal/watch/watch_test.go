@@ -42,7 +42,7 @@ func TestMemoryEndsItsContext(t *testing.T) {
 func TestRunLeavesAStuckJobBehind(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		own := errors.New("the job's own")
-		stopped, err := Run(t.Context(), func() error { return own })
+		stopped, err := Run(t.Context(), Grace, func() error { return own })
 		assert.True(t, stopped)
 		assert.Equal(t, own, err)
 
@@ -50,10 +50,10 @@ func TestRunLeavesAStuckJobBehind(t *testing.T) {
 		defer cancel()
 		release := make(chan error)
 		defer close(release)
-		stopped, err = Run(ctx, func() error { return <-release })
+		stopped, err = Run(ctx, Grace, func() error { return <-release })
 		assert.False(t, stopped)
 		assert.ErrorContains(t, err, "--timeout")
 
-		assert.Panics(t, func() { _, _ = Run(t.Context(), func() error { panic("fault") }) })
+		assert.Panics(t, func() { _, _ = Run(t.Context(), Grace, func() error { panic("fault") }) })
 	})
 }
