@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Invalid is the error for a certificate that is damaged, or does not prove what it must.
@@ -64,6 +65,9 @@ func (r *reader) byte() byte {
 }
 
 func (r *reader) number() int {
+	if r.next < len(r.buffer) && r.buffer[r.next] < 0x80 {
+		return int(r.byte())
+	}
 	n, err := binary.ReadUvarint(r)
 	if err != nil || n > math.MaxInt32 {
 		reject("it is damaged: a number is too large")
@@ -91,15 +95,38 @@ func (r *reader) string() string {
 	return at(r.strings, n)
 }
 
-func at[T any](list []T, i int) T {
-	if i < 0 || i >= len(list) {
+func requireBelow(i, count int) {
+	if i < 0 || i >= count {
 		reject("it is damaged: it cites something that does not come before")
 	}
+}
+
+func at[T any](list []T, i int) T {
+	requireBelow(i, len(list))
 	return list[i]
 }
 
-// back gives the element that lies this far from the end.
-func back[T any](list []T, distance int) T { return at(list, len(list)-1-distance) }
+// numbered holds what a section has defined so far. Unlike a slice, it grows without being copied.
+type numbered[T any] struct {
+	items term.Table[T]
+	count int
+}
+
+func (n *numbered[T]) add(item T) {
+	if n.count == math.MaxInt32 {
+		reject("it is too long")
+	}
+	n.items.Set(term.ID(n.count), item)
+	n.count++
+}
+
+func (n *numbered[T]) at(i int) T {
+	requireBelow(i, n.count)
+	return n.items.Get(term.ID(i))
+}
+
+// back gives the item that lies this far from the end.
+func (n *numbered[T]) back(distance int) T { return n.at(n.count - 1 - distance) }
 
 func (r *reader) header() {
 	var line []byte

@@ -46,9 +46,9 @@ type termReader struct {
 	names
 	store  *term.Store
 	sig    *term.Signature
-	terms  []nested[term.ID]
-	events []term.Event
-	exprs  []nested[term.Expr]
+	terms  numbered[nested[term.ID]]
+	events numbered[term.Event]
+	exprs  numbered[nested[term.Expr]]
 }
 
 func (r *termReader) lookup(in map[string]int, what string) int {
@@ -60,15 +60,15 @@ func (r *termReader) lookup(in map[string]int, what string) int {
 	return i
 }
 
-func (r *termReader) cited() term.ID { return back(r.terms, r.number()).value }
+func (r *termReader) cited() term.ID { return r.terms.back(r.number()).value }
 
 func (r *termReader) defineTerm(op term.Op) {
 	if op.IsLeaf() {
-		r.terms = append(r.terms, nested[term.ID]{value: r.leaf(op)})
+		r.terms.add(nested[term.ID]{value: r.leaf(op)})
 		return
 	}
-	left, right := back(r.terms, r.number()), back(r.terms, r.number())
-	r.terms = append(r.terms, nested[term.ID]{r.make(op, left.value, right.value), deeper(max(left.depth, right.depth))})
+	left, right := r.terms.back(r.number()), r.terms.back(r.number())
+	r.terms.add(nested[term.ID]{r.make(op, left.value, right.value), deeper(max(left.depth, right.depth))})
 }
 
 func (r *termReader) make(op term.Op, left, right term.ID) term.ID {
@@ -87,7 +87,7 @@ func (r *termReader) leaf(op term.Op) term.ID {
 	case term.Step:
 		return r.step()
 	case term.Guard:
-		return r.store.Guard(back(r.exprs, r.number()).value)
+		return r.store.Guard(r.exprs.back(r.number()).value)
 	case term.Name:
 		proc := r.lookup(r.procs, "process")
 		return r.store.Name(proc, r.values(r.sig.Procs[proc].Params)...)
@@ -162,13 +162,13 @@ func (r *termReader) anyValues(sorts []term.Sort) []int64 {
 // mailbox, and the laws hold of such an event as of any other.
 func (r *termReader) defineEvent() {
 	action := r.lookup(r.actions, "action")
-	r.events = append(r.events, r.store.Event(action, r.anyValues(r.sig.Actions[action].Params)...))
+	r.events.add(r.store.Event(action, r.anyValues(r.sig.Actions[action].Params)...))
 }
 
 func (r *termReader) eventList() (events []term.Event) {
 	for range r.number() {
 		n := r.number()
-		e := back(r.events, n>>1)
+		e := r.events.back(n >> 1)
 		if n&1 != 0 {
 			e = e.Shadow()
 		}
@@ -189,8 +189,8 @@ func (r *termReader) defineExpr() {
 	}
 	var depth int32
 	for i := range node.Op.Arity() {
-		operand := back(r.exprs, r.number())
+		operand := r.exprs.back(r.number())
 		node.Operands[i], depth = operand.value, max(depth, operand.depth)
 	}
-	r.exprs = append(r.exprs, nested[term.Expr]{r.store.Expr(node), deeper(depth)})
+	r.exprs.add(nested[term.Expr]{r.store.Expr(node), deeper(depth)})
 }

@@ -13,9 +13,9 @@ type replay struct {
 	termReader
 	kernel   *kernel.Kernel
 	meter    *limit.Meter
-	theorems []kernel.Theorem // the zero value for a step that concludes no equation
+	theorems numbered[kernel.Theorem] // the zero value for a step that concludes no equation
 	families map[int]kernel.Family
-	cites    []int // the premises of the step in hand, by number
+	from     int // the number of the last premise of the step in hand
 	premises []kernel.Theorem
 	args     []term.ID
 }
@@ -26,36 +26,35 @@ func (r *replay) run() kernel.Theorem {
 		r.meter.Tick()
 		switch n := r.number(); {
 		case n == int(tagConclusion):
-			return back(r.theorems, 0)
+			return r.theorems.back(0)
 		case n == int(tagEvent):
 			r.defineEvent()
 		case n == int(tagExpr):
 			r.defineExpr()
 		case n == int(tagLaw):
-			r.theorems = append(r.theorems, r.instance())
+			r.theorems.add(r.instance())
 		case n >= int(tagFirstTerm):
 			r.defineTerm(at(ops, n-int(tagFirstTerm)))
 		default:
 			rule := at(rules, n-int(tagFirstRule))
 			theorem, err := r.apply(rule)
 			if err != nil {
-				reject("the kernel refuses step %d: %v", len(r.theorems)+1, err)
+				reject("the kernel refuses step %d: %v", r.theorems.count+1, err)
 			}
-			r.theorems = append(r.theorems, theorem)
+			r.theorems.add(theorem)
 		}
 	}
 }
 
 // read fills args and premises.
 func (r *replay) read(terms, premises int) {
-	r.args, r.cites, r.premises = r.args[:0], r.cites[:0], r.premises[:0]
+	r.args, r.premises, r.from = r.args[:0], r.premises[:0], r.theorems.count
 	for range r.count(terms) {
 		r.args = append(r.args, r.cited())
 	}
-	from := len(r.theorems)
 	for range r.count(premises) {
-		from -= int(r.signed())
-		r.cites, r.premises = append(r.cites, from), append(r.premises, at(r.theorems, from))
+		r.from -= int(r.signed())
+		r.premises = append(r.premises, r.theorems.at(r.from))
 	}
 }
 
@@ -93,11 +92,11 @@ func (r *replay) apply(rule kernel.Rule) (theorem kernel.Theorem, err error) {
 	case kernel.Definition:
 		err = k.Define(args)
 	case kernel.RSP:
-		r.families[len(r.theorems)], err = k.RSP(premises[:len(premises)/2], premises[len(premises)/2:])
+		r.families[r.theorems.count], err = k.RSP(premises[:len(premises)/2], premises[len(premises)/2:])
 	case kernel.CFAR:
-		r.families[len(r.theorems)], err = k.CFAR(premises, args[0])
+		r.families[r.theorems.count], err = k.CFAR(premises, args[0])
 	case kernel.Member:
-		return k.Member(r.families[r.cites[0]], position)
+		return k.Member(r.families[r.from], position)
 	default:
 		return k.Expand(args[0], premises...)
 	}
@@ -125,7 +124,7 @@ func (r *replay) instance() kernel.Theorem {
 	name := r.string()
 	number, ok := calc.LawNumber(r.sig.Theory, name)
 	if !ok {
-		reject("step %d uses %.80q, which is no law of %s", len(r.theorems)+1, name, r.sig.Theory)
+		reject("step %d uses %.80q, which is no law of %s", r.theorems.count+1, name, r.sig.Theory)
 	}
 	r.read(many, 0)
 	law, left, values := calc.Laws()[number], at(r.args, 0), r.args[1:]
@@ -141,7 +140,7 @@ func (r *replay) instance() kernel.Theorem {
 	}
 	theorem, ok := r.kernel.Instance(number, left, given)
 	if !ok || len(values) > 0 {
-		reject("the kernel refuses step %d: law %s does not apply", len(r.theorems)+1, name)
+		reject("the kernel refuses step %d: law %s does not apply", r.theorems.count+1, name)
 	}
 	return theorem
 }

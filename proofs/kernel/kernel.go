@@ -63,7 +63,7 @@ func New(model term.Model, meter *axioms.Meter, keep bool) *Kernel {
 	k.store = k.context.Store()
 	k.theory = k.store.Signature().Theory
 	if keep {
-		k.record = &Record{steps: make([]Step, 1)}
+		k.record = new(Record)
 	}
 	return k
 }

@@ -49,25 +49,26 @@ type Step struct {
 
 // Record holds steps, numbered from 1. Each cites only earlier ones.
 type Record struct {
-	steps    []Step
+	steps    term.Table[Step]
+	last     uint32
 	premises []uint32
 	terms    []term.ID
 }
 
 // Len gives a bound on the numbers of the steps: all are below it.
-func (r *Record) Len() uint32 { return uint32(len(r.steps)) }
+func (r *Record) Len() uint32 { return r.last + 1 }
 
 // Step gives step n.
-func (r *Record) Step(n uint32) Step { return r.steps[n] }
+func (r *Record) Step(n uint32) Step { return r.steps.Get(term.ID(n)) }
 
 // Premises gives the numbers of the steps that step n cites.
 func (r *Record) Premises(n uint32) []uint32 {
-	return slices.Clip(r.premises[r.steps[n-1].premises:r.steps[n].premises])
+	return slices.Clip(r.premises[r.Step(n-1).premises:r.Step(n).premises])
 }
 
 // Terms gives the other arguments of step n.
 func (r *Record) Terms(n uint32) []term.ID {
-	return slices.Clip(r.terms[r.steps[n-1].terms:r.steps[n].terms])
+	return slices.Clip(r.terms[r.Step(n-1).terms:r.Step(n).terms])
 }
 
 // Needed marks the steps that step n rests on, itself and all definitions included.
@@ -75,7 +76,7 @@ func (r *Record) Needed(n uint32) []bool {
 	needed := make([]bool, n+1)
 	needed[n] = true
 	for ; n > 0; n-- {
-		if needed[n] = needed[n] || r.steps[n].Rule == Definition; needed[n] {
+		if needed[n] = needed[n] || r.Step(n).Rule == Definition; needed[n] {
 			for _, premise := range r.Premises(n) {
 				needed[premise] = true
 			}
@@ -142,6 +143,7 @@ func (r *Record) cite(t Theorem) uint32 {
 
 func (r *Record) add(rule Rule, equation term.Equation, terms []term.ID, premises []uint32) uint32 {
 	r.terms, r.premises = append(r.terms, terms...), append(r.premises, premises...)
-	r.steps = append(r.steps, Step{equation, rule, uint32(len(r.premises)), uint32(len(r.terms))})
-	return r.Len() - 1
+	r.last++
+	r.steps.Set(term.ID(r.last), Step{equation, rule, uint32(len(r.premises)), uint32(len(r.terms))})
+	return r.last
 }
