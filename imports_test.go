@@ -48,10 +48,12 @@ func TestImportRules(t *testing.T) {
 		"grammar":       {"axioms", "rewrite", "sos"},
 		"proofs/kernel": {"sos", "normalform", "proofs"},
 		"proofs/cert":   {"sos", "normalform", "proofs"},
+		"proofs":        nil,
 		"normalform":    {"sos", "proofs"},
 	} {
 		reached := reaches(t, dir)
 		require.Contains(t, reached, "rewrite/term")
+		assert.False(t, slices.ContainsFunc(reached, func(name string) bool { return strings.HasPrefix(name, "internal/services") }), dir)
 		for _, name := range forbidden {
 			assert.NotContains(t, reached, name, "%s must not depend on it", dir)
 		}
