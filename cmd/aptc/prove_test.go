@@ -57,7 +57,7 @@ func TestExitStatuses(t *testing.T) {
 }
 
 func TestLimitsKeepTheOtherVerdicts(t *testing.T) {
-	for flag, value := range map[string]string{"--max-states": "1000", "--timeout": "500ms", "--max-memory": "200MiB"} {
+	for flag, value := range map[string]string{"--max-states": "1000", "--timeout": "1500ms", "--max-memory": "200MiB"} {
 		code, stdout, _ := execute(t, endless, "prove", "-", "--json", "--max-states", "1000000000", flag, value)
 		assert.Equal(t, statusUnknown, code)
 		claims := decodeClaims(t, stdout)

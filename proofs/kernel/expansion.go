@@ -94,10 +94,16 @@ func (e *expansion) merge(x, y term.ID, left, right []term.Summand) {
 			e.emit(b.Step, x, b.Next)
 		}
 	}
+	var buffer [64]bool
+	joins := buffer[:0]
+	for _, b := range right {
+		joins = append(joins, e.mayJoin(b.Step))
+	}
 	for _, a := range left {
 		e.context.Count(len(right))
-		for _, b := range right {
-			if e.theory != term.Interleaving {
+		aJoins := e.mayJoin(a.Step)
+		for i, b := range right {
+			if aJoins && joins[i] {
 				e.emit(e.context.Join(a.Step, b.Step), a.Next, b.Next)
 			}
 			for _, step := range e.context.Communications(a.Step, b.Step) {
@@ -108,6 +114,16 @@ func (e *expansion) merge(x, y term.ID, left, right []term.Summand) {
 	if leftEnds && rightEnds {
 		e.emit(term.Nil, term.Nil, term.Nil)
 	}
+}
+
+// mayJoin reports whether the theory has joint steps, and one that holds this step could pass the
+// innermost wrapper. Joining never takes an event away, so those that could not need not be built.
+func (e *expansion) mayJoin(step term.ID) bool {
+	if e.theory == term.Interleaving || len(e.wrappers) == 0 {
+		return e.theory != term.Interleaving
+	}
+	op, parameter, _ := e.store.Split(e.wrappers[0])
+	return op == term.Hide || op == term.Block && !e.context.Meets(step, parameter) || op == term.First && !e.context.Stops(parameter, step)
 }
 
 // emit adds what the wrappers make of step . (x & y), or of eps if there is no step.
