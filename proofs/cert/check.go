@@ -28,7 +28,8 @@ func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report
 		reject("it is for the theory %.20q, and the model is in %s", theory, spec.Signature().Theory)
 	}
 	c := &checker{reader: r, spec: spec, meter: meter, names: newNames(spec.Signature()), hint: constantsHint(r, spec)}
-	claims := positions(spec.Claims(), func(c grammar.Claim) string { return c.Name })
+	claims := spec.Claims() // a copy
+	position := positions(claims, func(c grammar.Claim) string { return c.Name })
 	report = &Report{Established: map[string]int{}}
 	for n := r.number(); n != int(tagEnd); n = r.number() {
 		if n != int(tagClaim) {
@@ -36,15 +37,15 @@ func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report
 		}
 		name := r.string()
 		model, k, theorem := c.section(name)
-		if i, claimed := claims[name]; claimed {
-			if !k.Establishes(theorem, model.Equation(spec.Claims()[i])) {
+		if i, claimed := position[name]; claimed {
+			if !k.Establishes(theorem, model.Equation(claims[i])) {
 				reject("its proof of %s ends in another equation than the claim%s", name, c.hint)
 			}
 			report.Established[name] = k.Steps()
 		}
 	}
 	r.trailer()
-	for _, claim := range spec.Claims() {
+	for _, claim := range claims {
 		if _, ok := report.Established[claim.Name]; !ok && claim.Kind != grammar.Refute {
 			report.Missing = append(report.Missing, claim.Name)
 		}
@@ -82,9 +83,10 @@ func (c *checker) section(claim string) (*grammar.Model, *kernel.Kernel, kernel.
 // constantsHint reads the constants. They prove nothing, but they may explain a failure.
 func constantsHint(r *reader, spec *grammar.Spec) string {
 	var flags []string
+	constants := spec.Constants()
 	for range r.number() {
 		written := grammar.Constant{Name: r.string(), Value: r.signed()}
-		if slices.ContainsFunc(spec.Constants(), func(c grammar.Constant) bool { return c.Name == written.Name && c != written }) {
+		if slices.ContainsFunc(constants, func(c grammar.Constant) bool { return c.Name == written.Name && c != written }) {
 			flags = append(flags, fmt.Sprintf("%s = %d", written.Name, written.Value))
 		}
 	}
