@@ -30,9 +30,6 @@ func (e Edge) Silent() bool { return e.Step == term.TauID && e.Guard == term.Nil
 // Len gives the number of states.
 func (sys *System) Len() uint32 { return uint32(len(sys.Equations)) }
 
-// Size gives the number of states and edges.
-func (sys *System) Size() int { return len(sys.Equations) + len(sys.edges) }
-
 // Edges gives the summands of a state's equation.
 func (sys *System) Edges(state uint32) []Edge { return sys.edges[sys.ends[state]:sys.ends[state+1]] }
 

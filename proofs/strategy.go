@@ -19,7 +19,7 @@ const (
 // search is the hunt for a System that holds both sides of a closed claim, or terms equal to them.
 type search struct {
 	*prover
-	sides        [2]kernel.Theorem // each side = the term that stands for it
+	claim        term.Equation
 	compositions []*composition
 	networks     [2]*network // nil for a side that is none
 }
@@ -30,19 +30,18 @@ type search struct {
 // nothing tells which beforehand. So the two take turns, with allowances that double from the one
 // given. Composing gets the larger share only while it is seen to shrink things.
 func (p *prover) lineariseLarge(claim term.Equation, work uint64) (*normalform.System, [2]kernel.Theorem) {
-	s := &search{prover: p, sides: [2]kernel.Theorem{p.Same(claim.Left), p.Same(claim.Right)}}
-	for s.findNetworks(claim); s.canCompose(); work = min(2*work, unlimitedWork) {
+	s := &search{prover: p, claim: claim}
+	for s.findNetworks(); s.canCompose(); work = min(2*work, unlimitedWork) {
 		switch sys, failure := s.lineariseWithin(work, s.roots()...); {
 		case sys != nil:
-			return sys, s.sides
+			return sys, s.sides()
 		case failure != nil: // the whole product is out of reach
 			s.compose(unlimitedWork)
 		default:
 			s.compose(work)
 		}
 	}
-	sys := s.Linearise(s.roots()...)
-	return sys, s.sides
+	return s.Linearise(s.roots()...), s.sides()
 }
 
 // lineariseWithin gives nil if that takes more work, or with the limit that stopped it.
@@ -55,17 +54,24 @@ func (p *prover) lineariseWithin(work uint64, roots ...term.ID) (sys *normalform
 	return sys, failure
 }
 
-func (s *search) roots() []term.ID {
+// sides equates each side of the claim with the term that now stands for it.
+func (s *search) sides() [2]kernel.Theorem {
+	sides := [2]kernel.Theorem{s.Same(s.claim.Left), s.Same(s.claim.Right)}
 	for i, n := range s.networks {
 		if n != nil {
-			s.sides[i] = n.proof
+			sides[i] = n.proof
 		}
 	}
-	return []term.ID{s.sides[0].Right(), s.sides[1].Right()}
+	return sides
 }
 
-func (s *search) findNetworks(claim term.Equation) {
-	for i, side := range []term.ID{claim.Left, claim.Right} {
+func (s *search) roots() []term.ID {
+	sides := s.sides()
+	return []term.ID{sides[0].Right(), sides[1].Right()}
+}
+
+func (s *search) findNetworks() {
+	for i, side := range []term.ID{s.claim.Left, s.claim.Right} {
 		var n *network
 		var ok bool
 		if s.attempt(networkWork, func() { n, ok = s.asNetwork(side) }); !ok {
@@ -74,7 +80,7 @@ func (s *search) findNetworks(claim term.Equation) {
 		s.networks[i] = n
 		n.arrange()
 		if !s.options.Flat {
-			c := newComposition(n, claim.Relation)
+			c := newComposition(n, s.claim.Relation)
 			c.reduceEach()
 			s.compositions = append(s.compositions, c)
 		}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -100,7 +99,7 @@ func (a *app) read(path string) ([]byte, error) {
 // load reads and checks a model, and prints its warnings. The path is "" where there is no file.
 func (a *app) load(ctx context.Context, path string, options grammar.Options) (*grammar.Spec, error) {
 	var spec *grammar.Spec
-	ctx, stop := watch.Memory(ctx, cmp.Or(a.maxMemory, watch.DefaultMaxMemory()))
+	ctx, stop := watch.Memory(ctx, a.memoryLimit())
 	defer stop()
 	_, err := watch.Run(ctx, 0, func() (err error) { // neither reading nor parsing can be interrupted
 		var data []byte

@@ -20,7 +20,6 @@ type limitFlags struct {
 	maxStates int
 	timeout   time.Duration
 	maxMemory string
-	bytes     uint64
 }
 
 // register also wraps the command's RunE, so that the timeout covers all of it.
@@ -29,12 +28,11 @@ func (f *limitFlags) register(a *app, cmd *cobra.Command) {
 	cmd.Flags().DurationVar(&f.timeout, "timeout", 0, "give up after this `DURATION` in all, such as 30s or 5m")
 	cmd.Flags().StringVar(&f.maxMemory, "max-memory", "", "give up on a claim that needs more than `SIZE`, such as 2GiB (default 3/4 of the memory)")
 	work := cmd.RunE
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := f.check(cmd); err != nil {
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		if a.maxMemory, err = f.check(cmd); err != nil {
 			return err
 		}
-		a.maxMemory = f.bytes
-		defer watch.Collect(f.bytes)()
+		defer watch.Collect(a.memoryLimit())()
 		if f.timeout > 0 {
 			ctx, cancel := context.WithTimeout(cmd.Context(), f.timeout)
 			defer cancel()
@@ -44,29 +42,37 @@ func (f *limitFlags) register(a *app, cmd *cobra.Command) {
 	}
 }
 
-func (f *limitFlags) check(cmd *cobra.Command) (err error) {
+// check gives the bytes of --max-memory, or 0 if that is not set.
+func (f *limitFlags) check(cmd *cobra.Command) (uint64, error) {
 	switch {
 	case f.maxStates < 1:
-		return usageErrorf(cmd, "--max-states must be at least 1")
+		return 0, usageErrorf(cmd, "--max-states must be at least 1")
 	case f.timeout < 0:
-		return usageErrorf(cmd, "--timeout must not be negative")
+		return 0, usageErrorf(cmd, "--timeout must not be negative")
 	case f.maxMemory == "":
-		f.bytes = watch.DefaultMaxMemory()
-		return nil
+		return 0, nil
 	}
-	if f.bytes, err = humanize.ParseBytes(f.maxMemory); err != nil || f.bytes < 1<<20 || f.bytes > math.MaxInt64 {
-		return usageErrorf(cmd, "--max-memory %s: write a size of 1MiB or more, such as 500MB or 2GiB", f.maxMemory)
+	bytes, err := humanize.ParseBytes(f.maxMemory)
+	if err != nil || bytes < 1<<20 || bytes > math.MaxInt64 {
+		return 0, usageErrorf(cmd, "--max-memory %s: write a size of 1MiB or more, such as 500MB or 2GiB", f.maxMemory)
 	}
-	return nil
+	return bytes, nil
+}
+
+func (a *app) memoryLimit() uint64 {
+	if a.maxMemory == 0 {
+		a.maxMemory = watch.DefaultMaxMemory()
+	}
+	return a.maxMemory
 }
 
 // watched runs one job under the memory limit, with its progress on the terminal. A job that does
 // not stop when it is told to is left behind, and no other is started: each gives the same error.
-func (a *app) watched(ctx context.Context, f *limitFlags, name string, work func(context.Context, *limit.Progress) error) error {
+func (a *app) watched(ctx context.Context, name string, work func(context.Context, *limit.Progress) error) error {
 	if a.leftBehind != nil {
 		return a.leftBehind
 	}
-	ctx, stop := watch.Memory(ctx, f.bytes)
+	ctx, stop := watch.Memory(ctx, a.memoryLimit())
 	defer stop()
 	var progress limit.Progress
 	if a.terminal.stderr != nil {
@@ -81,7 +87,7 @@ func (a *app) watched(ctx context.Context, f *limitFlags, name string, work func
 
 // metered is watched for work that takes a meter, and may abort.
 func (a *app) metered(ctx context.Context, f *limitFlags, name string, work func(*limit.Meter) error) error {
-	return a.watched(ctx, f, name, func(ctx context.Context, progress *limit.Progress) (err error) {
+	return a.watched(ctx, name, func(ctx context.Context, progress *limit.Progress) (err error) {
 		defer limit.Recover(&err)
 		meter := limit.NewMeter(ctx, f.maxStates, progress)
 		meter.Poll()

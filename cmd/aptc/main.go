@@ -42,7 +42,7 @@ type app struct {
 	terminal struct{ stdout, stderr *os.File } // nil where the stream is no terminal
 
 	imported   []string // the files that the models import, which no output may replace
-	maxMemory  uint64   // 0 for a command without that flag
+	maxMemory  uint64   // 0 until memoryLimit or the flag sets it
 	leftBehind error    // why a job was given up that still runs
 }
 

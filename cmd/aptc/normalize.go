@@ -66,7 +66,7 @@ func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) er
 		sink = a.transcriptSink(cmd.Context(), out, &f.transcript, &options)
 	}
 	var form *proofs.NormalForm
-	err = a.watched(cmd.Context(), &f.limits, "normalize", func(ctx context.Context, progress *limit.Progress) (err error) {
+	err = a.watched(cmd.Context(), "normalize", func(ctx context.Context, progress *limit.Progress) (err error) {
 		options.Progress = progress
 		form, err = proofs.Normalize(ctx, spec, relationOf(f.strong), options)
 		return err

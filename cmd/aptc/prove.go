@@ -89,7 +89,7 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 		sinks = append(sinks, a.transcriptSink(cmd.Context(), out, &f.transcript, &options))
 	}
 	report := a.newVerdicts(len(files), f.json, transcriptOnStdout || f.cert == "-")
-	if err := a.proveAll(cmd.Context(), jobs, &f.limits, options, report, sinks); err != nil {
+	if err := a.proveAll(cmd.Context(), jobs, options, report, sinks); err != nil {
 		return err
 	}
 	if err := outputs.commit(); err != nil {
@@ -98,9 +98,9 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 	return report.finish()
 }
 
-func (a *app) proveAll(ctx context.Context, jobs []job, limits *limitFlags, options proofs.Options, report *verdicts, sinks []proofSink) error {
+func (a *app) proveAll(ctx context.Context, jobs []job, options proofs.Options, report *verdicts, sinks []proofSink) error {
 	for _, j := range jobs {
-		result, err := a.proveOne(ctx, j, limits, options)
+		result, err := a.proveOne(ctx, j, options)
 		if err == nil {
 			err = report.add(j.file, result, howProved(result))
 		}
@@ -121,9 +121,9 @@ func (a *app) proveAll(ctx context.Context, jobs []job, limits *limitFlags, opti
 	return nil
 }
 
-func (a *app) proveOne(ctx context.Context, j job, limits *limitFlags, options proofs.Options) (*proofs.Result, error) {
+func (a *app) proveOne(ctx context.Context, j job, options proofs.Options) (*proofs.Result, error) {
 	var result *proofs.Result
-	err := a.watched(ctx, limits, j.claim.Name, func(ctx context.Context, progress *limit.Progress) (err error) {
+	err := a.watched(ctx, j.claim.Name, func(ctx context.Context, progress *limit.Progress) (err error) {
 		options.Progress = progress
 		result, err = proofs.Prove(ctx, j.spec, j.claim, options)
 		return err
