@@ -60,9 +60,13 @@ type ExprNode struct {
 
 // Expr returns the expression with this root.
 func (s *Store) Expr(n ExprNode) Expr {
-	return Expr(s.exprs.intern([]int64{
+	x := Expr(s.exprs.intern([]int64{
 		int64(n.Op), n.Number, int64(n.Operands[0]), int64(n.Operands[1]), int64(n.Operands[2]),
 	}))
+	if int(x) == len(s.shapes) {
+		s.shapes = append(s.shapes, s.shapeOf(n))
+	}
+	return x
 }
 
 // ExprNode gives the root of x.

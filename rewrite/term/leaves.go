@@ -4,7 +4,8 @@ import "slices"
 
 // The slices that the methods in this file return belong to the Store: do not change them.
 
-// Event is an action with values for its arguments, or the shadow of one.
+// Event is an action with values for its arguments, or the shadow of one. The values need not lie
+// in the action's sorts until the event is put in a step or a set.
 type Event uint32
 
 // Shadow gives the shadow of e.

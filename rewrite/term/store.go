@@ -2,6 +2,8 @@
 // one instruction and anything known about a term can be kept in a table under its ID. A term is
 // a graph that may be exponentially smaller than its text: never walk one as a tree.
 //
+// Any term can be built, and the Store knows which are well formed: formed.go says what that means.
+//
 // The package knows syntax only. What a term does is said twice, independently: by the laws in
 // package axioms and by the transition rules in package sos.
 package term
@@ -22,6 +24,8 @@ type node struct {
 	left, right ID // of a leaf: left is an index into the table for its kind
 	parent      ID // the first term made whose younger operand is this one
 	op          Op
+	flaw        flaw
+	open        bool // it holds a Var or a Fresh name
 }
 
 // Store owns terms over one Signature. It is not safe for concurrent use.
@@ -37,13 +41,14 @@ type Store struct {
 	values tuples[int64]
 	bags   tuples[Event]
 	pairs  tuples[uint32]
-	labels []string // of process variables
+	labels []string    // of process variables
+	shapes []exprShape // by expression
 }
 
 // NewStore returns a Store that holds only the constant terms.
 func NewStore(sig *Signature) *Store {
 	s := &Store{sig: sig}
-	s.add(None, 0, 0)
+	s.add(node{})
 	s.leaf(Delta, 0)
 	s.leaf(Eps, 0)
 	s.Step()
@@ -58,17 +63,17 @@ func (s *Store) Signature() *Signature { return s.sig }
 func (s *Store) Len() int { return int(s.count) }
 
 // Op gives the root operator of t.
-func (s *Store) Op(t ID) Op { return s.nodes.at(t).op }
+func (s *Store) Op(t ID) Op { return s.node(t).op }
 
 // Left gives the left operand of t, which must not be a leaf.
-func (s *Store) Left(t ID) ID { return s.nodes.at(t).left }
+func (s *Store) Left(t ID) ID { return s.node(t).left }
 
 // Right gives the right operand of t, or its only one. For a leaf it is Nil.
-func (s *Store) Right(t ID) ID { return s.nodes.at(t).right }
+func (s *Store) Right(t ID) ID { return s.node(t).right }
 
 // Split gives the root and operands of t. The operands of a leaf mean nothing.
 func (s *Store) Split(t ID) (op Op, left, right ID) {
-	n := s.nodes.at(t)
+	n := s.node(t)
 	return n.op, n.left, n.right
 }
 
@@ -77,48 +82,48 @@ func (s *Store) Split(t ID) (op Op, left, right ID) {
 func (s *Store) Make(op Op, left, right ID) ID {
 	// Most terms are the first to be built on their younger operand. Keeping those beside that
 	// operand spares them the hash table, and its cache miss.
-	host := s.nodes.at(max(left, right))
+	host := s.node(max(left, right))
 	if host.parent == Nil {
-		host.parent = s.add(op, left, right)
+		host.parent = s.add(s.operatorNode(op, left, right))
 		return host.parent
 	}
 	if p := s.nodes.at(host.parent); p.left == left && p.right == right && p.op == op {
 		return host.parent
 	}
-	return s.intern(op, left, right)
+	return s.intern(op, left, right, func() node { return s.operatorNode(op, left, right) })
 }
 
-// Fits reports whether Make may be given these arguments.
-func (s *Store) Fits(op Op, left, right ID) bool {
-	if op.IsLeaf() || op >= NumOps || left >= s.count || right >= s.count || !s.Op(right).IsProcess() {
-		return false
+// node refuses an ID that has not been given yet: what was remembered under it would pass for
+// knowledge of the term that gets it.
+func (s *Store) node(t ID) *node {
+	if t >= s.count {
+		panic(flaws[unknownTerm])
 	}
-	if op.IsBinary() {
-		return s.Op(left).IsProcess()
-	}
-	return s.Op(left) == op.Parameter()
+	return s.nodes.at(t)
 }
 
-func (s *Store) leaf(op Op, index uint32) ID { return s.intern(op, ID(index), Nil) }
+func (s *Store) leaf(op Op, index uint32) ID {
+	return s.intern(op, ID(index), Nil, func() node { return s.leafNode(op, index) })
+}
 
-func (s *Store) payload(t ID) uint32 { return uint32(s.nodes.at(t).left) }
+func (s *Store) payload(t ID) uint32 { return uint32(s.node(t).left) }
 
-func (s *Store) intern(op Op, left, right ID) ID {
+func (s *Store) intern(op Op, left, right ID, judged func() node) ID {
 	key := uint64(left)<<32 | uint64(right)
 	if t, ok := s.index[op].get(key); ok {
 		return ID(t)
 	}
-	t := s.add(op, left, right)
+	t := s.add(judged())
 	s.index[op].put(key, uint32(t))
 	return t
 }
 
-func (s *Store) add(op Op, left, right ID) ID {
+func (s *Store) add(n node) ID {
 	t := s.count
 	s.count++
 	if s.count == Nil {
 		panic("term: more than 2^32 terms") // 64 GiB of nodes; an ID must never be reused
 	}
-	s.nodes.Set(t, node{left: left, right: right, op: op})
+	s.nodes.Set(t, n)
 	return t
 }
