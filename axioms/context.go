@@ -9,6 +9,10 @@ import (
 
 // Context evaluates the functions of the laws for one model, and remembers their results.
 // Like the model, it reports bad input and spent limits through limit.Abort.
+//
+// Its arguments must be well formed, which the kernel sees to. Of the model it assumes only that
+// the same question always gets the same answer. Whatever else a law needs of an answer is checked
+// where the answer is read.
 type Context struct {
 	model   term.Model
 	store   *term.Store
@@ -16,6 +20,7 @@ type Context struct {
 	meter   *limit.Meter
 	logic   *logic.Logic
 	defined func(fresh term.ID) term.ID
+	depth   int // of the recursion over terms
 
 	steps     term.Table[stepSummary]
 	joins     map[pair]term.ID
@@ -37,6 +42,9 @@ type pair struct{ first, second term.ID }
 // NewContext returns a Context for the model. The function defined gives the body of a Fresh
 // name, or Nil while it has none; it may itself be nil.
 func NewContext(m term.Model, meter *limit.Meter, defined func(fresh term.ID) term.ID) *Context {
+	if err := m.Store().Signature().Flaw(); err != nil {
+		limit.Fail("the signature is ill formed: %w", err)
+	}
 	return &Context{
 		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: logic.New(m, meter), defined: defined,
 		joins: map[pair]term.ID{}, pairings: map[pair][]term.ID{},
@@ -63,13 +71,31 @@ func (c *Context) Logic() *logic.Logic { return c.logic }
 func (c *Context) Body(t term.ID) term.ID {
 	switch op := c.store.Op(t); {
 	case op == term.Name:
-		return c.model.Body(t)
+		body := c.model.Body(t)
+		if !c.store.IsProcess(body) || !c.store.IsClosed(body) { // by RDP, a variable there would make the name equal to anything
+			limit.Fail("the body of a name is not a closed, well-formed process")
+		}
+		return body
 	case op == term.Fresh && c.defined != nil:
 		return c.defined(t)
 	default:
 		return term.Nil
 	}
 }
+
+// maxDepth keeps the recursion over a term within Go's stack. Substitution can double the depth of a
+// term in each step, so a short certificate reaches any depth.
+const maxDepth = 1_000_000
+
+// descend counts one level of a recursion over a term. The caller defers ascend.
+func (c *Context) descend() {
+	if c.depth >= maxDepth {
+		limit.Abort(limit.Reachedf("a term is nested more than %d levels deep", maxDepth))
+	}
+	c.depth++
+}
+
+func (c *Context) ascend() { c.depth-- }
 
 // remembered gives the value for key, which it computes the first time only.
 func remembered[K comparable, V any](memo map[K]V, key K, compute func() V) V {

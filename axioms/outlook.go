@@ -18,6 +18,8 @@ func (c *Context) Outlook(t term.ID) Outlook {
 	o := c.outlooks.Get(t)
 	if o.Width == 0 {
 		c.meter.Tick()
+		c.descend()
+		defer c.ascend()
 		o = c.computeOutlook(t)
 		c.outlooks.Set(t, o)
 	}
@@ -88,6 +90,11 @@ func (c *Context) binaryOutlook(op term.Op, left, right term.ID) Outlook {
 	if r == unknown {
 		return unknown
 	}
+	return c.combined(op, l, r)
+}
+
+// combined stands apart from the recursion, whose frames must stay small for maxDepth to hold.
+func (c *Context) combined(op term.Op, l, r Outlook) Outlook {
 	o := Outlook{MayEnd: l.MayEnd && r.MayEnd && op != term.Comm, Guarded: l.Guarded || r.Guarded}
 	if op.IsParallel() {
 		const widest = 1 << 14

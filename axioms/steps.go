@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -172,10 +173,12 @@ func (c *Context) shadow(step term.ID) term.ID {
 	return term.Nil
 }
 
+// conflict asks for the rivals of b, as opposed does, so U25 agrees with U0 even if the relation is
+// not symmetric.
 func (c *Context) conflict(a, b term.ID) bool {
 	e, aIsEvent := c.event(a)
 	f, bIsEvent := c.event(b)
-	return aIsEvent && bIsEvent && slices.Contains(c.model.Conflicts(e), f)
+	return aIsEvent && bIsEvent && slices.Contains(c.model.Conflicts(f), e)
 }
 
 // related reports whether some event of a stands in the relation to some event of b.
@@ -190,7 +193,16 @@ func (c *Context) related(a, b term.ID, relation func(e, f term.Event) bool) boo
 	return false
 }
 
-func (c *Context) race(a, b term.ID) bool { return c.sig.HasRaces && c.related(a, b, c.model.Race) }
+func (c *Context) race(a, b term.ID) bool { return c.sig.HasRaces && c.related(a, b, c.eventsRace) }
+
+// eventsRace checks the symmetry on which P2 and M3 rest.
+func (c *Context) eventsRace(e, f term.Event) bool {
+	race := c.model.Race(e, f)
+	if race != c.model.Race(f, e) {
+		limit.Fail("the model's races are not symmetric")
+	}
+	return race
+}
 
 func (c *Context) leads(a, b term.ID) bool {
 	before := func(e, f term.Event) bool { return slices.Contains(c.model.Later(e), f) }

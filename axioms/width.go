@@ -18,7 +18,8 @@ func (c *Context) pairwise(t term.ID) bool {
 		return len(c.sig.Actions[action].Partners) == 0
 	}
 	talks := func(t term.ID) bool {
-		return slices.ContainsFunc(c.listed(c.alphabet(t).written), func(e term.Event) bool { return !mute(e) })
+		written := c.alphabet(t).written // Nil if that was first asked before a name in t was defined
+		return written == term.Nil || slices.ContainsFunc(c.listed(written), func(e term.Event) bool { return !mute(e) })
 	}
 	seen := map[term.ID]bool{term.Nil: true}
 	for stack := []term.ID{t}; len(stack) > 0; {

@@ -14,6 +14,8 @@ type alphabet struct {
 
 func (c *Context) alphabet(t term.ID) alphabet {
 	return remembered(c.alphabets, t, func() alphabet {
+		c.descend()
+		defer c.ascend()
 		op, left, right := c.store.Split(t)
 		if op != term.Merge {
 			return c.readAlphabet(t)
@@ -59,6 +61,8 @@ func (c *Context) Alphabet(t term.ID) term.ID {
 
 func (c *Context) plain(t term.ID) bool {
 	return !c.sig.HasRaces && remembered(c.plains, t, func() bool {
+		c.descend()
+		defer c.ascend()
 		if op, left, right := c.store.Split(t); op == term.Merge {
 			return c.plain(left) && c.plain(right)
 		}
@@ -111,6 +115,8 @@ func (c *Context) opposed(t term.ID) term.ID {
 // Creates reports whether a Scope around t would give a New in it a reach.
 func (c *Context) Creates(t term.ID) bool {
 	return remembered(c.creators, t, func() bool {
+		c.descend()
+		defer c.ascend()
 		op, left, right := c.store.Split(t)
 		if op == term.Seq || op == term.Choice {
 			return c.Creates(left) || c.Creates(right)
@@ -121,6 +127,8 @@ func (c *Context) Creates(t term.ID) bool {
 
 func (c *Context) created(t term.ID) term.ID {
 	c.meter.Tick()
+	c.descend()
+	defer c.ascend()
 	switch op, left, right := c.store.Split(t); op {
 	case term.New:
 		return right

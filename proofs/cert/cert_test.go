@@ -131,6 +131,20 @@ func forge(t *testing.T, body func(w *Writer)) []byte {
 
 func ruleTag(rule kernel.Rule) tag { return tagFirstRule + tag(slices.Index(rules, rule)) }
 
+// forged gives a model of testdata/forged, and the certificate that must not establish its claims.
+func forged(t *testing.T, name string) (*grammar.Spec, []byte) {
+	t.Helper()
+	path := filepath.Join("testdata", "forged", name)
+	spec, err := grammar.Load(path+".aptc", readFile(t, path+".aptc"), grammar.Options{})
+	require.NoError(t, err)
+	return spec, readFile(t, path+".cert")
+}
+
+func TestAnEventOutsideItsSortIsRejected(t *testing.T) {
+	spec, data := forged(t, "out_of_sort")
+	requireInvalid(t, data, spec, "an event lies outside the sorts of its action")
+}
+
 func TestAStepCannotCiteItselfOrALaterOne(t *testing.T) {
 	for _, distance := range []int64{0, -1, 1 << 40} {
 		requireInvalid(t, forge(t, func(w *Writer) {

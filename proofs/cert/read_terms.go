@@ -4,9 +4,6 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// maxDepth keeps what recurses over a term, or an expression, within Go's stack.
-const maxDepth = 1_500_000
-
 // names finds declarations by name.
 type names struct{ actions, procs, variables, symbols map[string]int }
 
@@ -27,28 +24,16 @@ func positions[T any](list []T, name func(T) string) map[string]int {
 	return found
 }
 
-// nested is a term or an expression, with its depth.
-type nested[T any] struct {
-	value T
-	depth int32
-}
-
-func deeper(depth int32) int32 {
-	if depth >= maxDepth {
-		reject("it holds a term that is nested more than %d levels deep", maxDepth)
-	}
-	return depth + 1
-}
-
-// termReader rebuilds the terms of one section, and lets only well-formed ones through.
+// termReader rebuilds the terms of one section. It is not trusted: the kernel refuses a term with a
+// flaw, and the reader stops at one only to say what the flaw is.
 type termReader struct {
 	*reader
 	names
 	store  *term.Store
 	sig    *term.Signature
-	terms  numbered[nested[term.ID]]
+	terms  numbered[term.ID]
 	events numbered[term.Event]
-	exprs  numbered[nested[term.Expr]]
+	exprs  numbered[term.Expr]
 }
 
 func (r *termReader) lookup(in map[string]int, what string) int {
@@ -60,22 +45,19 @@ func (r *termReader) lookup(in map[string]int, what string) int {
 	return i
 }
 
-func (r *termReader) cited() term.ID { return r.terms.back(r.number()).value }
+func (r *termReader) cited() term.ID { return r.terms.back(r.number()) }
 
 func (r *termReader) defineTerm(op term.Op) {
+	var t term.ID
 	if op.IsLeaf() {
-		r.terms.add(nested[term.ID]{value: r.leaf(op)})
-		return
+		t = r.leaf(op)
+	} else {
+		t = r.store.Make(op, r.cited(), r.cited())
 	}
-	left, right := r.terms.back(r.number()), r.terms.back(r.number())
-	r.terms.add(nested[term.ID]{r.make(op, left.value, right.value), deeper(max(left.depth, right.depth))})
-}
-
-func (r *termReader) make(op term.Op, left, right term.ID) term.ID {
-	if !r.store.Fits(op, left, right) {
-		reject("it is damaged: a term is ill formed")
+	if flaw := r.store.Flaw(t); flaw != nil {
+		reject("it holds an ill-formed term: %v", flaw)
 	}
-	return r.store.Make(op, left, right)
+	r.terms.add(t)
 }
 
 func (r *termReader) leaf(op term.Op) term.ID {
@@ -85,9 +67,9 @@ func (r *termReader) leaf(op term.Op) term.ID {
 	case term.Eps:
 		return term.EpsID
 	case term.Step:
-		return r.step()
+		return r.store.Step(r.eventList()...)
 	case term.Guard:
-		return r.store.Guard(r.exprs.back(r.number()).value)
+		return r.store.Guard(r.exprs.back(r.number()))
 	case term.Name:
 		proc := r.lookup(r.procs, "process")
 		return r.store.Name(proc, r.values(r.sig.Procs[proc].Params)...)
@@ -104,26 +86,10 @@ func (r *termReader) leaf(op term.Op) term.ID {
 	case term.State:
 		return r.state()
 	case term.Filter:
-		set, state := r.cited(), r.cited()
-		if r.store.Op(set) != term.Set || state != term.Nil && r.store.Op(state) != term.State {
-			reject("it is damaged: a filter is ill formed")
-		}
-		return r.store.Filter(set, state)
+		return r.store.Filter(r.cited(), r.cited())
 	default:
 		return term.Nil
 	}
-}
-
-// step refuses a shadow beside its own event. No step holds both, and the laws count on that.
-func (r *termReader) step() term.ID {
-	step := r.store.Step(r.eventList()...)
-	events := r.store.Events(step)
-	for i := 1; i < len(events); i++ {
-		if events[i].IsShadow() && events[i-1] == events[i].Real() {
-			reject("it is damaged: a step holds an event and its shadow")
-		}
-	}
-	return step
 }
 
 func (r *termReader) state() term.ID {
@@ -139,14 +105,6 @@ func (r *termReader) state() term.ID {
 }
 
 func (r *termReader) values(sorts []term.Sort) []int64 {
-	values := r.anyValues(sorts)
-	if !term.Admit(sorts, values) {
-		reject("it is for another model: a value is outside its sort")
-	}
-	return values
-}
-
-func (r *termReader) anyValues(sorts []term.Sort) []int64 {
 	values := make([]int64, len(sorts))
 	for i, sort := range sorts {
 		if sort.Kind == term.Symbol {
@@ -158,11 +116,9 @@ func (r *termReader) anyValues(sorts []term.Sort) []int64 {
 	return values
 }
 
-// defineEvent takes any values: a message may lie outside the sorts of the action that names its
-// mailbox, and the laws hold of such an event as of any other.
 func (r *termReader) defineEvent() {
 	action := r.lookup(r.actions, "action")
-	r.events.add(r.store.Event(action, r.anyValues(r.sig.Actions[action].Params)...))
+	r.events.add(r.store.Event(action, r.values(r.sig.Actions[action].Params)...))
 }
 
 func (r *termReader) eventList() (events []term.Event) {
@@ -187,10 +143,8 @@ func (r *termReader) defineExpr() {
 	case term.ExprVariable:
 		node.Number = int64(r.lookup(r.variables, "variable"))
 	}
-	var depth int32
 	for i := range node.Op.Arity() {
-		operand := r.exprs.back(r.number())
-		node.Operands[i], depth = operand.value, max(depth, operand.depth)
+		node.Operands[i] = r.exprs.back(r.number())
 	}
-	r.exprs.add(nested[term.Expr]{r.store.Expr(node), deeper(depth)})
+	r.exprs.add(r.store.Expr(node))
 }

@@ -117,7 +117,7 @@ func (r *replay) congruence() (kernel.Theorem, error) {
 		r.read(0, 2)
 		left, right = r.premises[0], r.premises[1]
 	}
-	return r.kernel.Congruence(r.make(at(ops, n>>2), left.Left(), right.Left()), left, right)
+	return r.kernel.Congruence(r.store.Make(at(ops, n>>2), left.Left(), right.Left()), left, right)
 }
 
 func (r *replay) instance() kernel.Theorem {

@@ -19,6 +19,9 @@ func (k *Kernel) Expand(t term.ID, premises ...Theorem) (Theorem, error) {
 	if !k.owns(premises...) {
 		return Theorem{}, errForeign
 	}
+	if !k.processes(t) {
+		return Theorem{}, errFlawed
+	}
 	e := expansion{Kernel: k, out: k.terms[1][:0]}
 	var buffer [4]term.ID
 	core, wrappers := t, buffer[:0]
@@ -51,7 +54,11 @@ func (k *Kernel) Expand(t term.ID, premises ...Theorem) (Theorem, error) {
 		return Theorem{}, errExpansion
 	}
 	k.terms[1] = e.out
-	return k.conclude(Expansion, k.theorem(t, k.store.Sum(e.out), term.Strong), nil, premises...), nil
+	sum := k.store.Sum(e.out)
+	if !k.processes(sum) {
+		return Theorem{}, errFlawed
+	}
+	return k.conclude(Expansion, k.theorem(t, sum, term.Strong), nil, premises...), nil
 }
 
 type expansion struct {

@@ -5,6 +5,9 @@
 // logic, recursion.go those of recursion, and expansion.go one derived rule. None compares the
 // behaviour of two terms, and none searches.
 //
+// The kernel trusts no term that it is handed. Package term says which are well formed; a rule
+// refuses any other before it looks inside, and also any that the model's answers make it build.
+//
 // A rule that is misapplied returns an error. Bad input that only instantiation reveals, and spent
 // limits, leave a rule as they leave the model: by unwinding.
 package kernel
@@ -56,7 +59,8 @@ var (
 	laws    = sync.OnceValue(axioms.Used)
 )
 
-// New returns a Kernel for the model. If keep is set, it keeps a Record of its steps.
+// New returns a Kernel for the model. If keep is set, it keeps a Record of its steps. It unwinds if
+// the model's Signature is not well formed.
 func New(model term.Model, meter *axioms.Meter, keep bool) *Kernel {
 	k := &Kernel{serial: serials.Add(1), defined: map[term.ID]term.ID{}, tally: make([]int, int(numRules)+len(laws()))}
 	k.context = axioms.NewContext(model, meter, func(name term.ID) term.ID { return k.defined[name] })
@@ -85,7 +89,13 @@ func (k *Kernel) theorem(left, right term.ID, relation term.Relation) Theorem {
 	return Theorem{left: left, right: right, mark: k.serial<<1 | uint32(relation)}
 }
 
+// processes reports whether all the terms are well-formed processes.
+func (k *Kernel) processes(terms ...term.ID) bool {
+	return !slices.ContainsFunc(terms, func(t term.ID) bool { return !k.store.IsProcess(t) })
+}
+
 var (
+	errFlawed   = errors.New("a term is not a well-formed process")
 	errForeign  = errors.New("a premise is not a theorem of this kernel")
 	errGap      = errors.New("transitivity: the first premise does not end where the second starts")
 	errOperands = errors.New("congruence: the premises are not about the operands")
@@ -95,8 +105,13 @@ var (
 	errValues   = errors.New("substitution: it must give processes to variables")
 )
 
-// Reflexivity gives t == t. It does not count as a step.
-func (k *Kernel) Reflexivity(t term.ID) Theorem { return k.theorem(t, t, term.Strong) }
+// Reflexivity gives t == t, or the zero Theorem if t is not well formed. It does not count as a step.
+func (k *Kernel) Reflexivity(t term.ID) Theorem {
+	if k.store.Flaw(t) != nil {
+		return Theorem{}
+	}
+	return k.theorem(t, t, term.Strong)
+}
 
 // Symmetry gives y = x from x = y.
 func (k *Kernel) Symmetry(p Theorem) (Theorem, error) {
@@ -127,6 +142,9 @@ func (k *Kernel) Transitivity(p, q Theorem) (Theorem, error) {
 // Congruence rewrites the operands of t. The premise for an operand that stays, or that is no
 // process, is its Reflexivity.
 func (k *Kernel) Congruence(t term.ID, left, right Theorem) (Theorem, error) {
+	if !k.processes(t) {
+		return Theorem{}, errFlawed
+	}
 	op, l, r := k.store.Split(t)
 	relation := max(left.Relation(), right.Relation())
 	switch {
@@ -148,20 +166,20 @@ func (k *Kernel) Congruence(t term.ID, left, right Theorem) (Theorem, error) {
 // one. The law is named by its position in axioms.Used. Given binds the variables that matching t
 // does not.
 func (k *Kernel) Instance(law int, t term.ID, given rewrite.Bindings) (Theorem, bool) {
-	if law < 0 || law >= len(laws()) {
+	if law < 0 || law >= len(laws()) || !k.processes(t) {
 		return Theorem{}, false
 	}
 	l, bindings := laws()[law], given
 	for i, v := range l.Variables {
-		if given[i] != term.Nil && !rewrite.Admits(v.Kind, k.store.Op(given[i])) {
+		if given[i] != term.Nil && (k.store.Flaw(given[i]) != nil || !rewrite.Admits(v.Kind, k.store.Op(given[i]))) {
 			return Theorem{}, false
 		}
 	}
-	if !l.HoldsIn(k.theory) || !k.store.Op(t).IsProcess() {
+	if !l.HoldsIn(k.theory) {
 		return Theorem{}, false
 	}
 	result := l.Apply(k.context, t, &bindings)
-	if result == term.Nil {
+	if !k.processes(result) {
 		return Theorem{}, false
 	}
 	return k.conclude(FirstLaw+Rule(law), k.theorem(t, result, l.Relation), bindings[:len(l.Variables)]), true
@@ -170,7 +188,10 @@ func (k *Kernel) Instance(law int, t term.ID, given rewrite.Bindings) (Theorem, 
 // Rearrange gives left == right where the two differ only in the order, grouping and repetition of
 // their summands, and in summands delta. It stands for any number of uses of A1, A2, A3 and A6.
 func (k *Kernel) Rearrange(left, right term.ID) (Theorem, error) {
-	if left == right {
+	switch {
+	case !k.processes(left, right):
+		return Theorem{}, errFlawed
+	case left == right:
 		return k.Reflexivity(left), nil
 	}
 	for i, t := range [2]term.ID{left, right} {
@@ -193,7 +214,7 @@ func (k *Kernel) Substitute(p Theorem, list []term.ID) (Theorem, error) {
 	}
 	values := map[term.ID]term.ID{}
 	for pair := range slices.Chunk(list, 2) {
-		if len(pair) != 2 || k.store.Op(pair[0]) != term.Var || !k.store.Op(pair[1]).IsProcess() || k.context.Creates(pair[1]) {
+		if len(pair) != 2 || !k.processes(pair...) || k.store.Op(pair[0]) != term.Var || k.context.Creates(pair[1]) {
 			return Theorem{}, errValues
 		}
 		values[pair[0]] = pair[1]

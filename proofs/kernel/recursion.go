@@ -23,6 +23,9 @@ var (
 
 // RDP gives name == its body, for a declared or defined name.
 func (k *Kernel) RDP(name term.ID) (Theorem, error) {
+	if !k.processes(name) {
+		return Theorem{}, errFlawed
+	}
 	body := k.context.Body(name)
 	if body == term.Nil {
 		return Theorem{}, errNoName
@@ -34,6 +37,9 @@ func (k *Kernel) RDP(name term.ID) (Theorem, error) {
 // A body is linear, and goes on only to eps and to names defined now or before. So it is guarded
 // and closed, and the names have a meaning.
 func (k *Kernel) Define(list []term.ID) error {
+	if !k.processes(list...) {
+		return errFlawed
+	}
 	bodies := map[term.ID]term.ID{}
 	for pair := range slices.Chunk(list, 2) {
 		if len(pair) != 2 || k.store.Op(pair[0]) != term.Fresh || k.defined[pair[0]] != term.Nil || bodies[pair[0]] != term.Nil {
@@ -127,6 +133,9 @@ func (k *Kernel) RSP(system, other []Theorem) (Family, error) {
 func (k *Kernel) CFAR(cluster []Theorem, exits term.ID) (Family, error) {
 	if !k.owns(cluster...) {
 		return Family{}, errForeign
+	}
+	if !k.processes(exits) {
+		return Family{}, errFlawed
 	}
 	position := make(map[term.ID]uint32, len(cluster))
 	for i, p := range cluster {
