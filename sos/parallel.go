@@ -195,8 +195,8 @@ func (p *product) pair(m, n move, talk bool) {
 	}
 	if p.sig.HasRaces && related(alpha, beta, p.model.Race) {
 		if p.defers {
-			p.add(move{m.step, p.merged(m.next, p.then(n.step, n.next)), both.hidden, both.guard})
-			p.add(move{n.step, p.merged(p.then(m.step, m.next), n.next), both.hidden, both.guard})
+			p.add(move{m.step, p.merged(m.next, p.then(n.step, n.next)), m.hidden, both.guard})
+			p.add(move{n.step, p.merged(p.then(m.step, m.next), n.next), n.hidden, both.guard})
 		}
 		return
 	}
