@@ -49,6 +49,8 @@ func TestAWitnessForAHugeProductNamesTheUsersComponents(t *testing.T) {
 	assert.Contains(t, result.Counterexample(), "deadlock")
 	assert.Contains(t, result.Counterexample(), "Idle(29)")
 	assert.NotRegexp(t, `Z\d`, result.Counterexample())
+	assert.Contains(t, result.Counterexample(), "left:  nothing (deadlock)")
+	assert.Contains(t, result.Counterexample(), "a state equivalent to the one")
 }
 
 // Only its partner keeps the counter within the limit on states.

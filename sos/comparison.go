@@ -3,7 +3,6 @@ package sos
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -38,6 +37,7 @@ type comparison struct {
 	roots   [2]uint32
 	by      Equivalence
 	words   vocabulary
+	space   *space // nil unless the states are terms
 	classes classes
 }
 
@@ -79,7 +79,7 @@ func (c *comparison) witness() *Witness {
 		f := *d.between(roots[Left], roots[Right])
 		side := sideOf(!f.negated)
 		f.negated = false
-		return c.formulaWitness(&f, side)
+		return c.formulaWitness(d, &f, side)
 	}
 	side := Left
 	wanted, ok := c.g.surplus(c.firstSteps(Left), c.firstSteps(Right))
@@ -87,86 +87,7 @@ func (c *comparison) witness() *Witness {
 		side = Right
 		wanted, _ = c.g.surplus(c.firstSteps(Right), c.firstSteps(Left))
 	}
-	w := c.formulaWitness(d.atRoot(wanted, c.firstSteps(side.other())), side)
+	w := c.formulaWitness(d, d.atRoot(wanted, c.firstSteps(side.other())), side)
 	w.Kind = RootWitness
 	return w
-}
-
-func (c *comparison) formulaWitness(f *formula, side Side) *Witness {
-	if ev := newEvaluator(c.g); !ev.holds(f, c.roots[side]) || ev.holds(f, c.roots[side.other()]) {
-		limit.Fail("in the SOS engine, the formula that was found does not tell the sides apart")
-	}
-	return &Witness{Kind: FormulaWitness, Side: side, Formula: c.definitions(f), weak: c.weak()}
-}
-
-func (c *comparison) traceWitness(d *difference) *Witness {
-	t, ev := &tracer{g: c.g, weak: c.weak()}, newEvaluator(c.g)
-	w, root := &Witness{Kind: DeadlockWitness, Side: d.side}, c.roots[d.side]
-	shared, last := d.trace, observation{}
-	if !d.deadlock {
-		shared, last = d.trace[:len(d.trace)-1], d.trace[len(d.trace)-1]
-	}
-	sets := [2][]uint32{t.after(c.roots[Left], shared), t.after(c.roots[Right], shared)}
-	goal := func(uint32) bool { return true }
-	if d.deadlock {
-		stuck := t.stuck(sets[d.side])
-		dead := func(state uint32) bool { return len(c.g.out(state)) == 0 }
-		if goal = dead; !slices.ContainsFunc(stuck, dead) {
-			w.Kind = LivelockWitness
-			goal = func(state uint32) bool { _, found := slices.BinarySearch(stuck, state); return found }
-		}
-	}
-	hops, end := t.path(root, d.trace, goal)
-	if !ev.shows(d, root, c.weak()) || ev.shows(d, c.roots[d.side.other()], c.weak()) || !ev.walks(hops, root, end, d.trace, c.weak()) {
-		limit.Fail("in the SOS engine, the trace that was found does not tell the sides apart")
-	}
-	for _, h := range hops {
-		w.Trace = append(w.Trace, Step{c.text(h.label), c.words.hidden(h), c.dataText(h.data)})
-	}
-	if d.deadlock {
-		w.Stuck = c.words.parts(end)
-	} else {
-		w.Kind, w.Only, w.Trace = StepWitness, &w.Trace[len(hops)-1], w.Trace[:len(hops)-1]
-		if last.label == done {
-			w.Kind = TerminationWitness
-		}
-		if len(t.stuck(sets[d.side.other()])) == len(sets[d.side.other()]) {
-			w.Stuck = c.words.parts(sets[d.side.other()][0])
-		}
-	}
-	w.Left, w.Right = c.outlook(t, sets[Left], last.data), c.outlook(t, sets[Right], last.data)
-	return w
-}
-
-func (c *comparison) outlook(t *tracer, set []uint32, data []int64) *Outlook {
-	o := &Outlook{Deadlocks: len(t.stuck(set)) > 0}
-	for _, edges := range t.edgesByLabel([2][]uint32{set}) {
-		switch {
-		case !slices.ContainsFunc(edges, func(e sidedEdge) bool { return c.g.enabled(e.edge, data) }):
-		case edges[0].label == done:
-			o.Terminates = true
-		default:
-			o.Steps = append(o.Steps, c.text(edges[0].label))
-		}
-	}
-	slices.Sort(o.Steps)
-	return o
-}
-
-func (c *comparison) text(l label) string {
-	switch l {
-	case silent:
-		return Tau
-	case done:
-		return "eps"
-	default:
-		return c.words.step(l)
-	}
-}
-
-func (c *comparison) dataText(data []int64) string {
-	if data == nil {
-		return ""
-	}
-	return c.words.data(data)
 }

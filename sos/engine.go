@@ -4,7 +4,7 @@
 // The transition rules turn a term into a graph whose edges carry a step and, outside run, the set
 // of data states in which they exist. Partition refinement decides bisimilarity on that graph. Where
 // two sides differ the answer is a Witness, which a separate evaluator has confirmed: a shortest
-// trace if one tells them apart, and otherwise a formula.
+// trace if one tells them apart, and otherwise a formula with a path to the difference.
 package sos
 
 import (
@@ -48,7 +48,8 @@ func (e *Engine) Holds(eq term.Equation) (holds bool, err error) {
 
 // Refute looks for a trace or a deadlock that tells the sides apart, and explores only as far as
 // it looks, so it suits systems that are huge or infinite. Its effort is bounded: nil means that
-// nothing was found, not that the equation holds.
+// nothing was found, not that the equation holds. It never gives a RootWitness: sides that differ
+// in a trace or a deadlock also do so after a silent step.
 func (e *Engine) Refute(eq term.Equation) (w *Witness, err error) {
 	defer limit.Recover(&err)
 	var found *difference
@@ -72,7 +73,21 @@ func (e *Engine) Explore(t term.ID) (lts *LTS, err error) {
 	return s.lts().nameGuards(), nil
 }
 
+// Locate gives the states that a witness's run of one side passes, with the step that only that side
+// can take, as numbered by the call of Explore just before. It gives nil if the witness has no such
+// run, or that system is not the side's.
+func (e *Engine) Locate(w *Witness, side Side) (states []int) {
+	for i, t := range w.visits[side] {
+		state := int(e.numbers.Get(t)) - 1
+		if state < 0 || i == 0 && state != 0 {
+			return nil
+		}
+		states = append(states, state)
+	}
+	return states
+}
+
 func (e *Engine) comparison(eq term.Equation) *comparison {
 	s := e.newSpace()
-	return &comparison{g: &s.graph, roots: s.roots(eq), by: equivalenceOf(eq.Relation), words: s}
+	return &comparison{g: &s.graph, roots: s.roots(eq), by: equivalenceOf(eq.Relation), words: s, space: s}
 }

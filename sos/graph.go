@@ -59,6 +59,8 @@ func (g *graph) under(state uint32, l label) []edge {
 	return edges[from:to]
 }
 
+func (g *graph) dead(state uint32) bool { return len(g.out(state)) == 0 }
+
 // seal makes the edges appended since from those of the state.
 func (g *graph) seal(state uint32, from int) {
 	own := joinEqual(g.edges[from:],
@@ -73,6 +75,27 @@ func pack(l label, target uint32) uint64 { return uint64(l)<<32 | uint64(target)
 // enabled reports whether e exists in a data state. Nil stands for whichever suits it.
 func (g *graph) enabled(e edge, data []int64) bool {
 	return e.guard == logic.True || data == nil || g.logic.Holds(e.guard, data)
+}
+
+// silentReach gives an edge to the state itself, and then to each that its silent steps lead to. The
+// guard is the data states in which a whole path there exists.
+func (g *graph) silentReach(state uint32) []edge {
+	reached, index := []edge{{silent, state, logic.True}}, map[uint32]int{state: 0}
+	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
+		via := reached[queue[0]]
+		for _, e := range g.under(via.to, silent) {
+			g.meter.Tick()
+			guard := g.logic.And(via.guard, e.guard)
+			i, known := index[e.to]
+			if !known && guard != logic.False {
+				index[e.to], queue = len(reached), append(queue, len(reached))
+				reached = append(reached, edge{silent, e.to, guard})
+			} else if guard = g.logic.Or(reached[i].guard, guard); known && guard != reached[i].guard {
+				reached[i].guard, queue = guard, append(queue, i)
+			}
+		}
+	}
+	return reached
 }
 
 // classes numbers the blocks of a partition of the states from zero.

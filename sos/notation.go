@@ -14,22 +14,56 @@ type notation struct {
 	uses  map[*formula]int
 	names map[*formula]string
 	queue []*formula
+	used  constructs
 }
 
-func (c *comparison) definitions(f *formula) []string {
+// constructs says which parts of the notation a formula uses.
+type constructs struct{ strong, weak, before, standingStill, termination, data bool }
+
+func (c *constructs) note(f *formula) {
+	c.strong = c.strong || !f.weak
+	c.weak = c.weak || f.weak
+	c.before = c.before || len(f.before) > 0
+	c.standingStill = c.standingStill || f.weak && f.label == silent
+	c.termination = c.termination || f.label == done
+	c.data = c.data || f.weak && f.data != nil
+}
+
+// legend explains those parts, and no others.
+func (c constructs) legend() (lines []string) {
+	for _, part := range []struct {
+		used bool
+		text string
+	}{
+		{c.strong, "Read <a> F as: it can do a as its next step, and then F holds."},
+		{c.weak, "Read <<a>> F as: it can do a, perhaps after tau steps, and then F holds."},
+		{c.before, "Read G <<a>> F as the same, with G holding just before a."},
+		{c.standingStill, "In <<tau>>, standing still counts as doing tau."},
+		{c.termination, "To do eps is to terminate."},
+		{c.data, "The data state in [where ...] also holds during the tau steps before."},
+	} {
+		if part.used {
+			lines = append(lines, part.text)
+		}
+	}
+	return lines
+}
+
+func (c *comparison) definitions(f *formula) ([]string, constructs) {
 	n := &notation{comparison: c, uses: map[*formula]int{}, names: map[*formula]string{}}
 	n.count(f)
 	lines := []string{n.modality(f, 0)}
 	for i := 0; i < len(n.queue); i++ {
 		lines = append(lines, "where "+n.names[n.queue[i]]+" = "+n.modality(n.queue[i], 0))
 	}
-	return lines
+	return lines, n.used
 }
 
 func (n *notation) count(f *formula) {
 	if n.uses[f]++; n.uses[f] > 1 {
 		return
 	}
+	n.used.note(f)
 	for _, conjunction := range [][]*formula{f.before, f.after} {
 		for _, part := range conjunction {
 			n.count(part)

@@ -145,22 +145,7 @@ func (p *partition) starts(state uint32) []edge {
 	if p.method != byClosure || len(p.g.under(state, silent)) == 0 {
 		return p.self[:]
 	}
-	reached, index := []edge{p.self[0]}, map[uint32]int{state: 0}
-	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
-		via := reached[queue[0]]
-		for _, e := range p.g.under(via.to, silent) {
-			p.g.meter.Tick()
-			guard := p.g.logic.And(via.guard, e.guard)
-			i, known := index[e.to]
-			if !known && guard != logic.False {
-				index[e.to], queue = len(reached), append(queue, len(reached))
-				reached = append(reached, edge{silent, e.to, guard})
-			} else if guard = p.g.logic.Or(reached[i].guard, guard); known && guard != reached[i].guard {
-				reached[i].guard, queue = guard, append(queue, i)
-			}
-		}
-	}
-	return reached
+	return p.g.silentReach(state)
 }
 
 // signatureTable numbers signatures. Unlike a map, it is emptied in time proportional to its next use.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/logic"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -15,6 +16,24 @@ type vocabulary interface {
 	hidden(h hop) string // the events hidden from the step, if any
 	parts(state uint32) []string
 	data(values []int64) string
+}
+
+func (c *comparison) text(l label) string {
+	switch l {
+	case silent:
+		return Tau
+	case done:
+		return epsText
+	default:
+		return c.words.step(l)
+	}
+}
+
+func (c *comparison) dataText(data []int64) string {
+	if data == nil {
+		return ""
+	}
+	return c.words.data(data)
 }
 
 // Reduced is a model in which some components have been replaced by smaller, equivalent ones.
@@ -45,38 +64,52 @@ func (s *space) step(l label) string {
 	return strings.Join(eventTexts(store, store.Events(term.ID(l))), " || ")
 }
 
-// hidden derives the moves of the hop's source again, this time noting what is hidden.
-func (s *space) hidden(h hop) string {
+// reveal derives the moves of the hop's source again, this time noting what is hidden, and gives
+// one that makes the hop. It prefers one that needs no guard.
+func (s *space) reveal(h hop) (found move) {
 	e := s.engine
 	if e.revealing == nil {
 		e.revealing = newRules(e.rules.model, s.meter, s.logic)
 		e.revealing.reveal = true
 	}
-	for _, m := range e.revealing.transitions(s.terms[h.from]) {
-		if label(m.step) == h.label && m.next == s.terms[h.to] && s.enabled(edge{guard: m.guard}, h.data) {
-			if m.hidden == term.Nil {
-				break
-			}
-			return s.step(label(m.hidden))
+	found.guard = h.guard
+	for _, m := range slices.Backward(e.revealing.transitions(s.terms[h.from])) {
+		makesHop := label(m.step) == h.label && m.next == s.terms[h.to] && s.enabled(edge{guard: m.guard}, h.data)
+		if makesHop && (found.step == term.Nil || found.guard != logic.True || m.guard == logic.True) {
+			found = m
 		}
+	}
+	return found
+}
+
+func (s *space) hidden(h hop) string {
+	if m := s.reveal(h); m.hidden != term.Nil {
+		return s.step(label(m.hidden))
 	}
 	return ""
 }
 
-// parts lists the components that run side by side, and the data and mail that they run with.
 func (s *space) parts(state uint32) []string {
+	parts, _ := s.dissect(state)
+	return parts
+}
+
+// dissect lists the components that run side by side, with the data and mail that they run with,
+// and the sets that the model blocks around them.
+func (s *space) dissect(state uint32) (parts, blocked []string) {
 	store := s.engine.rules.store
 	printer := grammar.NewPrinter(store)
 	printer.Loose, printer.MaxLength = true, componentLength
-	var components, notes []string
+	var notes []string
 	for stack := []term.ID{s.terms[state]}; len(stack) > 0; {
-		if len(components) == mostComponents {
-			components = append(components, "...")
+		if len(parts) == mostComponents {
+			parts = append(parts, "...")
 			break
 		}
 		t := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if reduced, ok := s.engine.rules.model.(Reduced); ok && reduced.Origin(t) != term.Nil {
+		reduced, isReduced := s.engine.rules.model.(Reduced)
+		if isReduced && reduced.Origin(t) != term.Nil {
 			stack = append(stack, reduced.Origin(t))
 			continue
 		}
@@ -84,15 +117,20 @@ func (s *space) parts(state uint32) []string {
 		case term.Merge:
 			stack = append(stack, right, left)
 		case term.Run:
-			notes = append(notes, s.runNotes(left)...)
+			stack, notes = append(stack, right), append(notes, s.runNotes(left)...)
+		case term.Block:
+			// A reduction puts blocks of its own inside the model's.
+			if set := printer.Term(left); !slices.Contains(blocked, set) && (!isReduced || blocked == nil) {
+				blocked = append(blocked, set)
+			}
 			fallthrough
-		case term.Block, term.Hide:
+		case term.Hide:
 			stack = append(stack, right)
 		default:
-			components = append(components, printer.Term(t))
+			parts = append(parts, printer.Term(t))
 		}
 	}
-	return append(components, notes...)
+	return append(parts, notes...), blocked
 }
 
 func (s *space) runNotes(state term.ID) (notes []string) {
