@@ -35,7 +35,7 @@ func (c *claim) drawProof(p *plan) {
 		return
 	}
 	if len(p.states) == 0 {
-		if g, ok := c.explore(c.result.Equation.Left); ok {
+		if g, engine := c.explore(c.result.Equation.Left); engine != nil {
 			g.Caption = "The transitions of the left side."
 			c.draw(g)
 		}
@@ -98,15 +98,17 @@ func (c *claim) statesOf(p *plan, cfar uint32) (states []int) {
 	return states
 }
 
-// explore gives the graph of a closed term by the transition rules, if it is small.
-func (c *claim) explore(t term.ID) (g doc.Graph, ok bool) {
+// explore gives the graph of a closed term by the transition rules, and the engine that found it,
+// which is nil unless the graph is small.
+func (c *claim) explore(t term.ID) (g doc.Graph, engine *sos.Engine) {
 	if len(c.result.Claim.Variables) > 0 {
-		return g, false
+		return g, nil
 	}
 	var lts *sos.LTS
 	meter := limit.NewMeter(context.Background(), mostStates, nil)
-	if limit.Try(func() { meter.Within(mostWork, func() { lts, _ = sos.New(c.result.Model, meter).Explore(t) }) }) != nil || lts == nil {
-		return g, false
+	engine = sos.New(c.result.Model, meter)
+	if limit.Try(func() { meter.Within(mostWork, func() { lts, _ = engine.Explore(t) }) }) != nil || lts == nil {
+		return g, nil
 	}
 	for i := range lts.States() {
 		_, ends := lts.Terminates(i)
@@ -116,84 +118,5 @@ func (c *claim) explore(t term.ID) (g doc.Graph, ok bool) {
 		label := c.symbols(strings.ReplaceAll(e.Label, "|", " || "))
 		g.Edges = append(g.Edges, doc.Edge{From: e.From, To: e.To, Label: strings.TrimSpace(e.Guard + " " + label), Silent: e.Label == sos.Tau})
 	}
-	return g, true
-}
-
-// drawCounterexample draws both sides, first the one that has the witness.
-func (c *claim) drawCounterexample() {
-	if _, ok := c.Out.(doc.Interactive); !ok {
-		return
-	}
-	w, e := c.result.Witness, c.result.Equation
-	for _, side := range []sos.Side{w.Side, sos.Left + sos.Right - w.Side} {
-		g, ok := c.explore(map[sos.Side]term.ID{sos.Left: e.Left, sos.Right: e.Right}[side])
-		if !ok {
-			continue
-		}
-		g.Caption = "The " + side.String() + " side."
-		if side == w.Side && len(w.Formula) == 0 && c.markPath(&g, w) {
-			g.Caption = "The " + side.String() + " side, with the counterexample's path in bold."
-		}
-		c.draw(g)
-	}
-}
-
-// markPath marks a run with the witness's steps that ends as the witness does.
-func (c *claim) markPath(g *doc.Graph, w *sos.Witness) bool {
-	steps := slices.Clone(w.Trace)
-	if w.Kind == sos.StepWitness {
-		steps = append(steps, *w.Only)
-	}
-	// arrivals[i] gives, for each state that i steps can reach, an edge that does so.
-	start := slices.IndexFunc(g.States, func(s doc.State) bool { return s.Initial })
-	arrivals := []map[int]int{{start: -1}}
-	for i, step := range steps {
-		arrivals = append(arrivals, map[int]int{})
-		label := c.symbols(step.Label)
-		for n, e := range slices.Backward(g.Edges) {
-			if _, reached := arrivals[i][e.From]; reached && (e.Label == label || strings.HasSuffix(e.Label, "} "+label)) {
-				arrivals[i+1][e.To] = n
-			}
-		}
-	}
-	for state := range g.States {
-		if _, reached := arrivals[len(steps)][state]; !reached || !endsAs(g, state, w.Kind) {
-			continue
-		}
-		for i := len(steps); i > 0; i-- {
-			e := &g.Edges[arrivals[i][state]]
-			g.States[state].OnPath, e.OnPath, state = true, true, e.From
-		}
-		g.States[start].OnPath = true
-		return true
-	}
-	return false
-}
-
-func endsAs(g *doc.Graph, state int, kind sos.Kind) bool {
-	switch kind {
-	case sos.TerminationWitness:
-		return g.States[state].Ends
-	case sos.DeadlockWitness:
-		return !g.States[state].Ends && !slices.ContainsFunc(g.Edges, func(e doc.Edge) bool { return e.From == state })
-	case sos.LivelockWitness:
-		return onlySilent(g, state)
-	default:
-		return true
-	}
-}
-
-// onlySilent reports whether nothing but tau steps can follow a state.
-func onlySilent(g *doc.Graph, state int) bool {
-	for reached, i := []int{state}, 0; i < len(reached); i++ {
-		for _, e := range g.Edges {
-			if g.States[reached[i]].Ends || e.From == reached[i] && !e.Silent {
-				return false
-			}
-			if e.From == reached[i] && !slices.Contains(reached, e.To) {
-				reached = append(reached, e.To)
-			}
-		}
-	}
-	return true
+	return g, engine
 }
