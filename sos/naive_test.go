@@ -17,7 +17,10 @@ type naive struct {
 type naiveMove struct {
 	events []term.Event
 	next   term.ID
+	hidden []term.Event
 }
+
+func (m naiveMove) to(next term.ID) naiveMove { return naiveMove{m.events, next, m.hidden} }
 
 func (n naive) within(t term.ID, data []int64) []int64 {
 	op, state, _ := n.Split(t)
@@ -53,12 +56,12 @@ func (n naive) ends(t term.ID, data []int64) bool {
 func (n naive) moves(t term.ID, data []int64) (moves []naiveMove) {
 	switch op, p, q := n.Split(t); op {
 	case term.Step:
-		return []naiveMove{{withoutMatchedShadows(n.Events(t)), term.EpsID}}
+		return []naiveMove{{withoutMatchedShadows(n.Events(t)), term.EpsID, nil}}
 	case term.Choice:
 		return append(n.moves(p, data), n.moves(q, data)...)
 	case term.Seq:
 		for _, m := range n.moves(p, data) {
-			moves = append(moves, naiveMove{m.events, n.Make(op, m.next, q)})
+			moves = append(moves, m.to(n.Make(op, m.next, q)))
 		}
 		if n.ends(p, data) {
 			moves = append(moves, n.moves(q, data)...)
@@ -85,11 +88,12 @@ func (n naive) through(op term.Op, param term.ID, m naiveMove) []naiveMove {
 	case op == term.Run:
 		return n.run(param, m)
 	case op == term.Hide:
-		return []naiveMove{{slices.DeleteFunc(slices.Clone(m.events), member), n.Make(op, param, m.next)}}
+		hidden := slices.DeleteFunc(slices.Clone(m.events), func(e term.Event) bool { return !member(e) })
+		return []naiveMove{{slices.DeleteFunc(slices.Clone(m.events), member), n.Make(op, param, m.next), append(hidden, m.hidden...)}}
 	case op == term.Moves, op == term.First && !slices.ContainsFunc(m.events, member):
 		return []naiveMove{m}
 	case op == term.Block && !slices.ContainsFunc(m.events, member) && !slices.ContainsFunc(m.events, term.Event.IsShadow):
-		return []naiveMove{{m.events, n.Make(op, param, m.next)}}
+		return []naiveMove{m.to(n.Make(op, param, m.next))}
 	default:
 		return nil
 	}
@@ -118,7 +122,7 @@ func (n naive) run(state term.ID, m naiveMove) (moves []naiveMove) {
 	var apply func(effects []term.Event, values []int64)
 	apply = func(effects []term.Event, values []int64) {
 		if len(effects) == 0 {
-			moves = append(moves, naiveMove{m.events, n.Make(term.Run, n.State(values, slices.Concat(mail, sent)), m.next)})
+			moves = append(moves, m.to(n.Make(term.Run, n.State(values, slices.Concat(mail, sent)), m.next)))
 		}
 		for i, e := range effects {
 			apply(without(effects, i), n.Effect(e, values))
@@ -137,14 +141,14 @@ func (n naive) parallel(op term.Op, p, q term.ID, data []int64) (moves []naiveMo
 	left, right := n.moves(p, data), n.moves(q, data)
 	for _, m := range left {
 		if op == term.Merge || op == term.LeftMerge {
-			moves = append(moves, naiveMove{m.events, n.Make(term.Merge, m.next, q)})
+			moves = append(moves, m.to(n.Make(term.Merge, m.next, q)))
 		} else if outlives && n.ends(q, data) {
 			moves = append(moves, m)
 		}
 	}
 	for _, m := range right {
 		if op == term.Merge || op == term.RightMerge {
-			moves = append(moves, naiveMove{m.events, n.Make(term.Merge, p, m.next)})
+			moves = append(moves, m.to(n.Make(term.Merge, p, m.next)))
 		} else if outlives && n.ends(p, data) {
 			moves = append(moves, m)
 		}
@@ -169,13 +173,13 @@ func (n naive) together(op term.Op, a, b naiveMove) (moves []naiveMove) {
 			return nil
 		}
 		return []naiveMove{
-			{a.events, n.Make(term.Merge, a.next, n.Make(term.Seq, n.Step(b.events...), b.next))},
-			{b.events, n.Make(term.Merge, n.Make(term.Seq, n.Step(a.events...), a.next), b.next)},
+			a.to(n.Make(term.Merge, a.next, n.Make(term.Seq, n.Step(b.events...), b.next))),
+			b.to(n.Make(term.Merge, n.Make(term.Seq, n.Step(a.events...), a.next), b.next)),
 		}
 	}
 	for _, bag := range n.pairings(a.events, b.events) {
 		if talked := len(bag) < len(a.events)+len(b.events); talked && (op == term.Comm || op == term.Merge) || !talked && joint {
-			moves = append(moves, naiveMove{withoutMatchedShadows(bag), n.Make(term.Merge, a.next, b.next)})
+			moves = append(moves, naiveMove{withoutMatchedShadows(bag), n.Make(term.Merge, a.next, b.next), slices.Concat(a.hidden, b.hidden)})
 		}
 	}
 	return moves
