@@ -20,6 +20,7 @@ type Lines struct {
 	name    string
 	scanner *bufio.Scanner
 	number  int
+	raw     string
 	text    string
 }
 
@@ -74,12 +75,16 @@ func (l *Lines) Next() (string, bool) {
 	if !utf8.Valid(line) {
 		line, _ = charmap.Windows1252.NewDecoder().Bytes(line) // every byte has a character
 	}
-	l.number, l.text = l.number+1, string(line)
+	l.number, l.raw = l.number+1, string(line)
+	l.text = l.raw
 	if slices.ContainsFunc(line, func(b byte) bool { return b < ' ' || b >= utf8.RuneSelf }) {
 		l.text = clean(l.text)
 	}
 	return l.text, true
 }
+
+// Raw gives the line in hand decoded, but not cleaned.
+func (l *Lines) Raw() string { return l.raw }
 
 // Place gives the place of a byte of the line in hand.
 func (l *Lines) Place(offset int) Place {
