@@ -59,11 +59,11 @@ func (c *checker) checkSystems() {
 
 // label gives the events of a label in parallel, tau, or eps for termination.
 func (c *checker) label(s system, l aut.Label) *node {
-	if l.Text == aut.Terminate {
+	if l.Is(aut.Terminate) {
 		return &node{op: term.Eps, place: l.Place}
 	}
-	events := aut.Events(l.Text)
-	if len(events) == 0 || l.Text == aut.Internal && c.silentI(s) {
+	events := l.Events()
+	if len(events) == 0 || l.Is(aut.Internal) && c.silentI(s) {
 		return &node{op: term.Step, place: l.Place}
 	}
 	return &node{op: term.Par, place: l.Place, operands: convert(events, func(event string) *node { return c.labelEvent(event, l.Place) })}

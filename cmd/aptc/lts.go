@@ -93,11 +93,9 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 	if err != nil {
 		return err
 	}
-	var system *sos.LTS
+	var system *lts.Listing
 	err = a.metered(cmd.Context(), &f.limits, "lts", func(meter *limit.Meter) (err error) {
-		if system, err = build(meter); err == nil && f.reduce != "" {
-			system, err = system.Reduce(equivalence(f.reduce == "strong", f.unrooted), meter)
-		}
+		system, err = build(meter)
 		return err
 	})
 	if err != nil {
@@ -110,20 +108,29 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 }
 
 // ltsSource checks the input, and gives the work that makes a system of it.
-func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*limit.Meter) (*sos.LTS, error), error) {
+func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*limit.Meter) (*lts.Listing, error), error) {
+	by, silent := equivalence(f.reduce == "strong", f.unrooted), lts.Silent(f.silent)
 	if len(args) == 0 || !isAut(args[0]) {
 		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
-		return func(meter *limit.Meter) (*sos.LTS, error) {
+		return func(meter *limit.Meter) (*lts.Listing, error) {
 			model := spec.NewModel(meter)
-			return sos.New(model, meter).Explore(model.Term())
+			system, err := sos.New(model, meter).Explore(model.Term())
+			if err == nil && f.reduce != "" {
+				system, err = system.Reduce(by, meter)
+			}
+			return lts.OfTerm(system, silent), err
 		}, err
 	}
-	return func(meter *limit.Meter) (*sos.LTS, error) {
+	return func(meter *limit.Meter) (*lts.Listing, error) {
 		system, err := a.readAut(args[0], meter)
-		if err != nil {
+		switch {
+		case err != nil:
 			return nil, err
+		case f.reduce != "":
+			return lts.Reduce(system, by, silent, meter)
+		default:
+			return lts.Convert(system, silent, meter)
 		}
-		return lts.Load(system, lts.Silent(f.silent), meter)
 	}, refuseForAut(cmd, "expression", "define", "theory")
 }
 
@@ -135,13 +142,13 @@ func refuseForAut(cmd *cobra.Command, flags ...string) error {
 	return nil
 }
 
-func (f *ltsFlags) write(out io.Writer, system *sos.LTS) error {
+func (f *ltsFlags) write(out io.Writer, system *lts.Listing) error {
 	switch {
 	case f.json, f.format == "" && hasExtension(f.path, ".json"):
-		return lts.WriteJSON(out, system)
+		return system.WriteJSON(out)
 	case f.format == "dot", f.format == "" && hasExtension(f.path, ".dot", ".gv"):
-		return lts.WriteDOT(out, system)
+		return system.WriteDOT(out)
 	default:
-		return lts.WriteAut(out, system, lts.Silent(f.silent))
+		return system.WriteAut(out)
 	}
 }

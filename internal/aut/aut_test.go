@@ -85,16 +85,41 @@ func TestFaultsHavePlaces(t *testing.T) {
 	assert.ErrorContains(t, err, "s.aut:2:1: cannot read the file: bad disk")
 }
 
+func readLabel(t *testing.T, written string) Label {
+	t.Helper()
+	s, err := read(strings.NewReader("des (0,1,1)\n(0, " + written + " ,0)"))
+	require.NoError(t, err)
+	return s.Labels[0]
+}
+
 func TestEvents(t *testing.T) {
-	for label, want := range map[string][]string{
-		"tau":                nil,
-		"b | tau|a()|b":      {"a", "b", "b"},
-		"g( x|y ,[1|2] )|f":  {"f", "g(x|y, [1|2])"},
-		`SAY  !"b|a  ,c" !1`: {`SAY !"b|a  ,c" !1`},
-		"f(g())":             {"f(g())"},
+	for written, want := range map[string][]string{
+		`tau`:                     nil,
+		`" tau "`:                 nil,
+		`"b | tau|a()|b"`:         {"a", "b", "b"},
+		`"g( x|y ,[1|2] )|f"`:     {"f", "g(x|y, [1|2])"},
+		`" put (d1,0) "`:          {"put(d1, 0)"},
+		`f(g())`:                  {"f(g())"},
+		`"say( a  b )"`:           {"say(a  b)"},
+		`"say('a ,b',"( c")"`:     {`say('a ,b', "( c")`},
+		`"SAY  a ,b (c) "`:        {"SAY  a ,b (c) "},
+		"\"SAY\ta\"":              {"SAY\ta"},
+		`SAY  !"b|a  ,c"  !1`:     {`SAY !"b|a  ,c" !1`},
+		`"PUT !'|' !1"`:           {"PUT !'|' !1"},
+		`"PUT !'(' | GET !'"'|a"`: {`GET !'"'`, "PUT !'('", "a"},
+		`"é''(x' ,y')|b'"`:        {"b'", "é''(x', y')"},
+		`"'b|'a"`:                 {"'a", "'b"},
 	} {
-		assert.Equal(t, want, Events(label), label)
+		assert.Equal(t, want, readLabel(t, written).Events(), written)
 	}
+}
+
+func TestALabelKeepsTheCharactersOfTheFile(t *testing.T) {
+	for _, written := range []string{"\"a–b\u00a0e\u0301, ﬁ\"", "x′", `" a "`} {
+		assert.Equal(t, written, readLabel(t, written).Written)
+	}
+	assert.Equal(t, "x'", readLabel(t, "x′").Text)
+	assert.Equal(t, `"a"`, readLabel(t, "“a”").Written)
 }
 
 func FuzzRead(f *testing.F) {
@@ -111,8 +136,11 @@ func FuzzRead(f *testing.F) {
 		require.Less(t, s.Initial, s.States)
 		for _, each := range s.Transitions {
 			require.Less(t, max(each.From, each.To), s.States)
-			for _, event := range Events(s.Labels[each.Label].Text) {
-				require.Equal(t, event, respell(event))
+		}
+		for _, label := range s.Labels {
+			again := readLabel(t, label.Written)
+			require.Equal(t, label.Written, again.Written)
+			for _, event := range label.Events() {
 				Call(event)
 			}
 		}

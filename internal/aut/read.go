@@ -20,7 +20,7 @@ const (
 // Read reads a file. The meter may stop it.
 func Read(name string, in io.Reader, meter *limit.Meter) (system *System, err error) {
 	defer limit.Recover(&err)
-	r := &reader{lines: source.NewLines(name, in), meter: meter, system: new(System), labels: map[spelling]uint32{}}
+	r := &reader{lines: source.NewLines(name, in), meter: meter, system: new(System), labels: map[string]uint32{}}
 	if !r.nextLine() {
 		return nil, r.lines.Place(0).Errorf("the file is empty; it should start with %s", headerForm)
 	}
@@ -42,15 +42,10 @@ type reader struct {
 	lines  *source.Lines
 	meter  *limit.Meter
 	system *System
-	labels map[spelling]uint32
-	form   string // of the line that is expected
+	labels map[string]uint32 // by what is written
+	form   string            // of the line that is expected
 	line   string
 	at     int // the next byte of the line that is no blank
-}
-
-type spelling struct {
-	text string
-	bare bool
 }
 
 func (r *reader) fail(at int, format string, args ...any) {
@@ -155,40 +150,54 @@ func (r *reader) transition() (t Transition) {
 	return t
 }
 
-func (r *reader) label(text string) uint32 {
-	text, quoted := strings.CutPrefix(text, `"`)
-	if quoted {
-		var closed bool
-		if text, closed = strings.CutSuffix(text, `"`); !closed {
-			r.fail(r.at, "this label lacks its closing quote, or the state after it")
-		}
-	}
-	key := spelling{strings.Trim(text, blanks), !quoted}
-	index, known := r.labels[key]
+func (r *reader) label(field string) uint32 {
+	written := r.uncleaned(field)
+	index, known := r.labels[written]
 	if !known {
-		r.checkLabel(key)
+		text, quoted := strings.CutPrefix(field, `"`)
+		if quoted {
+			var closed bool
+			if text, closed = strings.CutSuffix(text, `"`); !closed {
+				r.fail(r.at, "this label lacks its closing quote, or the state after it")
+			}
+		}
+		label := Label{Text: text, Written: written, Bare: !quoted, Place: r.lines.Place(r.at)}
+		r.checkLabel(label)
 		index = uint32(len(r.system.Labels))
-		r.labels[key] = index
-		r.system.Labels = append(r.system.Labels, Label{key.text, key.bare, r.lines.Place(r.at)})
+		r.labels[written], r.system.Labels = index, append(r.system.Labels, label)
 	}
 	return index
 }
 
-func (r *reader) checkLabel(label spelling) {
+// uncleaned gives the label of the line with the file's own characters, unless the commas or quotes
+// around it are look-alikes themselves.
+func (r *reader) uncleaned(field string) string {
+	raw := r.lines.Raw()
+	if raw == r.line || strings.Count(raw, ",") != strings.Count(r.line, ",") {
+		return field
+	}
+	raw = strings.TrimSpace(raw[strings.IndexByte(raw, ',')+1 : strings.LastIndexByte(raw, ',')])
+	if strings.HasPrefix(field, `"`) && (!strings.HasPrefix(raw, `"`) || !strings.HasSuffix(raw, `"`)) {
+		return field
+	}
+	return raw
+}
+
+func (r *reader) checkLabel(label Label) {
 	depth := 0
-	for _, c := range label.text {
+	for _, c := range label.Text {
 		switch {
 		case c != '\t' && unicode.IsControl(c):
 			r.fail(r.at, "this label holds the control character %U", c)
 		case c == '(':
 			depth++
 		case c == ')':
-			if depth--; depth < 0 && label.bare {
+			if depth--; depth < 0 && label.Bare {
 				r.fail(r.at, "the brackets of this label do not match; write one transition to a line")
 			}
 		}
 	}
-	if label.text == "" {
+	if label.Is("") {
 		r.fail(r.at, "the label is empty; the silent step is written %s", Tau)
 	}
 }

@@ -10,7 +10,6 @@ package aut
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/aptc-prover/aptc/internal/source"
 )
@@ -32,13 +31,6 @@ type System struct {
 // Transition has the index of its label.
 type Transition struct{ From, Label, To uint32 }
 
-// Label is the text of a label, without quotes and the space around it.
-type Label struct {
-	Text  string
-	Bare  bool         // it was written without quotes
-	Place source.Place // of its first use
-}
-
 // Silence is what a file shows of its label i.
 type Silence uint8
 
@@ -54,7 +46,7 @@ func (s *System) SilenceOfI() (Silence, source.Place) {
 	var tau, bare, quoted bool
 	var first source.Place
 	for _, l := range slices.Backward(s.Labels) {
-		if tau = tau || l.Text == Tau; l.Text == Internal {
+		if tau = tau || l.Is(Tau); l.Is(Internal) {
 			bare, quoted, first = bare || l.Bare, quoted || !l.Bare, l.Place
 		}
 	}
@@ -72,7 +64,7 @@ func (s *System) SilenceOfI() (Silence, source.Place) {
 func (s *System) CheckTermination() error {
 	entries := map[uint32]Transition{}
 	for _, t := range s.Transitions {
-		if s.Labels[t.Label].Text == Terminate {
+		if s.Labels[t.Label].Is(Terminate) {
 			entries[t.To] = t
 		}
 	}
@@ -83,68 +75,4 @@ func (s *System) CheckTermination() error {
 		}
 	}
 	return nil
-}
-
-// Events gives the events of a label in alphabetical order, each in one spelling: "f(x, 1)" for
-// "f( x,1 )", and "a" for "a()". Tau has none, and vanishes beside others.
-func Events(label string) []string {
-	var events []string
-	for _, part := range split(label, '|') {
-		if part != Tau {
-			events = append(events, respell(part))
-		}
-	}
-	slices.Sort(events)
-	return events
-}
-
-// Call takes an event apart. It fails unless the event is a word, with or without arguments.
-func Call(event string) (action string, args []string, ok bool) {
-	action, rest, opened := strings.Cut(event, "(")
-	inside, closed := strings.CutSuffix(rest, ")")
-	if opened && closed {
-		args = split(inside, ',')
-	}
-	return action, args, opened == closed && action != "" && !strings.ContainsAny(action, " \t") && !slices.Contains(args, "")
-}
-
-// split cuts text at each separator that is in no brackets or quotes, and trims the parts.
-func split(text string, separator byte) (parts []string) {
-	depth, start, quoted := 0, 0, false
-	for i := range len(text) {
-		switch c := text[i]; {
-		case c == '"':
-			quoted = !quoted
-		case quoted:
-		case c == '(', c == '[', c == '{':
-			depth++
-		case c == ')', c == ']', c == '}':
-			depth--
-		case c == separator && depth == 0:
-			parts, start = append(parts, strings.TrimSpace(text[start:i])), i+1
-		}
-	}
-	return append(parts, strings.TrimSpace(text[start:]))
-}
-
-// respell settles the space around parentheses and commas, outside quotes.
-func respell(event string) string {
-	var out []byte
-	space, quoted, last := false, false, byte('(')
-	for i := range len(event) {
-		c := event[i]
-		switch {
-		case quoted:
-		case c == ' ', c == '\t':
-			space = true
-			continue
-		case last == ',', space && last != '(' && c != '(' && c != ')' && c != ',':
-			out = append(out, ' ')
-		}
-		out, space, quoted, last = append(out, c), false, quoted != (c == '"'), c
-	}
-	if action, ok := strings.CutSuffix(string(out), "()"); ok && action != "" && action != Tau && !strings.Contains(action, "(") {
-		return action
-	}
-	return string(out)
 }

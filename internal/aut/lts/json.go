@@ -3,8 +3,6 @@ package lts
 import (
 	"encoding/json"
 	"io"
-
-	"github.com/aptc-prover/aptc/sos"
 )
 
 type transitionJSON struct {
@@ -20,7 +18,8 @@ type terminationJSON struct {
 }
 
 // WriteJSON writes a system as one object on one line.
-func WriteJSON(to io.Writer, l *sos.LTS) error {
+func (s *Listing) WriteJSON(to io.Writer) error {
+	l := s.system
 	system := struct {
 		States      int               `json:"states"`
 		Initial     int               `json:"initial"`
@@ -28,6 +27,7 @@ func WriteJSON(to io.Writer, l *sos.LTS) error {
 		Terminating []terminationJSON `json:"terminating"`
 	}{l.States(), l.Initial(), []transitionJSON{}, []terminationJSON{}}
 	for t := range l.Transitions() {
+		t.Label = s.spell(t.Label).shown
 		system.Transitions = append(system.Transitions, transitionJSON(t))
 	}
 	for state := range l.States() {

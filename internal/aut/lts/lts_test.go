@@ -12,7 +12,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/internal/aut"
-	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/testtool"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -25,9 +24,7 @@ func chain(t *testing.T, labels string) *aut.System {
 	for i, label := range strings.Fields(labels) {
 		text += fmt.Sprintf("(%d,%s,%d)\n", 100*i, label, 100*i+100)
 	}
-	s, err := aut.Read("s.aut", strings.NewReader(text), limit.NewMeter(t.Context(), 0, nil))
-	require.NoError(t, err)
-	return s
+	return parse(t, text)
 }
 
 func TestCompare(t *testing.T) {
@@ -56,7 +53,7 @@ func TestCompare(t *testing.T) {
 		{`a Terminate tau`, `a Terminate()`, AsShown, different},
 		{`a Terminate b`, `a Terminate c`, AsShown, different},
 	} {
-		witness, err := Compare(chain(t, c.left), chain(t, c.right), sos.RootedBranching, c.silent, limit.NewMeter(t.Context(), 0, nil))
+		witness, err := Compare(chain(t, c.left), chain(t, c.right), sos.RootedBranching, c.silent, newMeter(t))
 		if c.want == unclear {
 			assert.ErrorContains(t, err, "s.aut:3:6: the verdict depends on whether i", c)
 		} else if assert.NoError(t, err, c) {
@@ -67,17 +64,10 @@ func TestCompare(t *testing.T) {
 
 func TestAWitnessNamesTheStatesOfTheFile(t *testing.T) {
 	for _, pair := range [][2]string{{"a b", "a b c"}, {"a b c", "a b"}} {
-		witness, err := Compare(chain(t, pair[0]), chain(t, pair[1]), sos.Strong, AsShown, limit.NewMeter(t.Context(), 0, nil))
+		witness, err := Compare(chain(t, pair[0]), chain(t, pair[1]), sos.Strong, AsShown, newMeter(t))
 		require.NoError(t, err)
 		assert.Equal(t, []string{"state 200"}, witness.Stuck)
 	}
-}
-
-func TestLoadDoesNotGuess(t *testing.T) {
-	_, err := Load(chain(t, `"i"`), AsShown, limit.NewMeter(t.Context(), 0, nil))
-	assert.ErrorContains(t, err, "give --silent i")
-	_, err = Load(chain(t, "Terminate a"), AsShown, limit.NewMeter(t.Context(), 0, nil))
-	assert.ErrorContains(t, err, "is written Terminate()")
 }
 
 func TestGraphvizShowsEveryLabelAsItIs(t *testing.T) {
@@ -87,10 +77,10 @@ func TestGraphvizShowsEveryLabelAsItIs(t *testing.T) {
 	for i, label := range append(labels, strings.Repeat(`long\"`, 20_000)) {
 		b.Add(i, label, i+1)
 	}
-	system, err := b.Build(len(labels)+2, 0, limit.NewMeter(t.Context(), 0, nil))
+	system, err := b.Build(len(labels)+2, 0, newMeter(t))
 	require.NoError(t, err)
 	var drawing bytes.Buffer
-	require.NoError(t, WriteDOT(&drawing, system))
+	require.NoError(t, OfTerm(system, AsShown).WriteDOT(&drawing))
 	dot.Stdin = &drawing
 	svg, err := dot.Output()
 	require.NoError(t, err)

@@ -15,7 +15,8 @@ import (
 
 // WriteAut writes a system as .aut. Each state that may terminate has a transition aut.Terminate to
 // a dead state, which is added if there is none.
-func WriteAut(to io.Writer, l *sos.LTS, silent Silent) error {
+func (s *Listing) WriteAut(to io.Writer) error {
+	l := s.system
 	if l.Guarded() {
 		return errors.New("the term has a guard outside run, and .aut cannot say that a transition depends on the data state; " +
 			"write run(...) around the term, or use --format dot")
@@ -36,7 +37,7 @@ func WriteAut(to io.Writer, l *sos.LTS, silent Silent) error {
 	out, dead := bufio.NewWriter(to), slices.Index(alive, false)
 	printf(out, "des (%d,%d,%d)\n", l.Initial(), count+len(final), len(alive))
 	for t := range l.Transitions() {
-		printf(out, "(%d,%s,%d)\n", t.From, autLabel(t.Label, silent), t.To)
+		printf(out, "(%d,%s,%d)\n", t.From, s.spell(t.Label).aut, t.To)
 	}
 	for _, state := range final {
 		printf(out, "(%d,\"%s\",%d)\n", state, aut.Terminate, dead)
@@ -47,21 +48,10 @@ func WriteAut(to io.Writer, l *sos.LTS, silent Silent) error {
 // printf leaves the error to Flush.
 func printf(out *bufio.Writer, format string, args ...any) { _, _ = fmt.Fprintf(out, format, args...) }
 
-func autLabel(step string, silent Silent) string {
-	switch {
-	case step == sos.Tau && silent == I:
-		return aut.Internal
-	case step == aut.Terminate, step == aut.Internal && silent == I:
-		return `"` + step + `()"`
-	default:
-		return `"` + step + `"`
-	}
-}
-
 // WriteDOT writes a system for Graphviz. A state that may terminate has a double border, and a
 // silent step is dashed. A guard stands before its step, or beside the state that it lets terminate.
-func WriteDOT(to io.Writer, l *sos.LTS) error {
-	out := bufio.NewWriter(to)
+func (s *Listing) WriteDOT(to io.Writer) error {
+	l, out := s.system, bufio.NewWriter(to)
 	printf(out, "digraph lts {\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n  start -> %d;\n", l.Initial())
 	for state := range l.States() {
 		if guard, ends := l.Terminates(state); guard != "" {
@@ -71,11 +61,14 @@ func WriteDOT(to io.Writer, l *sos.LTS) error {
 		}
 	}
 	for t := range l.Transitions() {
-		style := ""
-		if t.Label == sos.Tau {
+		text, style := s.spell(t.Label).shown, ""
+		if text == sos.Tau {
 			style = ", style=dashed"
 		}
-		printf(out, "  %d -> %d [label=%s%s];\n", t.From, t.To, dotLabel(strings.TrimSpace(t.Guard+" "+t.Label)), style)
+		if t.Guard != "" {
+			text = t.Guard + " " + text
+		}
+		printf(out, "  %d -> %d [label=%s%s];\n", t.From, t.To, dotLabel(text), style)
 	}
 	printf(out, "}\n")
 	return out.Flush()
