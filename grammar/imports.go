@@ -131,8 +131,13 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 	} else if l.room < 0 {
 		return unreadable(fmt.Errorf("together the files are larger than the limit of %d MiB", MaxFileSize>>20))
 	}
-	if d.As == nil {
+	switch isSystem, _ := aut.Recognise(p.name, bytes.NewReader(data)); {
+	case d.As == nil && isSystem:
+		return d.Path.Place.Errorf("a transition system needs a name: import %q as Sys;", d.Path.Text)
+	case d.As == nil:
 		return l.parse(p, data)
+	case !isSystem && strings.EqualFold(filepath.Ext(p.name), ".aptc"):
+		return d.As.Place.Errorf("only a transition system takes a name; a model's declarations keep theirs: import %q;", d.Path.Text)
 	}
 	l.parts = append(l.parts, p)
 	if p.system, err = aut.Read(p.name, bytes.NewReader(data), limit.NewMeter(context.Background(), 0, nil)); err != nil {
@@ -143,17 +148,13 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 
 func (l *loader) checkImport(d syntax.Import) error {
 	path, place := d.Path.Text, d.Path.Place
-	switch extension := strings.ToLower(filepath.Ext(path)); {
+	switch {
 	case l.opts.Open == nil:
 		return place.Errorf("imports are not allowed here")
 	case path == "":
 		return place.Errorf("the path is empty")
 	case path[0] == '/', path[0] == '\\', strings.HasPrefix(path[1:], `:\`), strings.HasPrefix(path[1:], ":/"):
 		return place.Errorf("this path is absolute; write it relative to the importing file")
-	case extension == ".aut" && d.As == nil:
-		return place.Errorf("a transition system needs a name: import %q as Sys;", path)
-	case extension == ".aptc" && d.As != nil:
-		return d.As.Place.Errorf("only a transition system takes a name; a model's declarations keep theirs: import %q;", path)
 	default:
 		return nil
 	}

@@ -52,6 +52,13 @@ func TestImportsShareDeclarationsButNotClaims(t *testing.T) {
 	assert.Len(t, spec.Imports(), 3)
 }
 
+func TestAnImportIsKnownByItsContent(t *testing.T) {
+	_, err := tree{
+		"m.aptc": `import "model.aut"; import "system.aptc" as Sys; prove c: Sys = des;`, "model.aut": "act\ndes;", "system.aptc": "\ndes (0,1,1)\n(0,des,0)",
+	}.load(Options{})
+	assert.NoError(t, err)
+}
+
 func TestBadImports(t *testing.T) {
 	const x = `import "x.aptc";`
 	assertRefused(t, Options{}, map[string]tree{
@@ -67,9 +74,9 @@ func TestBadImports(t *testing.T) {
 		"the path is empty":                                            {"m.aptc": `import "";`},
 		"lacks its closing quote":                                      {"m.aptc": "import \"x.aptc;\n" + x},
 		"by its path in double quotes":                                 {"m.aptc": "import x;"},
-		"x:1:1: this is a transition system":                           {"m.aptc": `import "x";`, "x": "des (0,0,1)"},
-		"needs a name":                                                 {"m.aptc": `import "x.aut";`},
-		"only a transition system takes a name":                        {"m.aptc": `import "x.aptc" as X;`},
+		"m.aptc:1:8: a transition system needs a name":                 {"m.aptc": `import "x";`, "x": "des (0,0,1)"},
+		"x:1:1: expected 'des'":                                        {"m.aptc": `import "x" as X;`, "x": "act a;"},
+		"only a transition system takes a name":                        {"m.aptc": `import "x.aptc" as X;`, "x.aptc": "act a;"},
 		"both as a model and as a transition system":                   {"m.aptc": `import "x"; import "x" as X;`, "x": ""},
 		"together the files are larger than the limit":                 {"m.aptc": x, "x.aptc": strings.Repeat(" ", MaxFileSize-1)},
 	})

@@ -40,7 +40,7 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
   aptc equiv -e 'a || b = (a || b) + a . b' --by pomset
   aptc equiv system.aut specification.aut --unrooted`,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if f.aut.wanted(files) {
+			if a.wantsAut(cmd.Context(), files, &f) {
 				return a.equivAut(cmd, files, &f)
 			}
 			if by, chosen := pes.Named(f.by); chosen {

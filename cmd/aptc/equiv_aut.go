@@ -1,10 +1,11 @@
 package main
 
 import (
-	"slices"
+	"context"
 
 	"github.com/spf13/cobra"
 
+	"github.com/aptc-prover/aptc/internal/aut"
 	"github.com/aptc-prover/aptc/internal/aut/lts"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/sos"
@@ -23,9 +24,12 @@ func (f *autFlags) register(cmd *cobra.Command) {
 	cmd.MarkFlagsMutuallyExclusive("strong", "unrooted")
 }
 
-// wanted reports whether the files are transition systems. A flag says so of those with other names.
-func (f *autFlags) wanted(files []string) bool {
-	return *f != autFlags{} || slices.ContainsFunc(files, isAut)
+// wantsAut reports whether equiv has been given transition systems, by their content or by a flag.
+func (a *app) wantsAut(ctx context.Context, files []string, f *equivFlags) (wanted bool) {
+	if wanted = f.aut != (autFlags{}); !wanted {
+		f.claims.peeked, wanted = a.peek(ctx, files)
+	}
+	return wanted
 }
 
 // comparisonJSON is the output of "equiv A.aut B.aut --json".
@@ -42,24 +46,28 @@ var equivalenceNames = map[sos.Equivalence]string{
 }
 
 func (a *app) equivAut(cmd *cobra.Command, files []string, f *equivFlags) error {
-	isModel := func(path string) bool { return hasExtension(path, ".aptc") }
-	if len(files) != 2 || slices.ContainsFunc(files, isModel) || files[0] == "-" && files[1] == "-" {
-		return usageErrorf(cmd, "give two .aut files to compare; --strong, --unrooted and --silent are for them alone")
+	defer f.claims.peeked.close()
+	misuse := usageErrorf(cmd, "give two .aut files to compare; --strong, --unrooted and --silent are for them alone")
+	if len(files) != 2 || files[0] == "-" && files[1] == "-" {
+		return misuse
 	}
 	if err := refuseForAut(cmd, "expression", "claim", "define", "theory", "by"); err != nil {
 		return err
 	}
 	by := equivalence(f.aut.strong, f.aut.unrooted)
 	var witness *sos.Witness
-	err := a.metered(cmd.Context(), &f.limits, "equiv", func(meter *limit.Meter) error {
-		left, err := a.readAut(files[0], meter)
-		if err != nil {
-			return err
+	err := a.metered(cmd.Context(), &f.limits, "equiv", func(meter *limit.Meter) (err error) {
+		var systems [2]*aut.System
+		for i, path := range files {
+			var ifModel error
+			if hasExtension(path, ".aptc") {
+				ifModel = misuse
+			}
+			if systems[i], err = readAut(f.claims.peeked.opener(i, a.open), path, ifModel, meter); err != nil {
+				return err
+			}
 		}
-		right, err := a.readAut(files[1], meter)
-		if err == nil {
-			witness, err = lts.Compare(left, right, by, lts.Silent(f.aut.silent), meter)
-		}
+		witness, err = lts.Compare(systems[0], systems[1], by, lts.Silent(f.aut.silent), meter)
 		return err
 	})
 	outcome, exit := comparisonJSON{Relation: equivalenceNames[by]}, statusOK

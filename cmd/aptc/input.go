@@ -67,6 +67,9 @@ func (c choice) Set(word string) error {
 	return nil
 }
 
+// opener opens the file that a command names.
+type opener func(path string) (io.ReadCloser, error)
+
 // open opens a file, or standard input for "-".
 func (a *app) open(path string) (io.ReadCloser, error) {
 	if path == "-" {
@@ -86,8 +89,10 @@ func unreadable(path string, err error) error {
 }
 
 // read gives a file's bytes. Of one that is too large it reads only enough for the front end to say so.
-func (a *app) read(path string) ([]byte, error) {
-	in, err := a.open(path)
+func (a *app) read(path string) ([]byte, error) { return readWith(a.open, path) }
+
+func readWith(open opener, path string) ([]byte, error) {
+	in, err := open(path)
 	if err != nil {
 		return nil, err
 	}
@@ -98,13 +103,17 @@ func (a *app) read(path string) ([]byte, error) {
 
 // load reads and checks a model, and prints its warnings. The path is "" where there is no file.
 func (a *app) load(ctx context.Context, path string, options grammar.Options) (*grammar.Spec, error) {
+	return a.loadWith(ctx, a.open, path, options)
+}
+
+func (a *app) loadWith(ctx context.Context, open opener, path string, options grammar.Options) (*grammar.Spec, error) {
 	var spec *grammar.Spec
 	ctx, stop := watch.Memory(ctx, a.memoryLimit())
 	defer stop()
 	_, err := watch.Run(ctx, 0, func() (err error) { // neither reading nor parsing can be interrupted
 		var data []byte
 		if path != "" {
-			data, err = a.read(path)
+			data, err = readWith(open, path)
 		}
 		if err == nil {
 			spec, err = grammar.Load(path, data, options)
@@ -145,6 +154,7 @@ type claimFlags struct {
 	modelFlags
 	equation string
 	names    []string
+	peeked   peekedFiles // of the command's files
 }
 
 func (f *claimFlags) register(cmd *cobra.Command) {
@@ -155,6 +165,7 @@ func (f *claimFlags) register(cmd *cobra.Command) {
 
 // loadClaims loads every file before any work starts, so that bad input shows at once.
 func (a *app) loadClaims(cmd *cobra.Command, files []string, flags *claimFlags) ([]job, error) {
+	defer flags.peeked.close()
 	options, err := flags.options()
 	if err != nil {
 		return nil, err
@@ -167,8 +178,8 @@ func (a *app) loadClaims(cmd *cobra.Command, files []string, flags *claimFlags) 
 	}
 	var jobs []job
 	var faults []error
-	for _, file := range files {
-		spec, err := a.load(cmd.Context(), file, options)
+	for i, file := range files {
+		spec, err := a.loadWith(cmd.Context(), flags.peeked.opener(i, a.open), file, options)
 		if err == nil {
 			err = requireClaims(file, spec)
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"io"
 	"path/filepath"
 	"slices"
@@ -31,8 +32,8 @@ func ltsCommand(a *app) *cobra.Command {
 		Short: "Write a term's transition system",
 		Long: `Write the transition system of TERM, as .aut for mCRL2 and CADP or as DOT for Graphviz.
 A step of several events is written a|b, and termination as a transition "Terminate" to a
-dead state. Without a FILE, all names are actions. If FILE is a .aut file, give no TERM:
-that system is written again, reduced or drawn.`,
+dead state. Without a FILE, all names are actions. If FILE is a .aut file, under any name,
+give no TERM: that system is written again, reduced or drawn, with its labels as they are.`,
 		Example: `  aptc lts -e '(a || b) . c'
   aptc lts examples/abp.aptc -e 'hide(I, block(H, R(0) & S(0)))' --reduce branching -o abp.aut
   aptc lts abp.aut --format dot | dot -Tsvg > abp.svg`,
@@ -56,16 +57,20 @@ func hasExtension(path string, extensions ...string) bool {
 	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
 }
 
-func isAut(path string) bool { return hasExtension(path, ".aut") }
-
-func (a *app) readAut(path string, meter *limit.Meter) (*aut.System, error) {
-	in, err := a.open(path)
+// readAut reads a transition system. If the file may be a model instead, the error is ifModel,
+// unless that is nil.
+func readAut(open opener, path string, ifModel error, meter *limit.Meter) (*aut.System, error) {
+	in, err := open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = in.Close() }()
 	meter.Stage("reading")
-	return aut.Read(path, in, meter)
+	isSystem, whole := aut.Recognise(path, in)
+	if !isSystem && ifModel != nil {
+		return nil, ifModel
+	}
+	return aut.Read(path, whole, meter)
 }
 
 func equivalence(strong, unrooted bool) sos.Equivalence {
@@ -110,7 +115,7 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 // ltsSource checks the input, and gives the work that makes a system of it.
 func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*limit.Meter) (*lts.Listing, error), error) {
 	by, silent := equivalence(f.reduce == "strong", f.unrooted), lts.Silent(f.silent)
-	if len(args) == 0 || !isAut(args[0]) {
+	if len(args) == 0 || f.term != "" {
 		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
 		return func(meter *limit.Meter) (*lts.Listing, error) {
 			model := spec.NewModel(meter)
@@ -122,8 +127,8 @@ func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*l
 		}, err
 	}
 	return func(meter *limit.Meter) (*lts.Listing, error) {
-		system, err := a.readAut(args[0], meter)
-		switch {
+		system, err := readAut(a.open, args[0], usageErrorf(cmd, "give a term with -e, or a .aut file, which starts with \"des (\""), meter)
+		switch err = cmp.Or(err, refuseForAut(cmd, "expression", "define", "theory")); {
 		case err != nil:
 			return nil, err
 		case f.reduce != "":
@@ -131,7 +136,7 @@ func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*l
 		default:
 			return lts.Convert(system, silent, meter)
 		}
-	}, refuseForAut(cmd, "expression", "define", "theory")
+	}, nil
 }
 
 // refuseForAut fails if one of these flags is given.

@@ -85,6 +85,33 @@ func TestFaultsHavePlaces(t *testing.T) {
 	assert.ErrorContains(t, err, "s.aut:2:1: cannot read the file: bad disk")
 }
 
+func TestRecognise(t *testing.T) {
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(sample)
+	require.NoError(t, err)
+	for _, c := range []struct {
+		name, text string
+		want       bool
+	}{
+		{"-", sample, true},
+		{"m.aptc", "\ufeff \r\n\tdes(0,1,1)\n(0,\"a;\",0)", true},
+		{"s", strings.Repeat("\n", 100_000) + sample, true},
+		{"s", utf16, true},
+		{"s.AUT", "", true},
+		{"s.aut", "(0,a,1)", true},
+		{"s", "", false},
+		{"s", "des Name { }", false},
+		{"s", "design (", false},
+		{"s", "act\ndes (0..1);", false},
+		{"m.aut", "// des (0,0,1)\nact a;", false},
+	} {
+		isSystem, whole := Recognise(c.name, iotest.HalfReader(strings.NewReader(c.text)))
+		assert.Equal(t, c.want, isSystem, "%s: %.40q", c.name, c.text)
+		again, err := io.ReadAll(whole)
+		require.NoError(t, err)
+		assert.Equal(t, c.text, string(again))
+	}
+}
+
 func readLabel(t *testing.T, written string) Label {
 	t.Helper()
 	s, err := read(strings.NewReader("des (0,1,1)\n(0, " + written + " ,0)"))
