@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/aptc-prover/aptc/internal/aut"
-	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
 	"github.com/aptc-prover/aptc/internal/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -69,19 +68,28 @@ func (c *checker) label(s system, l aut.Label) *node {
 	return &node{op: term.Par, place: l.Place, operands: convert(events, func(event string) *node { return c.labelEvent(event, l.Place) })}
 }
 
-// silentI settles the label i. It is the model's action, if there is one of that name.
+// silentI settles the label i. It is the model's action, if there is one of that name, unless it
+// is the only bare label of a file without tau: that is how CADP and "aptc lts" write the silent step.
 func (c *checker) silentI(s system) bool {
 	silence, place := s.SilenceOfI()
-	if g := c.globals[aut.Internal]; g != nil && g.role == anAction {
-		if silence == aut.Silent {
-			c.remark(place, "i is read as the model's action, though this file seems to mean the silent step; if it does, write hide({i}, %s)", s.name.Text)
+	g := c.globals[aut.Internal]
+	switch declared := g != nil && g.role == anAction; {
+	case silence != aut.Silent:
+		if !declared {
+			c.errorf(place, "i may be an action or the silent step here; declare act i; and, if it is silent, write hide({i}, %s)", s.name.Text)
 		}
+		return !declared
+	case !declared:
+		return true
+	case slices.ContainsFunc(s.Labels, func(l aut.Label) bool { return l.Bare && !l.Is(aut.Internal) }):
+		c.remark(place, "i is read as the model's action, though this file seems to mean the silent step; if it does, write hide({i}, %s)", s.name.Text)
 		return false
+	default:
+		if !slices.ContainsFunc(s.Labels, func(l aut.Label) bool { return l.Is(aut.Internal + "()") }) {
+			c.remark(place, `this bare i is read as the silent step; the model's action is written "i"`)
+		}
+		return true
 	}
-	if silence != aut.Silent {
-		c.errorf(place, "i may be an action or the silent step here; declare act i; and, if it is silent, write hide({i}, %s)", s.name.Text)
-	}
-	return true
 }
 
 func (c *checker) labelEvent(event string, place syntax.Place) *node {
@@ -128,8 +136,7 @@ func (in *instance) systemState(n *node) piece {
 			break
 		}
 		label := n.operands[t.Label]
-		in.refuseRace(label)
-		summand := in.build(label).id
+		summand := in.labelTerm(label)
 		if label.op != term.Eps {
 			summand = in.store.Make(term.Seq, summand, in.store.Name(n.table.proc, int64(t.To)))
 		}
@@ -141,16 +148,38 @@ func (in *instance) systemState(n *node) piece {
 	return piece{id: whole}
 }
 
-// refuseRace aborts on a label whose events in parallel would not be the one step that it states.
-func (in *instance) refuseRace(label *node) {
-	if !in.spec.sig.HasRaces {
-		return
+// labelTerm gives the term of a label. Its events in parallel are its one step, and stored
+// certificates rest on that form. Events that race are not, though a communication can put them in
+// one step, so that step is made directly.
+func (in *instance) labelTerm(label *node) term.ID {
+	if label.op != term.Par || !in.spec.sig.HasRaces {
+		return in.build(label).id
 	}
-	for i, a := range label.operands {
-		for _, b := range label.operands[:i] {
-			if in.spend(1); !a.shadow && !b.shadow && in.Race(in.event(a.call), in.event(b.call)) {
-				limit.Abort(label.place.Errorf("%s races with %s, so no step holds both", in.brief(in.leaf(b)), in.brief(in.leaf(a))))
+	bag := convert(label.operands, func(n *node) term.Event { return in.store.Events(in.leaf(n))[0] })
+	slices.Sort(bag)
+	if !in.holdsRace(bag) {
+		return in.build(label).id
+	}
+	return in.store.Step(slices.DeleteFunc(slices.Clone(bag), func(e term.Event) bool {
+		_, present := slices.BinarySearch(bag, e.Real())
+		return e.IsShadow() && present // a shadow vanishes beside its event
+	})...)
+}
+
+// holdsRace reports whether two events of a bag race.
+func (in *instance) holdsRace(bag []term.Event) bool {
+	races := &in.spec.races
+	var earlier []int
+	for _, e := range bag {
+		classes := races.holding(in.store, e)
+		if in.spend(len(earlier)); races.joins(classes, earlier) {
+			return true
+		}
+		for _, class := range classes {
+			if !slices.Contains(earlier, class) {
+				earlier = append(earlier, class)
 			}
 		}
 	}
+	return false
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // withLabels gives a model whose Sys has one transition from state 0 to state 1 for each label.
@@ -38,16 +39,34 @@ func TestLabelsAreEvents(t *testing.T) {
 		"Terminate . S(1)":         withLabels("act Terminate;", "Terminate()"),
 		"tau . S(1)":               withLabels("", "i"),
 		"i . S(1)":                 withLabels("act i;", `"i"`),
+		"tau . S(1) + i . S(1)":    withLabels("act i;", "i", `"i()"`),
 		"b . S(1)":                 withLabels(`import "s.aut" as Sys; import "s.aut" as Other;`, "b"),
 	} {
 		body, warnings := firstState(t, files)
 		assert.Equal(t, want, body)
 		assert.Empty(t, warnings)
 	}
-	body, warnings := firstState(t, withLabels("act i;", "i"))
-	assert.Equal(t, "i . S(1)", body)
-	require.Len(t, warnings, 1)
-	assert.Contains(t, warnings[0], "s.aut:2:5: warning: i is read as the model's action")
+}
+
+func TestABareIBesideTheModelsActionIsWarnedOf(t *testing.T) {
+	for _, c := range []struct{ other, body, warning string }{
+		{`a`, "i . S(1) + a . S(1)", "s.aut:2:5: warning: i is read as the model's action"},
+		{`"a"`, "tau . S(1) + a . S(1)", "s.aut:2:5: warning: this bare i is read as the silent step"},
+	} {
+		body, warnings := firstState(t, withLabels("act i;", "i", c.other))
+		assert.Equal(t, c.body, body)
+		require.Len(t, warnings, 1)
+		assert.Contains(t, warnings[0], c.warning)
+	}
+}
+
+func TestRacingEventsAreOneStepWithoutTheirShadows(t *testing.T) {
+	spec, err := withLabels("race a # b;", "b|shadow(a)|a|shadow(put(d1, 0, true))|shadow(a)").load(Options{Term: "Sys"})
+	require.NoError(t, err)
+	m := spec.NewModel(nil)
+	_, step, _ := m.Store().Split(m.Body(m.Body(m.Term())))
+	assert.Equal(t, term.Step, m.Store().Op(step))
+	assert.Equal(t, "a || b || shadow(put(d1, 0, true))", m.Printer().Term(step))
 }
 
 func TestBadLabels(t *testing.T) {
@@ -64,7 +83,6 @@ func TestBadLabels(t *testing.T) {
 		`"" is not an event`:                                              withLabels("", `a||b`),
 		"s.aut:2:5: i may be an action or the silent step":                withLabels("", `"i"`),
 		"s.aut:3:5: i may be an action or the silent step":                withLabels("", "tau", "i"),
-		"s.aut:2:5: a races with b":                                       withLabels("race a # b;", "a|b"),
 		"Sys_state is already declared":                                   withLabels("proc Sys_state = a;"),
 		"the system goes on after":                                        goesOn,
 		"s.aut:1:1: the file is empty":                                    {"m.aptc": `import "s.aut" as S;`, "s.aut": ""},

@@ -56,6 +56,17 @@ func TestAWrittenSystemIsProvedEqualToItsTerm(t *testing.T) {
 	assert.Equal(t, statusOK, code, stdout+stderr)
 }
 
+func TestAStepWithARaceIsImportedProvedAndChecked(t *testing.T) {
+	const term = "(s || b) | r"
+	t.Chdir(filepath.Dir(tempFile(t, "m.aptc", "act a, b, s, r; comm s | r -> a; race a # b;")))
+	writeLTS(t, "m.aptc", "-e", term, "-o", "race.aut")
+	claims := `import "m.aptc"; import "race.aut" as Sys; prove same: Sys == ` + term + `; refute apart: Sys = a || b;`
+	for _, args := range [][]string{{"equiv", "-"}, {"prove", "-", "--cert", "race.cert"}, {"check", "-", "race.cert"}} {
+		code, stdout, stderr := execute(t, claims, args...)
+		assert.Equal(t, statusOK, code, stdout+stderr)
+	}
+}
+
 func TestEquivOfTwoFiles(t *testing.T) {
 	plain, silent := tempFile(t, "a.aut", "des (0,1,2)\n(0,a,1)"), tempFile(t, "b.AUT", "des (0,2,3)\n(0,tau,1)\n(1,a,2)")
 	for _, c := range []struct {
