@@ -46,7 +46,7 @@ give no TERM: that system is written again, reduced or drawn, with its labels as
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to `FILE`, by default in the format of its extension")
 	choiceFlag(cmd, &f.format, "format", "the format (default aut)", "aut", "dot")
 	choiceFlag(cmd, &f.reduce, "reduce", "write the smallest system that is == or = to the term", "strong", "branching")
-	choiceFlag(cmd, &f.silent, "silent", "the label of the silent step in .aut: tau as in mCRL2 (the default), or i as in CADP", "tau", "i")
+	choiceFlag(cmd, &f.silent, "silent", "the label of the silent step in .aut: tau as in mCRL2, or i as in CADP (default: tau, or as the file has it)", "tau", "i")
 	cmd.Flags().BoolVar(&f.unrooted, "unrooted", false, "let --reduce branching remove silent first steps too")
 	cmd.Flags().BoolVar(&f.json, "json", false, "write the system as JSON")
 	cmd.MarkFlagsMutuallyExclusive("json", "format")
