@@ -68,28 +68,24 @@ func (c *checker) label(s system, l aut.Label) *node {
 	return &node{op: term.Par, place: l.Place, operands: convert(events, func(event string) *node { return c.labelEvent(event, l.Place) })}
 }
 
-// silentI settles the label i. It is the model's action, if there is one of that name, unless it
-// is the only bare label of a file without tau: that is how CADP and "aptc lts" write the silent step.
+// silentI settles the label i. It is the model's action, if there is one of that name, unless the
+// file writes that action in another way, as "aptc lts --silent i" does.
 func (c *checker) silentI(s system) bool {
 	silence, place := s.SilenceOfI()
-	g := c.globals[aut.Internal]
-	switch declared := g != nil && g.role == anAction; {
-	case silence != aut.Silent:
-		if !declared {
+	if g := c.globals[aut.Internal]; g == nil || g.role != anAction {
+		if silence != aut.Silent {
 			c.errorf(place, "i may be an action or the silent step here; declare act i; and, if it is silent, write hide({i}, %s)", s.name.Text)
-		}
-		return !declared
-	case !declared:
-		return true
-	case slices.ContainsFunc(s.Labels, func(l aut.Label) bool { return l.Bare && !l.Is(aut.Internal) }):
-		c.remark(place, "i is read as the model's action, though this file seems to mean the silent step; if it does, write hide({i}, %s)", s.name.Text)
-		return false
-	default:
-		if !slices.ContainsFunc(s.Labels, func(l aut.Label) bool { return l.Is(aut.Internal + "()") }) {
-			c.remark(place, `this bare i is read as the silent step; the model's action is written "i"`)
 		}
 		return true
 	}
+	if silence != aut.Silent {
+		return false
+	}
+	if s.SetsActionIApart() {
+		return true
+	}
+	c.remark(place, "i is read as the model's action, though this file seems to mean the silent step; if it does, write hide({i}, %s)", s.name.Text)
+	return false
 }
 
 func (c *checker) labelEvent(event string, place syntax.Place) *node {

@@ -48,15 +48,12 @@ func TestLabelsAreEvents(t *testing.T) {
 	}
 }
 
-func TestABareIBesideTheModelsActionIsWarnedOf(t *testing.T) {
-	for _, c := range []struct{ other, body, warning string }{
-		{`a`, "i . S(1) + a . S(1)", "s.aut:2:5: warning: i is read as the model's action"},
-		{`"a"`, "tau . S(1) + a . S(1)", "s.aut:2:5: warning: this bare i is read as the silent step"},
-	} {
-		body, warnings := firstState(t, withLabels("act i;", "i", c.other))
-		assert.Equal(t, c.body, body)
+func TestABareIIsTheModelsActionWithAWarning(t *testing.T) {
+	for _, other := range []string{`a`, `"a"`} {
+		body, warnings := firstState(t, withLabels("act i;", "i", other))
+		assert.Equal(t, "i . S(1) + a . S(1)", body)
 		require.Len(t, warnings, 1)
-		assert.Contains(t, warnings[0], c.warning)
+		assert.Contains(t, warnings[0], "s.aut:2:5: warning: i is read as the model's action")
 	}
 }
 

@@ -60,6 +60,22 @@ func (s *System) SilenceOfI() (Silence, source.Place) {
 	}
 }
 
+// SetsActionIApart reports whether a label such as "i()" or "a|i" holds the action i, and every
+// label but i has quotes.
+func (s *System) SetsActionIApart() bool {
+	holds := false
+	for _, l := range s.Labels {
+		if l.Is(Internal) {
+			continue
+		}
+		if l.Bare {
+			return false
+		}
+		holds = holds || slices.Contains(l.Events(), Internal)
+	}
+	return holds
+}
+
 // CheckTermination fails if the system can go on after a transition labelled Terminate.
 func (s *System) CheckTermination() error {
 	entries := map[uint32]Transition{}

@@ -64,7 +64,11 @@ func explore(t *testing.T, model, text, file string, maxStates int) (*sos.LTS, e
 
 func requireImportsBack(t *testing.T, model, file string, system *sos.LTS, by sos.Equivalence) {
 	t.Helper()
-	imported, err := explore(t, model+`import "s" as Sys;`, "Sys", file, limit.DefaultMaxStates)
+	text := "Sys"
+	if strings.Contains(file, ",i,") && !parse(t, file).SetsActionIApart() {
+		text = "hide({i}, Sys)" // as the warning advises
+	}
+	imported, err := explore(t, model+`import "s" as Sys;`, text, file, limit.DefaultMaxStates)
 	require.NoError(t, err, "%s\n%s", model, file)
 	witness, err := system.Compare(imported, by, newMeter(t))
 	require.NoError(t, err)
