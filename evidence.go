@@ -38,15 +38,15 @@ func (m *Model) WriteCertificate(ctx context.Context, to io.Writer, results ...*
 			return err
 		}
 		if kept := r.kept; kept.Verdict == proofs.Proved {
-			w.Add(kept.Claim.Name, kept.Model.Store(), kept.Record, kept.Last)
+			w.AddWithLinks(kept.Claim.Name, kept.Model.Store(), kept.Record, kept.Last, kept.Links)
 		}
 	}
 	return w.Close()
 }
 
 // CheckCertificate replays a certificate, which need not be trusted, with the kernel and no search.
-// It returns nil only if that establishes every prove and derive claim, at least one claim, and no
-// refute claim. It can never show that a refute claim is right.
+// It returns nil only if that establishes every prove claim, every step of every derive claim, at
+// least one claim, and no refute claim. It can never show that a refute claim is right.
 func (m *Model) CheckCertificate(ctx context.Context, certificate io.Reader) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -65,6 +65,8 @@ func (m *Model) CheckCertificate(ctx context.Context, certificate io.Reader) err
 		}
 	}
 	switch {
+	case len(report.EndsOnly) > 0:
+		return fmt.Errorf("%w: it covers only the ends of %s, not every step", ErrRejected, strings.Join(report.EndsOnly, ", "))
 	case len(report.Missing) > 0:
 		return fmt.Errorf("%w: it has no proof of %s", ErrRejected, strings.Join(report.Missing, ", "))
 	case len(report.Established) == 0:

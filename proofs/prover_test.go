@@ -44,7 +44,7 @@ func settle(tb testing.TB, spec *grammar.Spec, claim grammar.Claim, options proo
 	if result.Verdict == proofs.Proved {
 		var file bytes.Buffer
 		w := cert.NewWriter(&file, spec)
-		w.Add(claim.Name, result.Model.Store(), result.Record, result.Last)
+		w.AddWithLinks(claim.Name, result.Model.Store(), result.Record, result.Last, result.Links)
 		require.NoError(tb, w.Close())
 		report, err := cert.Check(&file, spec, limit.NewMeter(tb.Context(), 0, nil))
 		require.NoError(tb, err, claim.Name)

@@ -25,8 +25,9 @@ func checkCommand(a *app) *cobra.Command {
 		Use:   "check FILE CERT",
 		Short: "Replay a certificate with the kernel alone",
 		Long: `Replay a certificate against the model and the claims of FILE, with the kernel and no
-search. It fails unless every prove and derive claim is established. A certificate
-cannot show that an equation is false, so refute claims are listed as not covered.`,
+search. It fails unless every prove claim, and every step of every derive claim, is
+established. A certificate cannot show that an equation is false, so refute claims are
+listed as not covered.`,
 		Example: `  aptc prove examples/abp.aptc --cert abp.cert
   aptc check examples/abp.aptc abp.cert`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.check(cmd, args, &f) },
@@ -91,7 +92,10 @@ func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 }
 
 func (a *app) listChecked(jobs []job, report *cert.Report, print bool) checkJSON {
-	outcome := checkJSON{Valid: true}
+	outcome, endsOnly := checkJSON{Valid: true}, map[string]bool{}
+	for _, name := range report.EndsOnly {
+		endsOnly[name] = true
+	}
 	for _, j := range jobs {
 		claim := j.claim
 		steps, established := report.Established[claim.Name]
@@ -101,6 +105,9 @@ func (a *app) listChecked(jobs []job, report *cert.Report, print bool) checkJSON
 			entry.Status, remark, outcome.Valid = "contradicted", remark+", AGAINST what the claim states", false
 		case refute:
 			entry.Status, remark = "not covered", "not covered, since it is a refute claim"
+		case endsOnly[claim.Name]:
+			entry.Status, outcome.Valid = "ends only", false
+			remark = "NOT established: the certificate covers only the two ends of this derivation, not every step; write it again with aptc prove"
 		case !established:
 			entry.Status, remark, outcome.Valid = "missing", "MISSING from the certificate", false
 		}

@@ -138,7 +138,7 @@ func (a *app) proveOne(ctx context.Context, j job, options proofs.Options) (*pro
 func certificateSink(w *cert.Writer) proofSink {
 	return proofSink{close: w.Close, add: func(j job, r *proofs.Result) error {
 		if r.Verdict == proofs.Proved {
-			w.Add(j.claim.Name, r.Model.Store(), r.Record, r.Last)
+			w.AddWithLinks(j.claim.Name, r.Model.Store(), r.Record, r.Last, r.Links)
 		}
 		return nil
 	}}

@@ -116,6 +116,15 @@ func TestCheck(t *testing.T) {
 	expect(statusWrong, "another equation", certificate, "-e", "a(1) + delta == a(2)")
 }
 
+func TestCheckSaysWhenOnlyTheEndsAreCovered(t *testing.T) {
+	const forged = "../../proofs/cert/testdata/forged/false_link"
+	code, stdout, _ := execute(t, "", "check", forged+".aptc", forged+".cert")
+	assert.Equal(t, statusWrong, code)
+	assert.Contains(t, stdout, "d: NOT established: the certificate covers only the two ends")
+	_, stdout, _ = execute(t, "", "check", forged+".aptc", forged+".cert", "--json")
+	assert.JSONEq(t, `{"valid": false, "claims": [{"name": "d", "status": "ends only"}]}`, stdout)
+}
+
 func TestAFailedRunLeavesTheOldOutput(t *testing.T) {
 	old := tempFile(t, "old.cert", "old")
 	code, _, _ := execute(t, "act a; proc P(n: 0..2) = a . P(n + 1); prove ok: a + a = a; prove bad: P(0) = a;", "prove", "-", "--cert", old)

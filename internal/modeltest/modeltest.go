@@ -81,7 +81,7 @@ func CheckClaims(t *testing.T, spec *grammar.Spec, except ...string) {
 		result := Settle(t, spec, claim, true)
 		require.Equal(t, result.Expected(), result.Verdict, "%s %s", claim.Name, result.Reason)
 		if result.Verdict == proofs.Proved {
-			writer.Add(claim.Name, result.Model.Store(), result.Record, result.Last)
+			writer.AddWithLinks(claim.Name, result.Model.Store(), result.Record, result.Last, result.Links)
 			proved = append(proved, claim.Name)
 		}
 		holds, err := HoldsByRules(t, spec, claim)

@@ -50,7 +50,7 @@ func write(tb testing.TB, spec *grammar.Spec, shortcuts normalform.Shortcuts) []
 		result, err := proofs.Prove(tb.Context(), spec, claim, proofs.Options{Keep: true, Shortcuts: shortcuts})
 		require.NoError(tb, err)
 		if result.Verdict == proofs.Proved {
-			w.Add(claim.Name, result.Model.Store(), result.Record, result.Last)
+			w.AddWithLinks(claim.Name, result.Model.Store(), result.Record, result.Last, result.Links)
 		}
 	}
 	require.NoError(tb, w.Close())
@@ -143,6 +143,50 @@ func forged(t *testing.T, name string) (*grammar.Spec, []byte) {
 func TestAnEventOutsideItsSortIsRejected(t *testing.T) {
 	spec, data := forged(t, "out_of_sort")
 	requireInvalid(t, data, spec, "an event lies outside the sorts of its action")
+}
+
+func TestADerivationNeedsEveryLink(t *testing.T) {
+	spec, data := forged(t, "false_link")
+	report, err := check(t, data, spec)
+	require.NoError(t, err)
+	assert.Equal(t, &Report{Established: map[string]int{}, Missing: []string{"d"}, EndsOnly: []string{"d"}}, report)
+}
+
+func derivation(t *testing.T, chain string) *grammar.Spec {
+	t.Helper()
+	spec, err := grammar.Load("d.aptc", []byte("act a, b; proc X = a . X; proc Y = a . a . Y; derive d: "+chain+";"), grammar.Options{})
+	require.NoError(t, err)
+	return spec
+}
+
+func TestANewCertificateCoversEveryLink(t *testing.T) {
+	for _, chain := range []string{
+		"a == [A1] a",
+		"a == [A3] a + a == [A3] a",
+		"a == [A3] a + a == [A3] a == [A6] a + delta",
+		"a == [A6] a + delta == [A1] a + delta == [A1] a + delta",
+		"a = [B1] a . tau = [B1] a == [A3] a + a",
+		"X == [RSP] Y == [RSP] X == [RSP] Y == [A1] Y",
+		"forall x . x == [A3] x + x == [A3] x",
+	} {
+		spec := derivation(t, chain)
+		report, err := check(t, write(t, spec, normalform.WhenLong), spec)
+		require.NoError(t, err, chain)
+		assert.Contains(t, report.Established, "d", chain)
+	}
+}
+
+func TestALinkMustHoldForItsOwnRelation(t *testing.T) {
+	data := write(t, derivation(t, "a . tau = [B1] a = [A3] a + a"), normalform.WhenLong)
+	for chain, endsOnly := range map[string][]string{
+		"a . tau = [B1] a == [A3] a + a":                  nil,
+		"a . tau == [B1] a = [A3] a + a":                  {"d"},
+		"a . tau = [B1] a = [A3] b = [A3] a = [A3] a + a": {"d"},
+	} {
+		report, err := check(t, data, derivation(t, chain))
+		require.NoError(t, err, chain)
+		assert.Equal(t, endsOnly, report.EndsOnly, chain)
+	}
 }
 
 func TestAStepCannotCiteItselfOrALaterOne(t *testing.T) {

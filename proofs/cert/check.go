@@ -10,12 +10,14 @@ import (
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Report says what a sound certificate does for a Spec.
 type Report struct {
 	Established map[string]int // the claims that it proves, with the steps of each
 	Missing     []string       // the claims that must hold and that it does not prove
+	EndsOnly    []string       // the derivations among those of which it proves the statement, but not every link
 }
 
 // Check replays a certificate against the claims of the Spec. An error is *Invalid, *ReadError or
@@ -31,23 +33,29 @@ func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report
 	claims := spec.Claims() // a copy
 	position := positions(claims, func(c grammar.Claim) string { return c.Name })
 	report = &Report{Established: map[string]int{}}
+	endsProved := map[string]bool{}
 	for n := r.number(); n != int(tagEnd); n = r.number() {
 		if n != int(tagClaim) {
 			reject("it is damaged: a claim was expected")
 		}
 		name := r.string()
-		model, k, theorem := c.section(name)
+		model, replayed, theorem := c.section(name)
 		if i, claimed := position[name]; claimed {
-			if !k.Establishes(theorem, model.Equation(claims[i])) {
+			if !replayed.kernel.Establishes(theorem, model.Equation(claims[i])) {
 				reject("its proof of %s ends in another equation than the claim%s", name, c.hint)
 			}
-			report.Established[name] = k.Steps()
+			if endsProved[name] = true; claims[i].Kind != grammar.Derive || replayed.covers(model.Derivation(claims[i])) {
+				report.Established[name] = replayed.kernel.Steps()
+			}
 		}
 	}
 	r.trailer()
 	for _, claim := range claims {
-		if _, ok := report.Established[claim.Name]; !ok && claim.Kind != grammar.Refute {
-			report.Missing = append(report.Missing, claim.Name)
+		if _, ok := report.Established[claim.Name]; ok || claim.Kind == grammar.Refute {
+			continue
+		}
+		if report.Missing = append(report.Missing, claim.Name); endsProved[claim.Name] {
+			report.EndsOnly = append(report.EndsOnly, claim.Name)
 		}
 	}
 	return report, nil
@@ -62,7 +70,7 @@ type checker struct {
 }
 
 // section replays the proof of one claim in a kernel of its own.
-func (c *checker) section(claim string) (*grammar.Model, *kernel.Kernel, kernel.Theorem) {
+func (c *checker) section(claim string) (*grammar.Model, *replay, kernel.Theorem) {
 	c.meter.Stage("checking")
 	model := c.spec.NewModel(c.meter)
 	r := &replay{
@@ -77,7 +85,25 @@ func (c *checker) section(claim string) (*grammar.Model, *kernel.Kernel, kernel.
 	case err != nil: // also bad input in an instance that only the certificate asks for
 		reject("in the proof of %.80q: %v%s", claim, err, c.hint)
 	}
-	return model, r.kernel, theorem
+	return model, r, theorem
+}
+
+// covers reports whether each link is among the theorems of the section.
+func (r *replay) covers(links []grammar.Link) bool {
+	strongest := map[[2]term.ID]kernel.Theorem{}
+	for _, link := range links {
+		strongest[[2]term.ID{link.Left, link.Right}] = r.kernel.Reflexivity(link.Left)
+	}
+	for i := range r.theorems.count {
+		t := r.theorems.at(i)
+		sides := [2]term.ID{t.Left(), t.Right()}
+		if held, wanted := strongest[sides]; wanted && (held.Right() != t.Right() || t.Relation() == term.Strong) {
+			strongest[sides] = t
+		}
+	}
+	return !slices.ContainsFunc(links, func(link grammar.Link) bool {
+		return !r.kernel.Establishes(strongest[[2]term.ID{link.Left, link.Right}], link.Equation)
+	})
 }
 
 // constantsHint reads the constants. They prove nothing, but they may explain a failure.

@@ -9,6 +9,8 @@
 // order of first use, followed that first time by its length and bytes. Within a section, events,
 // expressions, terms and steps are each numbered as they are defined and cited by how far back they
 // lie, which keeps the sharing of the proof. Actions, processes, variables, symbols and laws go by name.
+//
+// A section's last step states its claim. Each link of a derivation must be stated by some step too.
 package cert
 
 import (

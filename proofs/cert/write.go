@@ -64,16 +64,27 @@ func (w *Writer) string(s string) {
 }
 
 // Add writes the steps that step last of the record rests on, as the proof of the named claim.
+// A derivation needs AddWithLinks.
 func (w *Writer) Add(claim string, s *term.Store, record *kernel.Record, last uint32) {
+	w.AddWithLinks(claim, s, record, last, nil)
+}
+
+// AddWithLinks is Add, and also writes the steps that state a derivation's links. The proof of its
+// statement may do without some of them, as when it comes back to an earlier term.
+func (w *Writer) AddWithLinks(claim string, s *term.Store, record *kernel.Record, last uint32, links []uint32) {
 	w.tag(tagClaim)
 	w.string(claim)
-	section := &sectionWriter{termWriter: newTermWriter(w, s), record: record, numbers: make([]int, last+1)}
-	for n, needed := range record.Needed(last) {
+	wanted := record.NeededByAll(append([]uint32{last}, links...))
+	section := &sectionWriter{termWriter: newTermWriter(w, s), record: record, numbers: make([]int, len(wanted))}
+	for n, needed := range wanted {
 		if needed {
 			section.step(uint32(n))
 			section.numbers[n] = section.count
 			section.count++
 		}
+	}
+	if int(last) != len(wanted)-1 { // a section ends with its conclusion
+		section.step(last)
 	}
 	w.tag(tagConclusion)
 }

@@ -72,10 +72,15 @@ func (r *Record) Terms(n uint32) []term.ID {
 }
 
 // Needed marks the steps that step n rests on, itself and all definitions included.
-func (r *Record) Needed(n uint32) []bool {
-	needed := make([]bool, n+1)
-	needed[n] = true
-	for ; n > 0; n-- {
+func (r *Record) Needed(n uint32) []bool { return r.NeededByAll([]uint32{n}) }
+
+// NeededByAll is Needed for several steps. The result ends with the latest of them.
+func (r *Record) NeededByAll(steps []uint32) []bool {
+	needed := make([]bool, slices.Max(steps)+1)
+	for _, n := range steps {
+		needed[n] = true
+	}
+	for n := uint32(len(needed) - 1); n > 0; n-- {
 		if needed[n] = needed[n] || r.Step(n).Rule == Definition; needed[n] {
 			for _, premise := range r.Premises(n) {
 				needed[premise] = true

@@ -32,20 +32,11 @@ type Proof struct {
 
 // New returns the proof of some steps. Alike reports whether two terms look the same in print.
 func New(record *kernel.Record, goals []uint32, store *term.Store, alike func(a, b term.ID) bool) *Proof {
-	size := slices.Max(goals) + 1
+	needed := record.NeededByAll(goals)
+	size := len(needed)
 	p := &Proof{
-		Record: record, Store: store, Needed: make([]bool, size),
+		Record: record, Store: store, Needed: needed,
 		silent: make([]bool, size), lemma: make([]bool, size), moves: make([]uint16, size),
-	}
-	for _, n := range goals {
-		p.Needed[n] = true
-	}
-	for n := size - 1; n > 0; n-- {
-		if p.Needed[n] = p.Needed[n] || p.Step(n).Rule == kernel.Definition; p.Needed[n] {
-			for _, m := range p.Premises(n) {
-				p.Needed[m] = m != 0
-			}
-		}
 	}
 	p.silent[0] = true
 	for n := range p.Steps {
