@@ -47,6 +47,7 @@ func TestEveryFaultHasItsPlace(t *testing.T) {
 	assert.Equal(t, aptc.Place{File: "m.aptc", Line: 1, Column: 35}, fault.Place)
 	wrong := keptResult(t, model, "wrong")
 	assert.ErrorAs(t, wrong.Fault, &fault)
+	assert.Equal(t, []error{wrong.Fault}, wrong.Faults)
 	assert.False(t, wrong.AsStated())
 	_, err = model.Prove(t.Context(), "lat", aptc.Options{})
 	assert.ErrorContains(t, err, "did you mean late?")

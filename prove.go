@@ -43,7 +43,8 @@ type Result struct {
 	Rules   map[string]int // those steps, by rule and law
 	Witness string         // if Refuted, for people to read
 	Reason  string         // if Unknown
-	Fault   error          // an *Error at the step where a derivation goes wrong
+	Faults  []error        // an *Error at each wrong step of a derivation
+	Fault   error          // the first of those
 
 	spec *grammar.Spec
 	kept *proofs.Result
@@ -90,8 +91,12 @@ func prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 	}
 	result := &Result{
 		Claim: claimOf(claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules,
-		Reason: reworded(r.Reason), Fault: exported(ctx, r.Fault), spec: spec,
+		Reason: reworded(r.Reason), spec: spec,
 	}
+	for _, fault := range r.Faults {
+		result.Faults = append(result.Faults, exported(ctx, fault))
+	}
+	result.Fault = cmp.Or(result.Faults...)
 	if r.Witness != nil {
 		result.Witness = r.Counterexample()
 	}

@@ -19,30 +19,39 @@ type link struct {
 	auto       bool
 }
 
-// follow checks a derivation. The first wrong link ends it. One that a limit leaves open does not,
-// since a later one may still be wrong.
+// follow checks every link of a derivation.
 func (p *prover) follow(claim grammar.Claim) outcome {
-	var whole, open outcome
-	for i, written := range p.model.Derivation(claim) {
-		switch o := p.followLink(&link{goal: goal{written.Equation, claim, i}, written: written}); {
-		case o.fault != nil:
-			return o
-		case !o.proved():
-			if open.reason == "" {
-				open.reason = fmt.Sprintf("%s: %s", written.Place, o.reason)
-			}
-		case !p.Kernel.Establishes(o.proof, written.Equation):
-			limit.Fail("the kernel's theorem is not the step at %s", written.Place)
-		default:
-			whole.links = append(whole.links, o.proof)
+	var steps []outcome
+	links := p.model.Derivation(claim)
+	err := limit.Try(func() {
+		for i, written := range links {
+			steps = append(steps, p.followLink(&link{goal: goal{written.Equation, claim, i}, written: written}))
 		}
+	})
+	wrong := slices.ContainsFunc(steps, outcome.wrong)
+	if err != nil && (!wrong || !limit.IsReached(err)) { // no limit takes back a fault
+		limit.Abort(err)
 	}
-	if open.reason != "" {
-		return open
+	if wrong {
+		return p.reject(claim, steps)
 	}
-	whole.proof = whole.links[0]
-	for _, next := range whole.links[1:] {
-		whole.proof = p.Then(whole.proof, next)
+	return p.chain(links, steps)
+}
+
+// chain joins the theorems of the links, unless a limit has left one open.
+func (p *prover) chain(links []grammar.Link, steps []outcome) (whole outcome) {
+	for i, o := range steps {
+		switch {
+		case !o.proved():
+			return outcome{reason: fmt.Sprintf("%s: %s", links[i].Place, o.reason)}
+		case !p.Kernel.Establishes(o.proof, links[i].Equation):
+			limit.Fail("the kernel's theorem is not the step at %s", links[i].Place)
+		case i == 0:
+			whole.proof = o.proof
+		default:
+			whole.proof = p.Then(whole.proof, o.proof)
+		}
+		whole.links = append(whole.links, o.proof)
 	}
 	return whole
 }
@@ -101,7 +110,7 @@ func (p *prover) resolve(l *link) (outcome, bool) {
 		case o.proved():
 			l.means.Lemmas = append(l.means.Lemmas, p.lemma(earlier[i]))
 		case builtIn:
-		case o.fault != nil:
+		case o.wrong():
 			return faulty(cite.Place, "this step cites %s, a derivation with a wrong step", cite.Name), false
 		case o.witness != nil:
 			return faulty(cite.Place, "this step cites %s, which is false", cite.Name), false

@@ -9,6 +9,7 @@ import (
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/calc"
 	"github.com/aptc-prover/aptc/internal/derive"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -19,18 +20,33 @@ const (
 	allSuggestionsWork = 6_000_000
 )
 
+// reject gives the outcome of a derivation with a wrong step. A false step does not make the
+// statement false, so that is then decided by itself.
+func (p *prover) reject(claim grammar.Claim, steps []outcome) outcome {
+	var statement outcome
+	if len(claim.Justifications()) == 1 {
+		statement = steps[0]
+	} else if slices.ContainsFunc(steps, func(o outcome) bool { return o.witness != nil }) {
+		err := limit.Try(func() { statement = p.sibling().automatically(goal{p.model.Equation(claim), claim, wholeClaim}) })
+		if err != nil && !limit.IsReached(err) {
+			limit.Abort(err)
+		}
+	}
+	whole := outcome{witness: statement.witness, instance: statement.instance}
+	for _, o := range steps {
+		whole.faults = append(whole.faults, o.faults...)
+	}
+	whole.reason = derive.Failure(len(whole.faults), statement.proved())
+	return whole
+}
+
 func faulty(place source.Place, format string, args ...any) outcome {
-	message := fmt.Sprintf(format, args...)
-	return outcome{fault: place.Errorf("%s", message), reason: fmt.Sprintf("%s: %s", place, message)}
+	return outcome{faults: []error{place.Errorf(format, args...)}}
 }
 
 // falseStep blames a link for the witness in o.
 func (p *prover) falseStep(l *link, o outcome) outcome {
-	instance := ""
-	if o.instance != "" {
-		instance = " for " + o.instance
-	}
-	o.fault = l.written.Place.Errorf("this step is false%s: %s%s", instance, o.witness.Compact(), p.misuse(l))
+	o.faults = []error{derive.FalseStep(l.written, o.instance, o.witness.Compact()+p.misuse(l))}
 	return o
 }
 

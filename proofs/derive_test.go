@@ -1,10 +1,12 @@
 package proofs_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"os"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/source"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/proofs/kernel"
@@ -69,7 +72,7 @@ func TestDerivationsUseOnlyWhatTheyCite(t *testing.T) {
 	}
 }
 
-func TestAWrongStepIsReportedAtItsLine(t *testing.T) {
+func TestEveryWrongStepIsReportedAtItsLine(t *testing.T) {
 	const path = "testdata/derive/rejected.aptc"
 	text, err := os.ReadFile(path)
 	require.NoError(t, err)
@@ -80,15 +83,46 @@ func TestAWrongStepIsReportedAtItsLine(t *testing.T) {
 			continue
 		}
 		r := settle(t, spec, claim, proofs.Options{})
-		var fault *source.Error
-		require.ErrorAs(t, r.Fault, &fault, claim.Name)
-		want := comment.FindStringSubmatch(lines[fault.Place.Line-1])
-		require.NotNil(t, want, "%v", fault)
-		assert.True(t, r.Wrong(), claim.Name)
-		assert.Equal(t, proofs.Verdict(want[1]), r.Verdict, claim.Name)
+		require.True(t, r.Wrong(), claim.Name)
+		require.Equal(t, r.Faults[0], r.Fault)
 		assert.Equal(t, r.Verdict == proofs.Refuted, r.Witness != nil, claim.Name)
-		assert.Contains(t, fault.Err.Error(), want[2], claim.Name)
+		for _, err := range r.Faults {
+			var fault *source.Error
+			require.ErrorAs(t, err, &fault, claim.Name)
+			want := comment.FindStringSubmatch(lines[fault.Place.Line-1])
+			require.NotNil(t, want, "%v", fault)
+			assert.Equal(t, proofs.Verdict(want[1]), r.Verdict, claim.Name)
+			assert.Contains(t, fault.Err.Error(), want[2], claim.Name)
+			lines[fault.Place.Line-1] = ""
+		}
 	}
+	assert.Empty(t, comment.FindAllString(strings.Join(lines, "\n"), -1), "these faults were not reported")
+}
+
+func TestTheWitnessOfADerivationIsAgainstItsStatement(t *testing.T) {
+	r := deriveLast(t, "act a, b, c; derive d: a == [A3] b == [A3] c;", proofs.Options{})
+	alone := deriveLast(t, "act a, b, c; prove p: a == c;", proofs.Options{})
+	require.Equal(t, proofs.Refuted, r.Verdict)
+	assert.Equal(t, alone.Counterexample(), r.Counterexample())
+}
+
+func TestTheTimeLimitKeepsTheFaultsSoFar(t *testing.T) {
+	spec := load(t, `act a, b; proc C(n: 0..99999999) = a . C(n + 1); proc D(n: 0..99999999) = a . D(n + 1);
+		derive d: b == [A3] C(0) == [auto] D(0);`)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var progress limit.Progress
+	go func() { // only the second step gets this far
+		for progress.States.Load() < 200_000 && ctx.Err() == nil {
+			runtime.Gosched()
+		}
+		cancel()
+	}()
+	r, err := proofs.Prove(ctx, spec, spec.Claims()[0], proofs.Options{Progress: &progress})
+	require.NoError(t, err)
+	require.Error(t, ctx.Err())
+	assert.Len(t, r.Faults, 1)
+	assert.Equal(t, proofs.Unknown, r.Verdict)
 }
 
 func TestBadCitationsAreErrorsBeforeAnyWork(t *testing.T) {

@@ -8,6 +8,7 @@
 package proofs
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -57,7 +58,8 @@ type Result struct {
 	Witness  *sos.Witness // if refuted
 	Instance string       // the values of the variables for which a forall claim is refuted
 	Reason   string       // if unknown
-	Fault    error        // the step at which a derivation goes wrong, with its place
+	Faults   []error      // the wrong steps of a derivation, each with its place
+	Fault    error        // the first of those
 }
 
 // Expected gives the verdict that the claim states.
@@ -142,10 +144,12 @@ type outcome struct {
 	witness  *sos.Witness
 	instance string
 	reason   string
-	fault    error
+	faults   []error // the wrong steps of a derivation
 }
 
 func (o outcome) proved() bool { return o.proof != kernel.Theorem{} }
+
+func (o outcome) wrong() bool { return len(o.faults) > 0 }
 
 func (p *prover) settle(claim grammar.Claim, equation term.Equation) outcome {
 	if claim.Kind == grammar.Derive {
@@ -156,7 +160,7 @@ func (p *prover) settle(claim grammar.Claim, equation term.Equation) outcome {
 
 // report is the only place where a claim becomes Proved.
 func (p *prover) report(result *Result, o outcome) {
-	result.Fault = o.fault
+	result.Faults, result.Fault = o.faults, cmp.Or(o.faults...)
 	switch {
 	case o.witness != nil:
 		result.Verdict, result.Witness, result.Instance = Refuted, o.witness, o.instance

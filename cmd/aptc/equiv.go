@@ -1,15 +1,9 @@
 package main
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/pes"
-	"github.com/aptc-prover/aptc/proofs"
-	"github.com/aptc-prover/aptc/sos"
 )
 
 func init() { commands = append(commands, equivCommand) }
@@ -64,41 +58,13 @@ func (a *app) equiv(cmd *cobra.Command, files []string, f *equivFlags) error {
 	}
 	report := a.newVerdicts(len(files), f.json, false)
 	for _, j := range jobs {
-		result := &proofs.Result{Claim: j.claim, Verdict: proofs.Proved}
-		err := a.metered(cmd.Context(), &f.limits, j.claim.Name, func(meter *limit.Meter) (err error) {
-			result.Witness, err = decideByRules(j.spec.NewModel(meter), j.claim, meter)
+		result, err := a.equivOne(cmd.Context(), j, &f.limits)
+		if err != nil {
 			return err
-		})
-		if reached, ok := errors.AsType[*limit.Reached](err); ok {
-			result.Verdict, result.Reason = proofs.Unknown, reached.Reason
-		} else if err != nil {
-			return err
-		} else if result.Witness != nil {
-			result.Verdict = proofs.Refuted
 		}
 		if err := report.add(j.file, result, "by the transition rules"); err != nil {
 			return err
 		}
 	}
 	return report.finish()
-}
-
-// decideByRules gives a witness against the claim, or against a step of a derivation, if there is one.
-func decideByRules(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) (*sos.Witness, error) {
-	if len(claim.Variables) > 0 {
-		return nil, limit.Reachedf("the transition rules decide only closed terms; use \"aptc prove\" for forall")
-	}
-	engine := sos.New(model, meter)
-	for _, link := range model.Derivation(claim) {
-		witness, err := engine.Compare(link.Equation)
-		if limit.IsReached(err) {
-			if witness, _ = engine.Refute(link.Equation); witness != nil { // otherwise the first limit is the reason
-				err = nil
-			}
-		}
-		if witness != nil || err != nil {
-			return witness, err
-		}
-	}
-	return nil, nil
 }

@@ -32,9 +32,10 @@ func tempFile(t *testing.T, name, text string) string {
 }
 
 type claimOutput struct {
-	Name, Expected, Verdict, Witness, Reason string
-	Steps                                    int
-	Rules                                    map[string]int
+	Name, Expected, Verdict, Witness, Reason, Error string
+	Errors                                          []string
+	Steps                                           int
+	Rules                                           map[string]int
 }
 
 func decodeClaims(t *testing.T, stdout string) []claimOutput {

@@ -116,6 +116,32 @@ func TestCheck(t *testing.T) {
 	expect(statusWrong, "another equation", certificate, "-e", "a(1) + delta == a(2)")
 }
 
+func TestRefutedMeansThatTheStatementIsFalse(t *testing.T) {
+	const model = `act a, b, c;
+derive detour: a . (b + c) == [A4] a . b + a . c == [A4] a . (c + b);
+derive astray: a == [A3] b == [A3] c;
+derive direct: a == [A3] b;`
+	for _, command := range []string{"prove", "equiv"} {
+		code, stdout, stderr := execute(t, model, command, "-", "--json")
+		assert.Equal(t, statusWrong, code)
+		assert.Equal(t, 5, strings.Count(stderr, "this step is false"), stderr)
+		claims := decodeClaims(t, stdout)
+		detour, astray, direct := claims[0], claims[1], claims[2]
+		assert.Equal(t, "unknown", detour.Verdict)
+		assert.Empty(t, detour.Witness)
+		assert.Equal(t, "2 of its steps fail their check, though its statement is true", detour.Reason)
+		require.Len(t, detour.Errors, 2)
+		assert.Equal(t, detour.Errors[0], detour.Error)
+		assert.Equal(t, "refuted", astray.Verdict)
+		assert.Contains(t, astray.Witness, "right: c")
+		assert.Equal(t, "refuted", direct.Verdict)
+
+		code, stdout, _ = execute(t, model, command, "-", "--claim", "detour")
+		assert.Equal(t, statusWrong, code)
+		assert.Contains(t, stdout, "detour: NOT derived")
+	}
+}
+
 func TestCheckSaysWhenOnlyTheEndsAreCovered(t *testing.T) {
 	const forged = "../../proofs/cert/testdata/forged/false_link"
 	code, stdout, _ := execute(t, "", "check", forged+".aptc", forged+".cert")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -25,7 +26,8 @@ type claimJSON struct {
 	Witness        string         `json:"witness,omitempty"`
 	Counterexample *sos.Witness   `json:"counterexample,omitempty"`
 	Reason         string         `json:"reason,omitempty"`
-	Error          string         `json:"error,omitempty"`
+	Error          string         `json:"error,omitempty"` // the first of Errors
+	Errors         []string       `json:"errors,omitempty"`
 }
 
 // verdicts reports claims as they are settled, and sums them up.
@@ -55,10 +57,11 @@ func (v *verdicts) add(file string, r *proofs.Result, how string) error {
 	if r.Witness != nil {
 		entry.Witness = r.Counterexample()
 	}
-	if r.Fault != nil {
-		entry.Error = r.Fault.Error()
-		v.warnf("%v", r.Fault)
+	for _, fault := range r.Faults {
+		entry.Errors = append(entry.Errors, fault.Error())
+		v.warnf("%v", fault)
 	}
+	entry.Error = cmp.Or(entry.Errors...)
 	if v.count[r.Verdict]++; r.Wrong() {
 		v.wrong++
 	}
@@ -75,7 +78,7 @@ func (v *verdicts) print(c claimJSON, how string) {
 	}
 	switch {
 	case c.Verdict == proofs.Unknown && c.Error != "":
-		v.printf("%s: NOT derived: one of its steps fails its check\n", c.Name)
+		v.printf("%s: NOT derived: %s\n", c.Name, c.Reason)
 	case c.Verdict == proofs.Unknown:
 		v.printf("%s: unknown: %s\n", c.Name, c.Reason)
 	case c.Verdict == proofs.Proved && c.Expected == proofs.Proved:

@@ -112,6 +112,35 @@ func TestDerivationIsShownAsWritten(t *testing.T) {
 `)
 }
 
+func TestOnlyTheLawsThatWereUsedAreListed(t *testing.T) {
+	for chain, want := range map[string]string{
+		"a + b == [A7] b + a":                    "A1",
+		"a == [A3] a":                            "",
+		"a + delta . b == [A4, A6, A7, RDP] a":   "A6 A7",
+		"X + X == [CFAR, RDP, A3] a . X":         "RDP A3",
+		"eps || a . b == [P9] a . b":             "P9@22",
+		"a . tau = [B1, B2] a == [A6, A3] a + a": "A3 B1",
+	} {
+		text := write(t, "m", "act a, b; proc X = a . X; derive d: "+chain+";", transcript.Options{})
+		proof, table, _ := strings.Cut(text, "Laws used\n")
+		var listed []string
+		for line := range strings.Lines(strings.TrimSpace(table)) {
+			listed = append(listed, strings.Fields(line)[0])
+		}
+		assert.Equal(t, want, strings.Join(listed, " "), text)
+		for _, name := range regexp.MustCompile(`[A-Z]+\d+(@\d+)?|RDP|CFAR`).FindAllString(proof, -1) {
+			assert.Contains(t, listed, name, text)
+		}
+	}
+}
+
+func TestEveryWrongStepIsShown(t *testing.T) {
+	text := write(t, "m", "act a, b;\nderive round: a == [A3] b == [A3] a;\nderive astray: a == [A3] a + a == [A3] b;", transcript.Options{})
+	assert.Regexp(t, `these wrong steps:\n +m:2:17: (?s:.*)m:2:27: (?s:.*)though its statement is true`, text)
+	assert.Regexp(t, `a wrong step:\n +m:3:32: (?s:.*)Refuted, AGAINST`, text)
+	assert.Equal(t, 1, strings.Count(text, "Refuted"))
+}
+
 func TestDerivationMayGoRoundInACircle(t *testing.T) {
 	for _, detail := range details {
 		o := transcript.Options{Format: transcript.HTML, Detail: detail}

@@ -125,43 +125,6 @@ func (c *claim) summary(n uint32, reasons []doc.Reason) doc.Equation {
 	return e
 }
 
-// derivation gives the chain that the user wrote, with the citations as written.
-func (c *claim) derivation() doc.Equation {
-	written := c.result.Claim.Justifications()
-	write := func(t term.ID) doc.Text { return c.whole(t, style{}) }
-	if slices.ContainsFunc(c.result.Links, func(n uint32) bool { return c.alike(c.proof.Step(n).Left, c.proof.Step(n).Right, true) }) {
-		write = c.term // a link is about parentheses
-	}
-	e := doc.Equation{Left: write(c.result.Equation.Left)}
-	for i, n := range c.result.Links {
-		line := doc.Line{Relation: written[i].Relation.String(), Term: write(c.proof.Step(n).Right)}
-		for _, name := range written[i].Names {
-			line.Reasons = append(line.Reasons, c.citation(name))
-		}
-		lemmas := []int{c.numbers[n]}
-		if lemmas[0] == 0 {
-			if lemmas = c.groundsOf(c.proof.Moves(n)...).numbers; c.unfolds {
-				line.Parts = []doc.Equation{c.calculation(n, c.links(n))}
-			}
-		}
-		line.Reasons = append(line.Reasons, c.reasons(grounds{numbers: lemmas})...)
-		e.Lines = append(e.Lines, line)
-	}
-	return e
-}
-
-func (c *claim) citation(name string) doc.Reason {
-	if law, ok := c.lawNamed(name); ok {
-		return c.law(law)
-	}
-	for _, rule := range []kernel.Rule{kernel.RDP, kernel.RSP, kernel.CFAR} {
-		if rule.String() == name {
-			return c.law(rule)
-		}
-	}
-	return doc.Reason{Name: name}
-}
-
 // opening writes the first term of a chain. A state may be spelt out beside its name.
 func (c *claim) opening(t term.ID, next *chain.Places, spelt bool) doc.Text {
 	if !c.isNamedState(t) || !spelt {

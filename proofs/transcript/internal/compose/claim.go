@@ -4,6 +4,7 @@ package compose
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -60,10 +61,10 @@ func (d *Document) Claim(spec *grammar.Spec, r *proofs.Result, poll func()) {
 	}
 	d.Out.Claim(c.heading())
 	c.state()
+	c.listFaults()
 	switch {
-	case r.Fault != nil:
-		c.say("The derivation has a wrong step:")
-		c.verbatim(r.Fault.Error())
+	case r.Verdict == proofs.Unknown && r.Fault != nil:
+		c.say("Not derived: " + doc.Printable(r.Reason) + ".")
 	case r.Verdict == proofs.Unknown:
 		c.say("Unknown: " + doc.Printable(r.Reason) + ".")
 	case r.Verdict == proofs.Refuted:
@@ -74,6 +75,15 @@ func (d *Document) Claim(spec *grammar.Spec, r *proofs.Result, poll func()) {
 		c.poll = poll
 		c.prove()
 	}
+}
+
+func (c *claim) listFaults() {
+	if c.result.Fault == nil {
+		return
+	}
+	later := c.result.Faults[min(1, len(c.result.Faults)):]
+	c.say("The derivation has " + english.PluralWord(1+len(later), "a wrong step", "these wrong steps") + ":")
+	c.verbatim(errors.Join(c.result.Fault, errors.Join(later...)).Error())
 }
 
 func (c *claim) isNormalForm() bool { return c.result.Claim.Name == "" }
