@@ -38,9 +38,9 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
 				return a.equivAut(cmd, files, &f)
 			}
 			if by, chosen := pes.Named(f.by); chosen {
-				return a.equivBy(cmd, files, &f, by)
+				return a.equiv(cmd, files, &f, onEventStructures(by), by.String()+" bisimilar, on event structures")
 			}
-			return a.equiv(cmd, files, &f)
+			return a.equiv(cmd, files, &f, byRules, "by the transition rules")
 		},
 	}
 	f.claims.register(cmd)
@@ -49,22 +49,4 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
 	choiceFlag(cmd, &f.by, "by", "decide this bisimilarity on event structures", pes.Names()...)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the verdicts as JSON")
 	return cmd
-}
-
-func (a *app) equiv(cmd *cobra.Command, files []string, f *equivFlags) error {
-	jobs, err := a.loadClaims(cmd, files, &f.claims)
-	if err != nil {
-		return err
-	}
-	report := a.newVerdicts(len(files), f.json, false)
-	for _, j := range jobs {
-		result, err := a.equivOne(cmd.Context(), j, &f.limits)
-		if err != nil {
-			return err
-		}
-		if err := report.add(j.file, result, "by the transition rules"); err != nil {
-			return err
-		}
-	}
-	return report.finish()
 }

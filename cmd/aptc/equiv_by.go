@@ -3,53 +3,25 @@ package main
 import (
 	"errors"
 
-	"github.com/spf13/cobra"
-
+	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/limit"
 	"github.com/aptc-prover/aptc/internal/pes"
-	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// equivBy decides claims on event structures. There "=" and "==" both mean the chosen equivalence.
-func (a *app) equivBy(cmd *cobra.Command, files []string, f *equivFlags, by pes.Equivalence) error {
-	jobs, err := a.loadClaims(cmd, files, &f.claims)
-	if err != nil {
-		return err
-	}
-	report := a.newVerdicts(len(files), f.json, false)
-	for _, j := range jobs {
-		var why string
-		err := a.metered(cmd.Context(), &f.limits, j.claim.Name, func(meter *limit.Meter) (err error) {
-			model := j.spec.NewModel(meter)
-			for _, link := range model.Derivation(j.claim) {
-				if why, err = pes.Compare(model, link.Left, link.Right, by, meter); why != "" || err != nil {
-					break
-				}
+// onEventStructures is the semantics in which "=" and "==" both mean the chosen equivalence.
+func onEventStructures(by pes.Equivalence) semantics {
+	return func(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) comparer {
+		return func(e term.Equation) (difference, error) {
+			why, err := pes.Compare(model, e.Left, e.Right, by, meter)
+			if _, unsupported := errors.AsType[*pes.Unsupported](err); unsupported {
+				err = claim.Place.Errorf("%w", err)
 			}
-			return err
-		})
-		result := &proofs.Result{Claim: j.claim, Verdict: proofs.Proved}
-		switch _, unsupported := errors.AsType[*pes.Unsupported](err); {
-		case unsupported:
-			return j.claim.Place.Errorf("%w", err)
-		case limit.IsReached(err):
-			result.Verdict, result.Reason = proofs.Unknown, err.Error()
-		case err != nil:
-			return err
-		case why != "":
-			result.Verdict, why = proofs.Refuted, "not "+by.String()+" bisimilar:\n"+why
+			if why == "" || err != nil {
+				return difference{}, err
+			}
+			verdict := "not " + by.String() + " bisimilar"
+			return difference{text: verdict + ":\n" + why, oneLine: "its sides are " + verdict}, nil
 		}
-		entry := claimJSON{
-			Name: j.claim.Name, File: j.file, Expected: result.Expected(), Verdict: result.Verdict,
-			Rules: map[string]int{}, Witness: why, Reason: result.Reason,
-		}
-		if report.count[result.Verdict]++; result.Wrong() {
-			report.wrong++
-		}
-		if !f.json {
-			report.print(entry, by.String()+" bisimilar, on event structures")
-		}
-		report.claims = append(report.claims, entry)
 	}
-	return report.finish()
 }

@@ -121,8 +121,8 @@ func TestRefutedMeansThatTheStatementIsFalse(t *testing.T) {
 derive detour: a . (b + c) == [A4] a . b + a . c == [A4] a . (c + b);
 derive astray: a == [A3] b == [A3] c;
 derive direct: a == [A3] b;`
-	for _, command := range []string{"prove", "equiv"} {
-		code, stdout, stderr := execute(t, model, command, "-", "--json")
+	for _, command := range [][]string{{"prove"}, {"equiv"}, {"equiv", "--by", "pomset"}} {
+		code, stdout, stderr := execute(t, model, append(command, "-", "--json")...)
 		assert.Equal(t, statusWrong, code)
 		assert.Equal(t, 5, strings.Count(stderr, "this step is false"), stderr)
 		claims := decodeClaims(t, stdout)
@@ -133,10 +133,11 @@ derive direct: a == [A3] b;`
 		require.Len(t, detour.Errors, 2)
 		assert.Equal(t, detour.Errors[0], detour.Error)
 		assert.Equal(t, "refuted", astray.Verdict)
-		assert.Contains(t, astray.Witness, "right: c")
+		_, alone, _ := execute(t, "", append(command, "-e", "a == c", "--json")...)
+		assert.Equal(t, decodeClaims(t, alone)[0].Witness, astray.Witness)
 		assert.Equal(t, "refuted", direct.Verdict)
 
-		code, stdout, _ = execute(t, model, command, "-", "--claim", "detour")
+		code, stdout, _ = execute(t, model, append(command, "-", "--claim", "detour")...)
 		assert.Equal(t, statusWrong, code)
 		assert.Contains(t, stdout, "detour: NOT derived")
 	}

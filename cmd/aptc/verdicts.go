@@ -47,15 +47,20 @@ func (a *app) newVerdicts(files int, asJSON, quiet bool) *verdicts {
 
 // add reports a result. How says by what means a claim was proved.
 func (v *verdicts) add(file string, r *proofs.Result, how string) error {
+	if r.Witness == nil {
+		return v.addWith(file, r, how, "")
+	}
+	return v.addWith(file, r, how, r.Counterexample())
+}
+
+// addWith is add with the text of the witness given.
+func (v *verdicts) addWith(file string, r *proofs.Result, how, witness string) error {
 	entry := claimJSON{
 		Name: r.Claim.Name, File: file, Expected: r.Expected(), Verdict: r.Verdict,
-		Steps: r.Steps, Rules: r.Rules, States: r.States, Counterexample: r.Witness, Reason: r.Reason,
+		Steps: r.Steps, Rules: r.Rules, States: r.States, Witness: witness, Counterexample: r.Witness, Reason: r.Reason,
 	}
 	if entry.Rules == nil {
 		entry.Rules = map[string]int{}
-	}
-	if r.Witness != nil {
-		entry.Witness = r.Counterexample()
 	}
 	for _, fault := range r.Faults {
 		entry.Errors = append(entry.Errors, fault.Error())
