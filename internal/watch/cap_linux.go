@@ -6,11 +6,17 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+
+	"github.com/KimMachineGun/automemlimit/memlimit"
 )
 
-// groupLimit gives the memory that the control group allows.
+// groupLimit gives the least limit on memory from the process's control group upwards. It reads the
+// root of the usual mount too, for a container that does not show the way there.
 func groupLimit() uint64 {
-	least := uint64(math.MaxUint64)
+	least, err := memlimit.FromCgroup()
+	if err != nil {
+		least = math.MaxUint64
+	}
 	for _, file := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
 		if bytes, ok := firstNumber(file); ok {
 			least = min(least, bytes)
