@@ -13,8 +13,8 @@ import (
 // accepts, and often just beside it.
 func (f *forger) moves() []func() {
 	return slices.Concat(
-		slices.Repeat([]func(){f.anyLaw}, 10), slices.Repeat([]func(){f.rewriteSomewhere, f.congruence}, 3),
-		[]func(){f.chain, f.rearrange, f.substitute, f.unfold, f.rsp, f.cfar, f.expand},
+		slices.Repeat([]func(){f.anyLaw}, 8), slices.Repeat([]func(){f.conditionalLaw, f.rewriteSomewhere, f.congruence, f.expand}, 3),
+		[]func(){f.chain, f.rearrange, f.substitute, f.unfold, f.rsp, f.cfar},
 	)
 }
 
@@ -29,13 +29,27 @@ func (f *forger) theorem() kernel.Theorem {
 	return p
 }
 
-// anyLaw draws instances of one law until one is accepted.
-func (f *forger) anyLaw() {
-	law := f.IntN(len(calc.Laws()))
-	for range 12 {
+func (f *forger) anyLaw() { f.instances(f.IntN(len(calc.Laws())), 1) }
+
+// conditionalLaw tries harder on a law with a side condition, since that is where the model is asked.
+// Of a few such laws it takes the one that has had the fewest instances.
+func (f *forger) conditionalLaw() {
+	var candidates []int
+	for len(candidates) < 8 {
+		if law := f.IntN(len(calc.Laws())); len(calc.Laws()[law].Conditions) > 0 {
+			candidates = append(candidates, law)
+		}
+	}
+	instances := func(law int) int { return f.tally[calc.Laws()[law].Name] }
+	f.instances(slices.MinFunc(candidates, func(a, b int) int { return instances(a) - instances(b) }), 5)
+}
+
+// instances draws instances of a law, until so many are accepted or too many refused.
+func (f *forger) instances(law, wanted int) {
+	for tries := 12 * wanted; tries > 0 && wanted > 0; tries-- {
 		if p, ok := f.instance(law, rewrite.Bindings{}); ok {
 			f.keep(p, nil)
-			return
+			wanted--
 		}
 	}
 }
@@ -287,13 +301,18 @@ func (f *forger) cfar() {
 // expand expands one or two terms beneath a few operators. Beneath @first it prunes them, at times
 // by the filter itself.
 func (f *forger) expand() {
-	sides := []term.ID{f.draw(term.None), f.draw(term.None)}[f.IntN(4)/3:]
+	side := pick(f, []func() term.ID{func() term.ID { return f.draw(term.None) }, func() term.ID { return f.make(term.Seq, f.step(1), f.leaf()) }})
+	sides := []term.ID{side(), side()}[f.IntN(4)/3:]
 	t := sides[0]
 	if len(sides) == 2 {
 		t = f.make(pick(f, []term.Op{term.Merge, term.Merge, term.Merge, term.Par}), t, sides[1])
 	}
 	for depth := range f.IntN(4) {
-		t = f.around(pick(f, []term.Op{term.Block, term.Hide, term.First, term.First, term.Run}), t, nil)
+		wrapper := pick(f, []term.Op{term.Block, term.Hide, term.First, term.Run})
+		if depth == 0 && f.oneIn(2) {
+			wrapper = term.First
+		}
+		t = f.around(wrapper, t, nil)
 		if op, filter, _ := f.Store.Split(t); depth == 0 && op == term.First && len(sides) == 2 && f.Store.Flaw(t) == nil {
 			sides = []term.ID{f.pruned(filter, sides[0], sides[1]), f.pruned(filter, sides[1], sides[0])}
 		}
@@ -309,7 +328,7 @@ func (f *forger) expand() {
 }
 
 func (f *forger) pruned(filter, side, other term.ID) term.ID {
-	if unpaired := f.Kernel.Context().Unpaired(filter, other); unpaired != term.Nil && !f.oneIn(4) {
+	if unpaired := f.Kernel.Context().Unpaired(filter, other); unpaired != term.Nil && f.oneIn(2) {
 		filter = unpaired
 	}
 	return f.make(term.First, filter, side)

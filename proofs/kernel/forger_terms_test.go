@@ -31,7 +31,7 @@ var forgerFacts = []string{
 }
 
 func (f *forger) drawFacts() (facts []string) {
-	for _, i := range f.Perm(len(forgerFacts))[:2+f.IntN(4)] {
+	for _, i := range f.Perm(len(forgerFacts))[:1+f.IntN(5)] {
 		facts = append(facts, forgerFacts[i])
 	}
 	return facts
@@ -49,18 +49,25 @@ var word = regexp.MustCompile(`\w+`)
 
 func (f *forger) drawStock(facts []string) stock {
 	s := stock{outside: map[term.Event]bool{}, hostile: f.oneIn(2), plain: f.oneIn(4)}
-	words := word.FindAllString(facts[0]+" "+pick(f, facts), -1)
+	narrow := f.oneIn(3) // only the actions of one fact, each with the values at which partners meet
+	words := word.FindAllString(facts[0], -1)
+	if !narrow {
+		words = append(words, word.FindAllString(pick(f, facts), -1)...)
+	}
 	for index, action := range f.Store.Signature().Actions {
-		if !slices.Contains(words, action.Name) && !f.oneIn(10) {
+		if !slices.Contains(words, action.Name) && (narrow || !f.oneIn(10)) {
 			continue
 		}
-		for i := range 1 + len(action.Params) {
-			args, inside := f.values(action.Params, s.hostile && f.oneIn(4))
-			if i > 0 && !f.oneIn(4) { // every sort has this value, so partners meet
-				args, inside = []int64{1}, true
-			}
+		add := func(args []int64, inside bool) {
 			e := f.Store.Event(index, args...)
 			s.events, s.outside[e] = append(s.events, e), !inside
+		}
+		add(slices.Repeat([]int64{1}, len(action.Params)), true) // every sort has this value
+		if len(action.Params) > 0 && !narrow {
+			add(f.values(action.Params, false))
+		}
+		if s.hostile && (len(action.Params) > 0 && f.oneIn(2) || f.oneIn(10)) {
+			add(f.values(action.Params, true))
 		}
 	}
 	return s
