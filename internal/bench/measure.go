@@ -44,6 +44,8 @@ func (m measurement) over(other measurement) string {
 	return fmt.Sprintf("%.2f", m.wall.Seconds()/other.wall.Seconds())
 }
 
+func byTime(a, b measurement) int { return cmp.Compare(a.wall, b.wall) }
+
 func (p pipeline) run() (m measurement, err error) {
 	var output bytes.Buffer
 	for _, command := range p.commands {
@@ -75,7 +77,7 @@ func (b *bench) compare(pipelines ...pipeline) ([]measurement, error) {
 	}
 	medians := make([]measurement, len(pipelines))
 	for i, list := range runs {
-		slices.SortFunc(list, func(a, b measurement) int { return cmp.Compare(a.wall, b.wall) })
+		slices.SortFunc(list, byTime)
 		medians[i] = list[len(list)/2]
 	}
 	return medians, nil

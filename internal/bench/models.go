@@ -1,7 +1,6 @@
 package main
 
 import (
-	"embed"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -10,9 +9,6 @@ import (
 
 	"github.com/dustin/go-humanize"
 )
-
-//go:embed mcrl2
-var twins embed.FS
 
 // model is an example at one size.
 type model struct {
@@ -60,43 +56,35 @@ func (b *bench) certificateSize() string {
 	return humanize.IBytes(uint64(info.Size()))
 }
 
-func (b *bench) mcrl2(m model) (pipeline, error) {
-	if !installed("mcrl22lps", "lps2lts", "ltscompare") {
-		return pipeline{}, nil
-	}
-	p, compare := pipeline{want: "true"}, []string{"ltscompare", "-ebranching-bisim"}
-	for _, suffix := range []string{"", "_spec"} {
-		name := fmt.Sprint(m.name, m.size, suffix)
-		text, err := twins.ReadFile("mcrl2/" + name + ".mcrl2")
-		if err != nil {
-			return p, err
-		}
-		base := filepath.Join(b.dir, name)
-		if err := os.WriteFile(base+".mcrl2", text, 0o600); err != nil {
-			return p, err
-		}
-		p.commands = append(p.commands, []string{"mcrl22lps", base + ".mcrl2", base + ".lps"}, []string{"lps2lts", "--cached", base + ".lps", base + ".lts"})
-		compare = append(compare, base+".lts")
-	}
-	p.commands = append(p.commands, compare)
-	return p, nil
-}
-
 var flatFlags = strings.Fields("--strategy flat")
 
+// flat sets aptc against the fastest of mCRL2's routes, and then lists them all.
 func (b *bench) flat() error {
 	header("Model", "Transitions", "aptc, flat", "Peak", "mCRL2", "Peak", "Ratio", "With `--cert`", "Certificate", "`check`")
-	for _, m := range []model{{"chain", 12}, {"scheduler", 14}} {
-		peer, err := b.mcrl2(m)
+	models, routes := []model{{"chain", 12}, {"scheduler", 14}}, mcrl2Routes()
+	var byModel [][]measurement
+	for _, m := range models {
+		pipelines := []pipeline{b.prove(m, flatFlags...), b.prove(m, append(flatFlags[:2:2], "--cert", b.certificate())...), b.check(m)}
+		for _, route := range routes {
+			p, err := b.mcrl2(m, route)
+			if err != nil {
+				return err
+			}
+			pipelines = append(pipelines, p)
+		}
+		r, err := b.compare(pipelines...)
 		if err != nil {
 			return err
 		}
-		r, err := b.compare(b.prove(m, flatFlags...), peer, b.prove(m, append(flatFlags[:2:2], "--cert", b.certificate())...), b.check(m))
-		if err != nil {
-			return err
-		}
-		row(m.String(), humanize.Comma(int64(m.transitions())), r[0].time(), r[0].memory(), r[1].time(), r[1].memory(), r[0].over(r[1]),
-			r[2].time(), b.certificateSize(), r[3].time())
+		own, peer := r[0], slices.MinFunc(r[3:], byTime)
+		row(m.String(), humanize.Comma(int64(m.transitions())), own.time(), own.memory(), peer.time(), peer.memory(), own.over(peer),
+			r[1].time(), b.certificateSize(), r[2].time())
+		byModel = append(byModel, r[3:])
+	}
+	fmt.Println()
+	header("Files", "Flags of `lps2lts`", models[0].String(), models[1].String())
+	for i, route := range routes {
+		row("`"+route.extension+"`", "`"+route.flags+"`", byModel[0][i].time(), byModel[1][i].time())
 	}
 	return nil
 }
