@@ -33,7 +33,7 @@ func (p *prover) follow(claim grammar.Claim) outcome {
 		limit.Abort(err)
 	}
 	if wrong {
-		return p.reject(claim, steps)
+		return p.reject(claim, links, steps)
 	}
 	return p.chain(links, steps)
 }

@@ -22,9 +22,9 @@ const (
 
 // reject gives the outcome of a derivation with a wrong step. A false step does not make the
 // statement false, so that is then decided by itself.
-func (p *prover) reject(claim grammar.Claim, steps []outcome) outcome {
+func (p *prover) reject(claim grammar.Claim, links []grammar.Link, steps []outcome) outcome {
 	var statement outcome
-	if len(claim.Justifications()) == 1 {
+	if len(links) == 1 {
 		statement = steps[0]
 	} else if slices.ContainsFunc(steps, func(o outcome) bool { return o.witness != nil }) {
 		err := limit.Try(func() { statement = p.sibling().automatically(goal{p.model.Equation(claim), claim, wholeClaim}) })

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -92,10 +93,7 @@ func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 }
 
 func (a *app) listChecked(jobs []job, report *cert.Report, print bool) checkJSON {
-	outcome, endsOnly := checkJSON{Valid: true}, map[string]bool{}
-	for _, name := range report.EndsOnly {
-		endsOnly[name] = true
-	}
+	outcome := checkJSON{Valid: true}
 	for _, j := range jobs {
 		claim := j.claim
 		steps, established := report.Established[claim.Name]
@@ -105,7 +103,7 @@ func (a *app) listChecked(jobs []job, report *cert.Report, print bool) checkJSON
 			entry.Status, remark, outcome.Valid = "contradicted", remark+", AGAINST what the claim states", false
 		case refute:
 			entry.Status, remark = "not covered", "not covered, since it is a refute claim"
-		case endsOnly[claim.Name]:
+		case slices.Contains(report.EndsOnly, claim.Name):
 			entry.Status, outcome.Valid = "ends only", false
 			remark = "NOT established: the certificate covers only the two ends of this derivation, not every step; write it again with aptc prove"
 		case !established:

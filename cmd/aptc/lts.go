@@ -66,8 +66,11 @@ func readAut(open opener, path string, ifModel error, meter *limit.Meter) (*aut.
 	}
 	defer func() { _ = in.Close() }()
 	meter.Stage("reading")
+	if ifModel == nil {
+		return aut.Read(path, in, meter)
+	}
 	isSystem, whole := aut.Recognise(path, in)
-	if !isSystem && ifModel != nil {
+	if !isSystem {
 		return nil, ifModel
 	}
 	return aut.Read(path, whole, meter)

@@ -90,20 +90,21 @@ func (c *checker) section(claim string) (*grammar.Model, *replay, kernel.Theorem
 
 // covers reports whether each link is among the theorems of the section.
 func (r *replay) covers(links []grammar.Link) bool {
-	strongest := map[[2]term.ID]kernel.Theorem{}
+	unproved := map[term.Equation]bool{}
 	for _, link := range links {
-		strongest[[2]term.ID{link.Left, link.Right}] = r.kernel.Reflexivity(link.Left)
+		if !r.kernel.Establishes(r.kernel.Reflexivity(link.Left), link.Equation) {
+			unproved[link.Equation] = true
+		}
 	}
 	for i := range r.theorems.count {
 		t := r.theorems.at(i)
-		sides := [2]term.ID{t.Left(), t.Right()}
-		if held, wanted := strongest[sides]; wanted && (held.Right() != t.Right() || t.Relation() == term.Strong) {
-			strongest[sides] = t
+		for _, relation := range []term.Relation{term.Strong, term.Branching} {
+			if e := (term.Equation{Left: t.Left(), Right: t.Right(), Relation: relation}); r.kernel.Establishes(t, e) {
+				delete(unproved, e)
+			}
 		}
 	}
-	return !slices.ContainsFunc(links, func(link grammar.Link) bool {
-		return !r.kernel.Establishes(strongest[[2]term.ID{link.Left, link.Right}], link.Equation)
-	})
+	return len(unproved) == 0
 }
 
 // constantsHint reads the constants. They prove nothing, but they may explain a failure.

@@ -81,9 +81,12 @@ func (c *claim) listFaults() {
 	if c.result.Fault == nil {
 		return
 	}
-	later := c.result.Faults[min(1, len(c.result.Faults)):]
-	c.say("The derivation has " + english.PluralWord(1+len(later), "a wrong step", "these wrong steps") + ":")
-	c.verbatim(errors.Join(c.result.Fault, errors.Join(later...)).Error())
+	faults := c.result.Faults
+	if len(faults) == 0 { // a caller may fill in Fault alone
+		faults = []error{c.result.Fault}
+	}
+	c.say("The derivation has " + english.PluralWord(len(faults), "a wrong step", "these wrong steps") + ":")
+	c.verbatim(errors.Join(faults...).Error())
 }
 
 func (c *claim) isNormalForm() bool { return c.result.Claim.Name == "" }
