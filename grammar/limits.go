@@ -1,7 +1,7 @@
 package grammar
 
 // The limits on expansion. Those on the text are in packages source and read, and
-// docs/language.md lists them all.
+// docs/reference/language.md lists them all.
 const (
 	// maxExpansion bounds the values of a binder, multiplied by those of the binders around it.
 	maxExpansion = 2_000_000

@@ -17,7 +17,7 @@ import (
 	"github.com/aptc-prover/aptc/internal/audit"
 )
 
-var updateAxiomsPage = flag.Bool("update-axioms", false, "rewrite docs/axioms.md")
+var updateAxiomsPage = flag.Bool("update-axioms", false, "rewrite docs/reference/axioms.md")
 
 var runDefaultAudit = sync.OnceValues(func() (*audit.Report, error) { return audit.Builtin(context.Background(), audit.Options{}) })
 
@@ -98,7 +98,7 @@ func TestEveryWitnessIsAcceptedByProveAndEquiv(t *testing.T) {
 }
 
 func TestAxiomsPageIsCurrent(t *testing.T) {
-	const path = "../../docs/axioms.md"
+	const path = "../../docs/reference/axioms.md"
 	want := defaultAudit(t).Markdown()
 	if *updateAxiomsPage {
 		require.NoError(t, os.WriteFile(path, []byte(want), 0o600))

@@ -129,7 +129,7 @@ func TestProject(t *testing.T) {
 }
 
 func TestServicesPageShowsModelsThatHold(t *testing.T) {
-	_, rest, found := strings.Cut(contentsOf(t, "../../docs/services.md"), "```\n")
+	_, rest, found := strings.Cut(contentsOf(t, "../../docs/guide/services.md"), "```\n")
 	require.True(t, found)
 	model, _, _ := strings.Cut(rest, "```")
 	code, stdout, stderr := execute(t, model, "prove", "-")

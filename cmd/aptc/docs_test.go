@@ -1,4 +1,4 @@
-// This test runs the commands in README.md and docs/*.md, and checks the outputs shown there. Each
+// This test runs the commands in README.md and under docs/, and checks the outputs shown there. Each
 // page has a shell of its own, in a temporary folder with a copy of examples/, and is read from the
 // top. The commands aptc, ./aptc and "go run ./cmd/aptc" run in this process.
 //
@@ -48,15 +48,23 @@ var notRun = []struct{ command, reason string }{
 	{`aptc audit mine\.laws`, "the file is the reader's own"},
 }
 
-func TestDocs(t *testing.T) {
+// manual gives the root of the repository, and the path of every page.
+func manual(t *testing.T) (root string, pages []string) {
+	t.Helper()
 	root, err := filepath.Abs("../..")
 	require.NoError(t, err)
-	pages, err := filepath.Glob(filepath.Join(root, "docs", "*.md"))
-	require.NoError(t, err)
-	require.NotEmpty(t, pages)
-	topPages, err := filepath.Glob(filepath.Join(root, "*.md"))
-	require.NoError(t, err)
-	for _, path := range append(topPages, pages...) {
+	for _, pattern := range []string{"*.md", "docs/*.md", "docs/*/*.md"} {
+		found, err := filepath.Glob(filepath.Join(root, pattern))
+		require.NoError(t, err)
+		require.NotEmpty(t, found, pattern)
+		pages = append(pages, found...)
+	}
+	return root, pages
+}
+
+func TestDocs(t *testing.T) {
+	root, pages := manual(t)
+	for _, path := range pages {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			page, err := os.ReadFile(path)
 			require.NoError(t, err)

@@ -18,7 +18,7 @@ var (
 )
 
 func TestPageNamesRealClaimsAndEveryRefutation(t *testing.T) {
-	text, err := os.ReadFile("../../docs/book.md")
+	text, err := os.ReadFile("../../docs/reference/book.md")
 	require.NoError(t, err)
 
 	named := map[string][]string{}

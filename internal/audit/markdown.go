@@ -8,7 +8,7 @@ import (
 
 const markdownIntroduction = `# The laws
 
-This page is generated from the default [audit](audit.md): after changing a law, run
+This page is generated from the default [audit](../guide/audit.md): after changing a law, run
 ` + "`go test ./cmd/aptc -run TestAxiomsPageIsCurrent -update-axioms`" + `.
 
 "No counterexample" is the result of a search, not a proof; ` + "`aptc audit`" + ` gives the numbers of instances and

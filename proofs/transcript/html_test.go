@@ -20,7 +20,7 @@ import (
 	"github.com/aptc-prover/aptc/proofs/transcript"
 )
 
-var picture = flag.Bool("picture", false, "write docs/transcript.png")
+var picture = flag.Bool("picture", false, "write docs/guide/transcript.png")
 
 // browser shows pages that a server on the loopback interface hands it.
 type browser struct {
@@ -139,5 +139,5 @@ func (b *browser) takePicture() {
 	b.do(chromedp.Click("#c1-1 > .link:nth-of-type(7) > div > .sign button:last-child"))
 	png, err := chromedp.Run(b.tab, chromedp.CaptureScreenshot())
 	require.NoError(b.t, err)
-	require.NoError(b.t, os.WriteFile("../../docs/transcript.png", png, 0o600))
+	require.NoError(b.t, os.WriteFile("../../docs/guide/transcript.png", png, 0o600))
 }

@@ -100,7 +100,7 @@ func TestEveryFileOpensWithOneLineThatSaysWhatItIs(t *testing.T) {
 	}
 }
 
-const page = "../../../docs/patterns.md"
+const page = "../../../docs/guide/patterns.md"
 
 var (
 	example  = regexp.MustCompile("(?s)```\\s+(import .*?)```")
