@@ -18,8 +18,8 @@ import (
 	"path/filepath"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/services/choreography"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/services"
 )
 
 // Theory says how the two sides of "&" move.
@@ -96,7 +96,7 @@ func (o LoadOptions) opener(otherwise opener) opener {
 }
 
 func load(ctx context.Context, name string, text []byte, options LoadOptions, open opener) (*Model, error) {
-	first := grammar.Options{Defines: maps.Clone(options.Constants), Theory: string(options.Theory), Notations: choreography.Notations()}
+	first := grammar.Options{Defines: maps.Clone(options.Constants), Theory: string(options.Theory), Notations: services.Notations()}
 	m := &Model{name: name, text: text, options: first}
 	if open != nil {
 		imports := snapshot{}

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/proofs/cert"
 	"github.com/aptc-prover/aptc/proofs/transcript"

@@ -44,7 +44,7 @@ func TestImportRules(t *testing.T) {
 	assert.Equal(t, []string{"axioms", "rewrite", "rewrite/term"}, imports(t, "proofs/kernel"))
 
 	for dir, forbidden := range map[string][]string{
-		"sos":           {"axioms", "rewrite", "normalform", "proofs", "proofs/kernel", "internal/calc"},
+		"sos":           {"axioms", "rewrite", "normalform", "proofs", "proofs/kernel", "internal/engine/calc"},
 		"grammar":       {"axioms", "rewrite", "sos"},
 		"proofs/kernel": {"sos", "normalform", "proofs"},
 		"proofs/cert":   {"sos", "normalform", "proofs"},

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )

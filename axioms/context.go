@@ -1,8 +1,8 @@
 package axioms
 
 import (
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 	"github.com/aptc-prover/aptc/rewrite"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/source"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

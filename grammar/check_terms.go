@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

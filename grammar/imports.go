@@ -12,10 +12,10 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar/internal/read"
-	"github.com/aptc-prover/aptc/internal/aut"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/source"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
+	"github.com/aptc-prover/aptc/internal/formats/aut"
 )
 
 // loader reads a file and all that it imports.

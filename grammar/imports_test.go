@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/source"
 )
 
 // tree holds files by their paths. The model is m.aptc.

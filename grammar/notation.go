@@ -7,9 +7,9 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/source"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

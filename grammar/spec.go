@@ -16,9 +16,9 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/read"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/source"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

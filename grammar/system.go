@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/aptc-prover/aptc/internal/aut"
-	"github.com/aptc-prover/aptc/internal/source"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
+	"github.com/aptc-prover/aptc/internal/formats/aut"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

@@ -3,8 +3,8 @@ package normalform
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/growth"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/engine/growth"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )

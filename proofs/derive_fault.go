@@ -7,10 +7,11 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/calc"
-	"github.com/aptc-prover/aptc/internal/derive"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/engine/calc"
+	"github.com/aptc-prover/aptc/internal/engine/misstep"
+	"github.com/aptc-prover/aptc/proofs/internal/derive"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -36,7 +37,7 @@ func (p *prover) reject(claim grammar.Claim, links []grammar.Link, steps []outco
 	for _, o := range steps {
 		whole.faults = append(whole.faults, o.faults...)
 	}
-	whole.reason = derive.Failure(len(whole.faults), statement.proved())
+	whole.reason = misstep.Failure(len(whole.faults), statement.proved())
 	return whole
 }
 
@@ -46,7 +47,7 @@ func faulty(place source.Place, format string, args ...any) outcome {
 
 // falseStep blames a link for the witness in o.
 func (p *prover) falseStep(l *link, o outcome) outcome {
-	o.faults = []error{derive.FalseStep(l.written, o.instance, o.witness.Compact()+p.misuse(l))}
+	o.faults = []error{misstep.FalseStep(l.written, o.instance, o.witness.Compact()+p.misuse(l))}
 	return o
 }
 

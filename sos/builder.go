@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 )
 
 // Builder makes an LTS from transitions in any order. Its zero value is ready for use.

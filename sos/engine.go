@@ -8,8 +8,8 @@
 package sos
 
 import (
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

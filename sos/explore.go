@@ -3,9 +3,9 @@ package sos
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/growth"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/logic"
+	"github.com/aptc-prover/aptc/internal/engine/growth"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

@@ -3,8 +3,8 @@ package sos
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 )
 
 // formulaWitness confirms a formula that only this side satisfies, and finds a path to what it says.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

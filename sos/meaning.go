@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

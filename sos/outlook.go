@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 )
 
 // stuckLabel stands for being stuck, among the labels of what a state can do.

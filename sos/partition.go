@@ -3,7 +3,7 @@ package sos
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 )
 
 // method is the way in which a block is split.

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 )
 
 // entry says in which data states a state has a step with some label into some block. A signature

@@ -5,7 +5,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/logic"
+	"github.com/aptc-prover/aptc/internal/base/logic"
 )
 
 // observation is one step of a trace. Its data state is nil if no guard plays a part.

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/randterm"
+	"github.com/aptc-prover/aptc/internal/testing/randterm"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

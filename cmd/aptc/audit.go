@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/axioms"
-	"github.com/aptc-prover/aptc/internal/audit"
-	"github.com/aptc-prover/aptc/internal/pes"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/cmd/aptc/internal/audit"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/tools/pes"
 )
 
 func init() { commands = append(commands, auditCommand) }

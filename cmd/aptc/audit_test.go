@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/axioms"
-	"github.com/aptc-prover/aptc/internal/audit"
+	"github.com/aptc-prover/aptc/cmd/aptc/internal/audit"
 )
 
 var updateAxiomsPage = flag.Bool("update-axioms", false, "rewrite docs/reference/axioms.md")

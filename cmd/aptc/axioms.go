@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/axioms"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

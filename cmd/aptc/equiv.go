@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/internal/pes"
+	"github.com/aptc-prover/aptc/internal/tools/pes"
 )
 
 func init() { commands = append(commands, equivCommand) }

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/internal/aut"
-	"github.com/aptc-prover/aptc/internal/aut/lts"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/formats/aut"
+	"github.com/aptc-prover/aptc/internal/tools/lts"
 	"github.com/aptc-prover/aptc/sos"
 )
 

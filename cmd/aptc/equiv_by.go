@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
-	"github.com/aptc-prover/aptc/internal/pes"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/tools/pes"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

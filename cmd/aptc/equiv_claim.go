@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/derive"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/engine/misstep"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
@@ -64,7 +64,7 @@ func decide(model *grammar.Model, claim grammar.Claim, compare comparer) (r *pro
 			return nil, "", err
 		}
 		if firstLimit = cmp.Or(firstLimit, err); found.text != "" && claim.Kind == grammar.Derive {
-			r.Faults = append(r.Faults, derive.FalseStep(link, "", found.oneLine))
+			r.Faults = append(r.Faults, misstep.FalseStep(link, "", found.oneLine))
 		}
 	}
 	if r.Fault = cmp.Or(r.Faults...); r.Fault != nil && len(links) > 1 {
@@ -76,7 +76,7 @@ func decide(model *grammar.Model, claim grammar.Claim, compare comparer) (r *pro
 	case found.text != "":
 		r.Verdict, r.Witness = proofs.Refuted, found.witness
 	case r.Fault != nil:
-		r.Verdict, r.Reason = proofs.Unknown, derive.Failure(len(r.Faults), err == nil)
+		r.Verdict, r.Reason = proofs.Unknown, misstep.Failure(len(r.Faults), err == nil)
 	case firstLimit != nil:
 		return nil, "", firstLimit
 	}

@@ -13,7 +13,8 @@ import (
 
 	"github.com/aptc-prover/aptc/examples"
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/services"
 )
 
 func init() { commands = append(commands, exampleCommand) }
@@ -105,7 +106,7 @@ func exampleWithImports(all []examples.Example, name string) ([]examples.Example
 	if err != nil || !hasExtension(e.Path, ".aptc") {
 		return chosen, err
 	}
-	spec, err := grammar.Load(e.Path, []byte(e.Text), grammar.Options{Open: examples.Open, Notations: notations})
+	spec, err := grammar.Load(e.Path, []byte(e.Text), grammar.Options{Open: examples.Open, Notations: services.Notations()})
 	if err != nil {
 		return nil, err
 	}

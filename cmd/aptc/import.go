@@ -2,36 +2,21 @@ package main
 
 import (
 	"io"
-	"maps"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/internal/services/bpel"
-	"github.com/aptc-prover/aptc/internal/services/xmltree"
+	"github.com/aptc-prover/aptc/internal/services"
 )
 
 func init() { commands = append(commands, importCommand) }
 
-// importer translates one kind of XML document into the text of a model.
-type importer struct {
-	format    string // for messages
-	translate func(root *xmltree.Element, flags *importFlags) (string, error)
-}
-
-// importers holds the importers by the local name of the root element. Each one's file adds its own.
-var importers = map[string]importer{}
-
 type importFlags struct {
-	output string
-	name   string // "" for the document's own
-	bpel   bpel.Options
-	warnf  func(format string, args ...any)
+	output  string
+	options services.ImportOptions
 }
 
 func importCommand(a *app) *cobra.Command {
-	f := importFlags{warnf: a.warnf}
+	var f importFlags
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Translate a WS-BPEL process or a WS-CDL choreography into a model",
@@ -42,17 +27,17 @@ refused with its name and line. No other file is read, and no external entity.`,
   aptc import examples/services/buying_books/seller.bpel --name Shop`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if f.bpel.Instances < 1 {
+			if f.options.Instances < 1 {
 				return usageErrorf(cmd, "--instances must be at least 1")
 			}
 			return a.importFile(args[0], &f)
 		},
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the model to this `FILE`")
-	cmd.Flags().StringVar(&f.name, "name", "", "use this `NAME` instead of the document's own")
-	cmd.Flags().IntVar(&f.bpel.Instances, "instances", bpel.DefaultInstances,
+	cmd.Flags().StringVar(&f.options.Name, "name", "", "use this `NAME` instead of the document's own")
+	cmd.Flags().IntVar(&f.options.Instances, "instances", services.DefaultInstances,
 		"WS-BPEL: run at most `N` instances of an event handler, or of a parallel forEach of unknown length")
-	cmd.Flags().BoolVar(&f.bpel.DataFaults, "data-faults", false, "WS-BPEL: let whatever reads data fail, even where no catch names the fault")
+	cmd.Flags().BoolVar(&f.options.DataFaults, "data-faults", false, "WS-BPEL: let whatever reads data fail, even where no catch names the fault")
 	return cmd
 }
 
@@ -61,21 +46,12 @@ func (a *app) importFile(path string, f *importFlags) error {
 	if err != nil {
 		return err
 	}
-	root, err := xmltree.Parse(path, data)
+	text, warnings, err := services.Import(path, data, f.options)
 	if err != nil {
 		return err
 	}
-	chosen, ok := importers[root.Name.Local]
-	if !ok {
-		var known []string
-		for _, local := range slices.Sorted(maps.Keys(importers)) {
-			known = append(known, "<"+local+"> of "+importers[local].format)
-		}
-		return root.Errorf("cannot import <%s>; the root element must be %s", root.Name.Local, strings.Join(known, " or "))
-	}
-	text, err := chosen.translate(root, f)
-	if err != nil {
-		return err
+	for _, warning := range warnings {
+		a.warnf("%s", warning)
 	}
 	outputs := &outputFiles{app: a, taken: []string{path}}
 	defer outputs.discard()

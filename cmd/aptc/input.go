@@ -13,13 +13,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/source"
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/services"
 	"github.com/aptc-prover/aptc/internal/watch"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
-
-// notations translates the blocks of a model, by their keyword. Each notation's file adds its own.
-var notations = map[string]func(grammar.Block) (string, error){}
 
 // modelFlags are the flags that say how to read a model.
 type modelFlags struct {
@@ -33,7 +31,7 @@ func (f *modelFlags) register(cmd *cobra.Command) {
 }
 
 func (f *modelFlags) options() (grammar.Options, error) {
-	options := grammar.Options{Theory: f.theory, Defines: map[string]int64{}, Open: source.OpenRegular, Notations: notations}
+	options := grammar.Options{Theory: f.theory, Defines: map[string]int64{}, Open: source.OpenRegular, Notations: services.Notations()}
 	for _, define := range f.defines {
 		name, text, _ := strings.Cut(define, "=")
 		value, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)

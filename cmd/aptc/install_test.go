@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/aptc-prover/aptc/internal/testtool"
+	"github.com/aptc-prover/aptc/internal/testing/testtool"
 )
 
 // runIn runs a program that must succeed, and gives its output.

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/output"
+	"github.com/aptc-prover/aptc/cmd/aptc/internal/output"
 )
 
 // outputFiles holds the files that a command writes, until all are complete.

@@ -5,7 +5,7 @@ import (
 	"io"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/aut"
+	"github.com/aptc-prover/aptc/internal/formats/aut"
 	"github.com/aptc-prover/aptc/internal/watch"
 )
 

@@ -2,14 +2,13 @@ package main
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/services/choreography"
-	"github.com/aptc-prover/aptc/internal/source"
 )
 
 func init() { commands = append(commands, projectCommand) }
@@ -77,7 +76,6 @@ func (a *app) loadChoreographies(cmd *cobra.Command, path string, flags *modelFl
 		return nil, err
 	}
 	var found []*choreography.Translation
-	options.Notations = maps.Clone(options.Notations)
 	options.Notations["choreography"] = func(block grammar.Block) (string, error) {
 		t, err := choreography.Translate(block)
 		if err != nil {

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/modeltest"
+	"github.com/aptc-prover/aptc/internal/testing/modeltest"
 )
 
 var (

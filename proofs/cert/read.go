@@ -8,7 +8,7 @@ import (
 	"io"
 	"math"
 
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

@@ -16,7 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/aptc-prover/aptc/internal/testtool"
+	"github.com/aptc-prover/aptc/internal/testing/testtool"
 	"github.com/aptc-prover/aptc/proofs/transcript"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/aptc-prover/aptc/internal/randterm"
-	"github.com/aptc-prover/aptc/internal/testtool"
+	"github.com/aptc-prover/aptc/internal/testing/randterm"
+	"github.com/aptc-prover/aptc/internal/testing/testtool"
 	"github.com/aptc-prover/aptc/proofs/transcript"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )

@@ -12,7 +12,7 @@ import (
 	"io"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/compose"

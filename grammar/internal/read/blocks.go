@@ -6,7 +6,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 )
 
 // braced is the token of a block's braces and all between them.

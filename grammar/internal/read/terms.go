@@ -2,7 +2,7 @@ package read
 
 import (
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
-	"github.com/aptc-prover/aptc/internal/syntax"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/services/choreography/internal/parser"
-	"github.com/aptc-prover/aptc/internal/source"
 )
 
 // The claims that are not about one role.

@@ -10,7 +10,7 @@ package choreography
 
 import (
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
 )
 
 // The limits of a block. Steps and depth are counted with each part written out where it is used.

@@ -10,9 +10,9 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/limit"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/services/choreography/internal/parser"
-	"github.com/aptc-prover/aptc/internal/source"
 )
 
 var keywords = strings.Fields("role part of refute with as silent skip if else while loop")

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aptc-prover/aptc/internal/services/names"
+	"github.com/aptc-prover/aptc/internal/services/internal/names"
 )
 
 // writer names the actions and processes of a choreography, and defines them.

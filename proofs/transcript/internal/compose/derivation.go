@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/aptc-prover/aptc/internal/derive"
+	"github.com/aptc-prover/aptc/proofs/internal/derive"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/chain"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"

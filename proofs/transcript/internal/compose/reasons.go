@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/axioms"
-	"github.com/aptc-prover/aptc/internal/calc"
+	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/chain"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"

@@ -1,0 +1,191 @@
+package bpel
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
+)
+
+// shape lists what an element may have. A word is required once, unless it ends in "?" (at most
+// once), "*" (any number) or "+" (at least once).
+type shape struct{ attributes, children string }
+
+const (
+	anActivity = "activity"
+	anything   = "..." // as the children: the content is data, and is not looked at
+
+	operation     = "partnerLink operation portType? "
+	declarations  = "partnerLinks? messageExchanges? variables? correlationSets? faultHandlers? eventHandlers? activity "
+	expressionOf  = "expressionLanguage? "
+	inheritedFlag = "suppressJoinFailure? "
+)
+
+// activities have a name, suppressJoinFailure, targets and sources besides.
+var activities = map[string]shape{
+	"assign":          {"validate?", "copy+"},
+	"compensate":      {},
+	"compensateScope": {"target", ""},
+	"empty":           {},
+	"exit":            {},
+	"flow":            {"", "links? activity+"},
+	"forEach":         {"counterName parallel", "startCounterValue finalCounterValue completionCondition? scope"},
+	"if":              {"", "condition activity elseif* else?"},
+	"invoke":          {operation + "inputVariable? outputVariable?", "correlations? catch* catchAll? compensationHandler? toParts? fromParts?"},
+	"pick":            {"createInstance?", "onMessage+ onAlarm*"},
+	"receive":         {operation + "variable? createInstance? messageExchange?", "correlations? fromParts?"},
+	"repeatUntil":     {"", "activity condition"},
+	"reply":           {operation + "variable? faultName? messageExchange?", "correlations? toParts?"},
+	"rethrow":         {},
+	"scope":           {"isolated? exitOnStandardFault?", declarations + "compensationHandler? terminationHandler?"},
+	"sequence":        {"", "activity+"},
+	"throw":           {"faultName faultVariable?", ""},
+	"validate":        {"variables", ""},
+	"wait":            {"", "for? until?"},
+	"while":           {"", "condition activity"},
+}
+
+// parts are the other elements. One that is listed nowhere is an expression.
+var parts = map[string]shape{
+	"process":               {"name targetNamespace? queryLanguage? exitOnStandardFault? " + expressionOf + inheritedFlag, declarations + "extensions? import*"},
+	"branches":              {expressionOf + "successfulBranchesOnly?", ""},
+	"catch":                 {"faultName? faultVariable? faultMessageType? faultElement?", anActivity},
+	"catchAll":              {"", anActivity},
+	"compensationHandler":   {"", anActivity},
+	"completionCondition":   {"", "branches?"},
+	"copy":                  {"keepSrcElementName? ignoreMissingFromData?", "from to"},
+	"correlation":           {"set initiate? pattern?", ""},
+	"correlations":          {"", "correlation*"},
+	"correlationSet":        {"name properties", ""},
+	"correlationSets":       {"", "correlationSet*"},
+	"else":                  {"", anActivity},
+	"elseif":                {"", "condition activity"},
+	"eventHandlers":         {"", "onEvent* onAlarm*"},
+	"eventHandlers/onAlarm": {"", "for? until? repeatEvery? scope"},
+	"extension":             {"namespace mustUnderstand", ""},
+	"extensions":            {"", "extension*"},
+	"faultHandlers":         {"", "catch* catchAll?"},
+	"from":                  {expressionOf + "variable? part? property? partnerLink? endpointReference?", anything},
+	"fromPart":              {"part toVariable", ""},
+	"fromParts":             {"", "fromPart*"},
+	"import":                {"namespace? location? importType?", ""},
+	"link":                  {"name", ""},
+	"links":                 {"", "link*"},
+	"messageExchange":       {"name", ""},
+	"messageExchanges":      {"", "messageExchange*"},
+	"onEvent":               {operation + "messageType? element? variable? messageExchange?", "correlations? fromParts? scope"},
+	"onMessage":             {operation + "variable? messageExchange?", "correlations? fromParts? activity"},
+	"partnerLink":           {"name partnerLinkType? myRole? partnerRole? initializePartnerRole?", ""},
+	"partnerLinks":          {"", "partnerLink*"},
+	"pick/onAlarm":          {"", "for? until? activity"},
+	"source":                {"linkName", "transitionCondition?"},
+	"sources":               {"", "source+"},
+	"target":                {"linkName", ""},
+	"targets":               {"", "joinCondition? target+"},
+	"terminationHandler":    {"", anActivity},
+	"to":                    {expressionOf + "variable? part? property? partnerLink?", anything},
+	"toPart":                {"part fromVariable", ""},
+	"toParts":               {"", "toPart*"},
+	"variable":              {"name messageType? type? element?", "from?"},
+	"variables":             {"", "variable*"},
+}
+
+var yesOrNo = strings.Fields("suppressJoinFailure exitOnStandardFault isolated createInstance parallel validate successfulBranchesOnly mustUnderstand")
+
+func isActivity(e *xmltree.Element) bool {
+	_, ok := activities[e.Name.Local]
+	return ok && e.Name.Space == Namespace
+}
+
+func shapeOf(e *xmltree.Element) shape {
+	if s, ok := activities[e.Name.Local]; ok {
+		return shape{s.attributes + " name? " + inheritedFlag, s.children + " targets? sources?"}
+	}
+	if s, ok := parts[e.Name.Local]; ok {
+		return s
+	}
+	if s, ok := parts[e.Parent.Name.Local+"/"+e.Name.Local]; ok {
+		return s
+	}
+	return shape{attributes: expressionOf}
+}
+
+// quota says how often an attribute or child may occur.
+type quota struct{ required, repeats bool }
+
+func quotas(words string) map[string]quota {
+	all := map[string]quota{}
+	for word := range strings.FieldsSeq(words) {
+		all[strings.TrimRight(word, "?*+")] = quota{!strings.ContainsAny(word, "?*"), strings.ContainsAny(word, "*+")}
+	}
+	return all
+}
+
+// checkSchema refuses whatever the later passes would not look at, so that they drop nothing.
+func (r *reader) checkSchema(e *xmltree.Element) {
+	s := shapeOf(e)
+	r.checkAttributes(e, quotas(s.attributes))
+	if s.children != anything && !r.errs.Full() {
+		r.checkChildren(e, quotas(s.children))
+	}
+	if e.Name.Local == "extension" && e.Attr("mustUnderstand") == "yes" {
+		r.refusef(e, "the <extension> %q must be understood, and is not supported", e.Attr("namespace"))
+	}
+	if e.Text != "" && s.children != "" && s.children != anything {
+		r.refusef(e, "<%s> may not hold text", e.Name.Local)
+	}
+}
+
+func (r *reader) checkAttributes(e *xmltree.Element, allowed map[string]quota) {
+	for _, a := range e.Attributes {
+		name, value := a.Name.Local, strings.TrimSpace(a.Value)
+		switch _, known := allowed[name]; {
+		case strings.HasPrefix(a.Name.Space, "http://www.w3.org/"): // xml:lang, xsi:schemaLocation
+		case a.Name.Space != "" && a.Name.Space != Namespace:
+			r.notef(e, "the extension attribute %s is ignored", a.Name)
+		case !known || a.Name.Space != "":
+			r.refusef(e, "the attribute %s of <%s> is not supported%s", a.Name, e.Name.Local, source.Suggest(name, maps.Keys(allowed)))
+		case slices.Contains(yesOrNo, name) && value != "yes" && value != "no":
+			r.refusef(e, "%s must be yes or no, not %q", name, value)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(allowed)) {
+		if allowed[name].required {
+			_, err := e.Require(name)
+			r.errs.Add(err)
+		}
+	}
+}
+
+func (r *reader) checkChildren(e *xmltree.Element, allowed map[string]quota) {
+	seen, refused := map[string]bool{}, false
+	for _, child := range e.Children {
+		word := child.Name.Local
+		if _, named := allowed[word]; !named && isActivity(child) {
+			word = anActivity
+		}
+		switch q, known := allowed[word]; {
+		case child.Name.Space != Namespace && r.optional[child.Name.Space]:
+			r.notef(child, "the optional extension <%s> is ignored", child.Name)
+		case child.Name.Space != Namespace:
+			refused = true
+			r.refusef(child, "the extension <%s> of the namespace %q is not supported", child.Name.Local, child.Name.Space)
+		case word == "documentation":
+		case !known || child.Name.Local == anActivity:
+			refused = true
+			r.refusef(child, "<%s> is not supported in <%s>%s", child.Name.Local, e.Name.Local, source.Suggest(child.Name.Local, maps.Keys(activities)))
+		case seen[word] && !q.repeats:
+			r.refusef(child, "<%s> takes only one %s, so this <%s> is one too many", e.Name.Local, word, child.Name.Local)
+		default:
+			seen[word] = true
+			r.checkSchema(child)
+		}
+	}
+	for _, word := range slices.Sorted(maps.Keys(allowed)) {
+		if allowed[word].required && !seen[word] && !refused {
+			r.refusef(e, "<%s> lacks its %s", e.Name.Local, word)
+		}
+	}
+}
