@@ -3,7 +3,8 @@
 //
 // [Load] or [LoadFile] reads a [Model]. Its methods settle claims, normalise terms, and write and
 // check certificates. A Model never changes, so any number of goroutines may use it, or several
-// Models, at once. A call whose context ends returns the context's error.
+// Models, at once. A call whose context ends returns the context's error, and no input makes one
+// panic.
 //
 // This is the package for users. The others in the module are exported only for each other.
 package aptc
@@ -19,7 +20,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/source"
-	"github.com/aptc-prover/aptc/internal/services"
+	"github.com/aptc-prover/aptc/internal/driver"
 )
 
 // Theory says how the two sides of "&" move.
@@ -74,14 +75,9 @@ func Load(ctx context.Context, name string, text []byte, options LoadOptions) (*
 // LoadFile reads a model from a regular file, with all that it imports.
 func LoadFile(ctx context.Context, name string, options LoadOptions) (*Model, error) {
 	open := options.opener(source.OpenRegular)
-	var text []byte
-	file, err := open(name)
-	if err == nil {
-		defer func() { _ = file.Close() }()
-		text, err = io.ReadAll(io.LimitReader(file, grammar.MaxFileSize+1))
-	}
+	text, err := driver.File{Name: name, Open: func() (io.ReadCloser, error) { return open(name) }}.Read()
 	if err != nil {
-		return nil, exported(ctx, (&source.File{Name: name}).Start().Errorf("cannot read the file: %w", source.Cause(err)))
+		return nil, exported(ctx, err)
 	}
 	return load(ctx, name, text, options, open)
 }
@@ -96,7 +92,7 @@ func (o LoadOptions) opener(otherwise opener) opener {
 }
 
 func load(ctx context.Context, name string, text []byte, options LoadOptions, open opener) (*Model, error) {
-	first := grammar.Options{Defines: maps.Clone(options.Constants), Theory: string(options.Theory), Notations: services.Notations()}
+	first := grammar.Options{Defines: maps.Clone(options.Constants), Theory: string(options.Theory)}
 	m := &Model{name: name, text: text, options: first}
 	if open != nil {
 		imports := snapshot{}
@@ -110,7 +106,9 @@ func load(ctx context.Context, name string, text []byte, options LoadOptions, op
 }
 
 func (m *Model) read(ctx context.Context, options grammar.Options) (*grammar.Spec, error) {
-	return await(ctx, func() (*grammar.Spec, error) { return grammar.Load(m.name, m.text, options) })
+	return call(ctx, func() (*grammar.Spec, error) {
+		return new(driver.Runner).Load(ctx, m.name, driver.Text(m.text), options)
+	})
 }
 
 // Claims gives the claims in the order of the file.

@@ -8,7 +8,6 @@ import (
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
-	"github.com/aptc-prover/aptc/internal/watch"
 )
 
 // The errors that are no fault of the model's text. Test for them with errors.Is.
@@ -75,14 +74,14 @@ func exported(ctx context.Context, err error) error {
 // reworded names this package's options where the pipeline names the command's.
 var reworded = strings.NewReplacer("--max-states", "Options.MaxStates").Replace
 
-// await runs work that shares nothing with the caller, and leaves it behind if it outlasts ctx.
-func await[T any](ctx context.Context, work func() (*T, error)) (*T, error) {
+// call has the driver do something, unless ctx has ended already.
+func call[T any](ctx context.Context, work func() (T, error)) (none T, err error) {
 	if err := ctx.Err(); err != nil {
-		return nil, err
+		return none, err
 	}
-	var result *T
-	if _, err := watch.Run(ctx, watch.Grace, func() (err error) { result, err = work(); return err }); err != nil {
-		return nil, exported(ctx, err)
+	result, err := work()
+	if err != nil {
+		return none, exported(ctx, err)
 	}
 	return result, nil
 }

@@ -9,9 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/proofs/cert"
 	"github.com/aptc-prover/aptc/proofs/transcript"
 )
@@ -32,44 +30,48 @@ func (m *Model) WriteCertificate(ctx context.Context, to io.Writer, results ...*
 	if err := requireKept(results); err != nil {
 		return err
 	}
-	w := cert.NewWriter(to, m.spec)
+	return write(ctx, driver.NewCertificate(to, m.spec), results)
+}
+
+func write(ctx context.Context, document driver.Document, results []*Result) error {
 	for _, r := range results {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if kept := r.kept; kept.Verdict == proofs.Proved {
-			w.AddWithLinks(kept.Claim.Name, kept.Model.Store(), kept.Record, kept.Last, kept.Links)
+		if err := document.Add(ctx, r.kept); err != nil {
+			return exported(ctx, err)
 		}
 	}
-	return w.Close()
+	return document.Close()
 }
 
 // CheckCertificate replays a certificate, which need not be trusted, with the kernel and no search.
 // It returns nil only if that establishes every prove claim, every step of every derive claim, at
 // least one claim, and no refute claim. It can never show that a refute claim is right.
 func (m *Model) CheckCertificate(ctx context.Context, certificate io.Reader) error {
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	report, err := cert.Check(certificate, m.spec, limit.NewMeter(ctx, 0, nil))
+	runner := driver.Runner{Waits: true}
+	claims, err := call(ctx, func() ([]driver.Checked, error) {
+		return runner.Check(ctx, m.spec, driver.Tasks(m.name, m.spec), certificate)
+	})
 	if invalid, ok := errors.AsType[*cert.Invalid](err); ok {
 		return fmt.Errorf("%w: %s", ErrRejected, invalid.Reason)
 	} else if failure, ok := errors.AsType[*cert.ReadError](err); ok {
 		return fmt.Errorf("cannot read the certificate: %w", failure.Err)
 	} else if err != nil {
-		return exported(ctx, err)
+		return err
 	}
-	for _, c := range m.spec.Claims() {
-		if _, established := report.Established[c.Name]; established && c.Kind == grammar.Refute {
-			return fmt.Errorf("%w: it proves %s, which is a refute claim", ErrRejected, c.Name)
-		}
+	names := map[driver.Standing][]string{}
+	for _, c := range claims {
+		names[c.Standing] = append(names[c.Standing], c.Name)
 	}
 	switch {
-	case len(report.EndsOnly) > 0:
-		return fmt.Errorf("%w: it covers only the ends of %s, not every step", ErrRejected, strings.Join(report.EndsOnly, ", "))
-	case len(report.Missing) > 0:
-		return fmt.Errorf("%w: it has no proof of %s", ErrRejected, strings.Join(report.Missing, ", "))
-	case len(report.Established) == 0:
+	case names[driver.Contradicted] != nil:
+		return fmt.Errorf("%w: it proves %s, which is a refute claim", ErrRejected, names[driver.Contradicted][0])
+	case names[driver.EndsOnly] != nil:
+		return fmt.Errorf("%w: it covers only the ends of %s, not every step", ErrRejected, strings.Join(names[driver.EndsOnly], ", "))
+	case names[driver.Missing] != nil:
+		return fmt.Errorf("%w: it has no proof of %s", ErrRejected, strings.Join(names[driver.Missing], ", "))
+	case names[driver.Established] == nil:
 		return fmt.Errorf("%w: it proves no claim of the model", ErrRejected)
 	default:
 		return nil
@@ -107,11 +109,5 @@ func WriteTranscript(ctx context.Context, to io.Writer, options TranscriptOption
 	if options.Outline {
 		o.Detail = transcript.Outline
 	}
-	w := transcript.NewWriter(to, o)
-	for _, r := range results {
-		if err := w.Add(ctx, r.spec, r.kept); err != nil {
-			return exported(ctx, err)
-		}
-	}
-	return w.Close()
+	return write(ctx, driver.NewTranscript(to, o), results)
 }

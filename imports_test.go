@@ -1,7 +1,9 @@
 package aptc_test
 
 import (
-	"go/build"
+	"maps"
+	"os"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -10,52 +12,116 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-const module = "github.com/aptc-prover/aptc/"
+const module = "github.com/aptc-prover/aptc"
 
-// imports gives the packages of this module that a package imports, its tests aside.
-func imports(t *testing.T, dir string) (ours []string) {
-	t.Helper()
-	pkg, err := build.ImportDir(dir, 0)
-	require.NoError(t, err)
-	for _, path := range pkg.Imports {
-		if name, ok := strings.CutPrefix(path, module); ok {
-			ours = append(ours, name)
-		}
-	}
-	return ours
+// floors lists the folders of the module from the bottom up, each with the others that it may
+// import. A package belongs to the longest folder that holds it.
+var floors = []struct{ folder, mayImport string }{
+	{"rewrite/term", ""},
+	{"rewrite", "rewrite/term"},
+	{"internal/base", "rewrite/term"},
+	{"internal/formats", "internal/base"},
+	{"grammar", "rewrite/term internal/base internal/formats"},
+	{"internal/services", "rewrite/term internal/base grammar"},
+	{"axioms", "rewrite/term rewrite internal/base grammar"},
+	{"proofs/kernel", "rewrite/term rewrite axioms"},
+	{"internal/engine", "rewrite/term rewrite internal/base grammar axioms proofs/kernel"},
+	{"sos", "rewrite/term internal/base grammar internal/engine"},
+	{"normalform", "rewrite/term rewrite internal/base proofs/kernel internal/engine"},
+	{"proofs/cert", "rewrite/term rewrite internal/base grammar proofs/kernel internal/engine"},
+	{"proofs", "rewrite/term rewrite internal/base grammar axioms proofs/kernel internal/engine sos normalform"},
+	{"internal/tools", "rewrite/term internal/base internal/formats grammar sos"},
+	{"internal/driver", "rewrite/term internal/base internal/formats grammar internal/services internal/engine sos proofs/cert proofs internal/tools"},
+	{"examples", ""},
+	{"cmd/aptc/internal", "rewrite/term rewrite internal/base grammar axioms proofs/kernel internal/engine sos internal/tools"},
+	{"cmd/aptc", "rewrite/term internal/base internal/formats grammar internal/services axioms sos proofs/cert proofs internal/tools internal/driver examples cmd/aptc/internal"},
+	{".", "internal/base grammar proofs/cert proofs internal/driver"},
+	{"internal/testing", "rewrite/term internal/base grammar sos proofs/cert proofs"},
 }
 
-func reaches(t *testing.T, dir string) []string {
+func within(pkg, folder string) bool { return pkg == folder || strings.HasPrefix(pkg, folder+"/") }
+
+// floorOf gives the position of a package in floors, or -1.
+func floorOf(pkg string) int {
+	found := -1
+	for i, floor := range floors {
+		if within(pkg, floor.folder) && (found < 0 || len(floor.folder) > len(floors[found].folder)) {
+			found = i
+		}
+	}
+	return found
+}
+
+// importGraph gives each package of the module with those of the module that it imports, its tests aside.
+func importGraph(t *testing.T) map[string][]string {
 	t.Helper()
-	found := []string{dir}
-	for i := 0; i < len(found); i++ {
-		for _, name := range imports(t, found[i]) {
-			if !slices.Contains(found, name) {
-				found = append(found, name)
+	out, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"/...").Output()
+	require.NoError(t, err)
+	graph := map[string][]string{}
+	for line := range strings.Lines(string(out)) {
+		var ours []string
+		for path := range strings.FieldsSeq(line) {
+			if path == module {
+				ours = append(ours, ".")
+			} else if name, ok := strings.CutPrefix(path, module+"/"); ok {
+				ours = append(ours, name)
+			}
+		}
+		graph[ours[0]] = ours[1:]
+	}
+	require.Contains(t, graph["proofs"], "proofs/kernel")
+	return graph
+}
+
+func TestEachPackageKeepsToItsFloor(t *testing.T) {
+	for i, floor := range floors {
+		for folder := range strings.FieldsSeq(floor.mayImport) {
+			assert.Less(t, floorOf(folder), i, "%s must lie beneath %s", folder, floor.folder)
+		}
+	}
+	for pkg, imports := range importGraph(t) {
+		require.GreaterOrEqual(t, floorOf(pkg), 0, "%s is on no floor", pkg)
+		floor := floors[floorOf(pkg)]
+		allowed := append(strings.Fields(floor.mayImport), floor.folder)
+		for _, imported := range imports {
+			assert.Contains(t, allowed, floors[floorOf(imported)].folder, "%s may not import %s", pkg, imported)
+		}
+	}
+}
+
+// The two engines check each other only while they share nothing that computes a term's behaviour.
+func TestTheJudgeReachesNoLaw(t *testing.T) {
+	graph, reached := importGraph(t), []string{"sos"}
+	for i := 0; i < len(reached); i++ {
+		for _, pkg := range graph[reached[i]] {
+			if !slices.Contains(reached, pkg) {
+				reached = append(reached, pkg)
 			}
 		}
 	}
-	return found[1:]
+	require.Contains(t, reached, "internal/engine/growth")
+	for _, pkg := range []string{"rewrite", "axioms", "proofs/kernel"} {
+		assert.NotContains(t, reached, pkg)
+	}
 }
 
-func TestImportRules(t *testing.T) {
-	assert.Empty(t, imports(t, "rewrite/term"))
-	assert.Equal(t, []string{"rewrite/term"}, imports(t, "rewrite"))
-	assert.Equal(t, []string{"axioms", "rewrite", "rewrite/term"}, imports(t, "proofs/kernel"))
+func TestInternalHoldsOnlyWhatIsShared(t *testing.T) {
+	folders, err := os.ReadDir("internal")
+	require.NoError(t, err)
+	assert.LessOrEqual(t, len(folders), 8)
 
-	for dir, forbidden := range map[string][]string{
-		"sos":           {"axioms", "rewrite", "normalform", "proofs", "proofs/kernel", "internal/engine/calc"},
-		"grammar":       {"axioms", "rewrite", "sos"},
-		"proofs/kernel": {"sos", "normalform", "proofs"},
-		"proofs/cert":   {"sos", "normalform", "proofs"},
-		"proofs":        nil,
-		"normalform":    {"sos", "proofs"},
-	} {
-		reached := reaches(t, dir)
-		require.Contains(t, reached, "rewrite/term")
-		assert.False(t, slices.ContainsFunc(reached, func(name string) bool { return strings.HasPrefix(name, "internal/services") }), dir)
-		for _, name := range forbidden {
-			assert.NotContains(t, reached, name, "%s must not depend on it", dir)
+	graph := importGraph(t)
+	for pkg := range graph {
+		if !within(pkg, "internal") || within(pkg, "internal/testing") || strings.Contains(pkg, "/internal/") {
+			continue
 		}
+		users := map[string]bool{}
+		for user, imports := range graph {
+			if slices.Contains(imports, pkg) {
+				owner, _, _ := strings.Cut(user, "/internal/")
+				users[owner] = true
+			}
+		}
+		assert.Greater(t, len(users), 1, "move %s into the internal folder of %s", pkg, slices.Collect(maps.Keys(users)))
 	}
 }

@@ -3,14 +3,10 @@ package aptc
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/proofs"
-	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Verdict is what became of an equation.
@@ -30,10 +26,6 @@ type Options struct {
 	KeepProof bool // for a certificate or a transcript; it takes memory for as long as the Result lives
 }
 
-func (o Options) forProver() proofs.Options {
-	return proofs.Options{MaxStates: o.MaxStates, Flat: o.Flat, Keep: o.KeepProof}
-}
-
 // Result is the outcome for one claim. Only one call at a time may write a certificate or a
 // transcript from it.
 type Result struct {
@@ -47,7 +39,7 @@ type Result struct {
 	Fault   error          // the first of those
 
 	spec *grammar.Spec
-	kept *proofs.Result
+	kept *driver.Result
 }
 
 // AsStated reports whether the claim came out as it says, and has no wrong step.
@@ -56,14 +48,11 @@ func (r *Result) AsStated() bool { return r.Verdict == r.Claim.Expected && r.Fau
 // Prove settles the claim with this name. A limit other than the context gives the verdict Unknown.
 // Processes are instantiated on demand, so a fault in the model can still give an *Error here.
 func (m *Model) Prove(ctx context.Context, claim string, options Options) (*Result, error) {
-	var names []string
-	for _, c := range m.spec.Claims() {
-		if c.Name == claim {
-			return prove(ctx, m.spec, c, options)
-		}
-		names = append(names, c.Name)
+	tasks, err := driver.Select(driver.Tasks(m.name, m.spec), claim)
+	if err != nil {
+		return nil, err
 	}
-	return nil, fmt.Errorf("there is no claim %s%s", claim, source.Suggest(claim, slices.Values(names)))
+	return prove(ctx, tasks[0], options)
 }
 
 // ProveEquation settles an equation over the model's declarations, such as "a . tau = a". It reads
@@ -75,14 +64,17 @@ func (m *Model) ProveEquation(ctx context.Context, equation string, options Opti
 	if err != nil {
 		return nil, err
 	}
-	return prove(ctx, spec, spec.Claims()[0], options)
+	return prove(ctx, driver.Tasks(m.name, spec)[0], options)
 }
 
 // present makes an empty text a syntax error, where the front end would take it for none.
 func present(text string) string { return cmp.Or(text, " ") }
 
-func prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options Options) (*Result, error) {
-	r, err := await(ctx, func() (*proofs.Result, error) { return proofs.Prove(ctx, spec, claim, options.forProver()) })
+func prove(ctx context.Context, task driver.Task, options Options) (*Result, error) {
+	runner := driver.Runner{MaxStates: options.MaxStates}
+	r, err := call(ctx, func() (*driver.Result, error) {
+		return runner.Prove(ctx, task, proofs.Options{Flat: options.Flat, Keep: options.KeepProof})
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -90,16 +82,13 @@ func prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 		return nil, ctx.Err()
 	}
 	result := &Result{
-		Claim: claimOf(claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules,
-		Reason: reworded(r.Reason), spec: spec,
+		Claim: claimOf(r.Claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules,
+		Witness: r.Difference, Reason: reworded(r.Reason), spec: r.Spec,
 	}
 	for _, fault := range r.Faults {
 		result.Faults = append(result.Faults, exported(ctx, fault))
 	}
 	result.Fault = cmp.Or(result.Faults...)
-	if r.Witness != nil {
-		result.Witness = r.Counterexample()
-	}
 	if options.KeepProof {
 		result.kept = r
 	}
@@ -124,21 +113,18 @@ type NormalForm struct {
 // Normalize gives the normal form of a term over the model's declarations. Like ProveEquation, it
 // reads the model again.
 func (m *Model) Normalize(ctx context.Context, text string, options NormalizeOptions) (*NormalForm, error) {
-	with, relation := m.options, term.Branching
-	if with.Term = present(text); options.Strong {
-		relation = term.Strong
-	}
+	with := m.options
+	with.Term = present(text)
 	spec, err := m.read(ctx, with)
 	if err != nil {
 		return nil, err
 	}
-	return await(ctx, func() (_ *NormalForm, err error) {
-		defer limit.Recover(&err)
-		form, err := proofs.Normalize(ctx, spec, relation, proofs.Options{MaxStates: options.MaxStates})
-		if err != nil {
-			return nil, err
-		}
-		written, isTerm := form.Text()
-		return &NormalForm{written, isTerm, form.Steps}, nil
+	runner := driver.Runner{MaxStates: options.MaxStates}
+	form, err := call(ctx, func() (*driver.NormalForm, error) {
+		return runner.Normalize(ctx, spec, options.Strong, proofs.Options{})
 	})
+	if err != nil {
+		return nil, err
+	}
+	return &NormalForm{form.Text, form.IsTerm, form.Steps}, nil
 }

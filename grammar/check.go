@@ -133,7 +133,7 @@ func (c *checker) theory(override string) {
 		choose(name)
 	}
 	if override != "" {
-		choose(syntax.Name{Text: override, Place: (&source.File{Name: "--theory"}).Start()})
+		choose(syntax.Name{Text: override, Place: source.StartOf("--theory")})
 	}
 }
 

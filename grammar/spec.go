@@ -149,7 +149,7 @@ func parse(name string, data []byte, opts Options) (input, error) {
 	if err != nil {
 		return in, err
 	}
-	in.fileless, in.start = fileless, (&source.File{Name: name}).Start()
+	in.fileless, in.start = fileless, source.StartOf(name)
 	for _, s := range in.systems {
 		in.Procs = append(in.Procs, s.declarations()...)
 	}

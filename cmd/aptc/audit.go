@@ -95,7 +95,7 @@ func (a *app) audit(cmd *cobra.Command, files []string, f *auditFlags) error {
 func (a *app) runAudit(ctx context.Context, files []string, options audit.Options) (*audit.Report, error) {
 	var laws []*axioms.Law
 	for _, file := range files {
-		data, err := a.read(file)
+		data, err := a.file(file).Read()
 		if err != nil {
 			return nil, err
 		}
@@ -104,7 +104,7 @@ func (a *app) runAudit(ctx context.Context, files []string, options audit.Option
 			return nil, err
 		}
 		if laws = append(laws, more...); len(more) == 0 {
-			return nil, startOf(file).Errorf("the file has no laws; add one such as \"law name: x + y == y + x;\"")
+			return nil, source.StartOf(file).Errorf("the file has no laws; add one such as \"law name: x + y == y + x;\"")
 		}
 	}
 	known := audit.Names(laws)

@@ -2,13 +2,10 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/proofs/cert"
 )
 
@@ -16,7 +13,6 @@ func init() { commands = append(commands, checkCommand) }
 
 type checkFlags struct {
 	claims claimFlags
-	limits limitFlags
 	json   bool
 }
 
@@ -34,7 +30,7 @@ listed as not covered.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.check(cmd, args, &f) },
 	}
 	f.claims.register(cmd)
-	f.limits.register(a, cmd)
+	a.addLimitFlags(cmd)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the outcome as JSON")
 	return cmd
 }
@@ -47,41 +43,37 @@ type checkJSON struct {
 }
 
 type checkedClaim struct {
-	Name   string `json:"name"`
-	Status string `json:"status"`
-	Steps  int    `json:"steps,omitempty"`
+	Name     string          `json:"name"`
+	Standing driver.Standing `json:"status"`
+	Steps    int             `json:"steps,omitempty"`
 }
 
 func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 	if len(args) != 2 && (len(args) != 1 || f.claims.equation == "") || len(args) == 2 && args[0] == "-" && args[1] == "-" {
 		return usageErrorf(cmd, "give a model and a certificate")
 	}
-	path := args[len(args)-1]
-	jobs, err := a.loadClaims(cmd, args[:len(args)-1], &f.claims)
+	tasks, err := a.loadClaims(cmd, args[:len(args)-1], &f.claims)
 	if err != nil {
 		return err
 	}
-	in, err := a.open(path)
+	file := a.file(args[len(args)-1])
+	in, err := file.Open()
 	if err != nil {
-		return err
+		return file.Unreadable(err)
 	}
 	defer func() { _ = in.Close() }()
-	var report *cert.Report
-	err = a.metered(cmd.Context(), &f.limits, "check", func(meter *limit.Meter) (err error) {
-		report, err = cert.Check(in, jobs[0].spec, meter)
-		return err
-	})
+	claims, err := a.driver().Check(cmd.Context(), tasks[0].Spec, tasks, in)
 
 	outcome := checkJSON{Claims: []checkedClaim{}}
 	if invalid, ok := errors.AsType[*cert.Invalid](err); ok {
 		outcome.Error = invalid.Reason
-		a.warnf("%s: the certificate is rejected: %s", path, invalid.Reason)
+		a.warnf("%s: the certificate is rejected: %s", file.Name, invalid.Reason)
 	} else if failure, ok := errors.AsType[*cert.ReadError](err); ok {
-		return unreadable(path, failure.Err)
+		return file.Unreadable(failure.Err)
 	} else if err != nil {
 		return err
 	} else {
-		outcome = a.listChecked(jobs, report, !f.json)
+		outcome = a.listChecked(claims, !f.json)
 	}
 	if f.json {
 		writeJSON(a.stdout, outcome)
@@ -92,26 +84,29 @@ func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 	return nil
 }
 
-func (a *app) listChecked(jobs []job, report *cert.Report, print bool) checkJSON {
+func (a *app) listChecked(claims []driver.Checked, print bool) checkJSON {
 	outcome := checkJSON{Valid: true}
-	for _, j := range jobs {
-		claim := j.claim
-		steps, established := report.Established[claim.Name]
-		entry, remark := checkedClaim{claim.Name, "established", steps}, fmt.Sprintf("established in %s", checkedSteps(steps))
-		switch refute := claim.Kind == grammar.Refute; {
-		case refute && established:
-			entry.Status, remark, outcome.Valid = "contradicted", remark+", AGAINST what the claim states", false
-		case refute:
-			entry.Status, remark = "not covered", "not covered, since it is a refute claim"
-		case slices.Contains(report.EndsOnly, claim.Name):
-			entry.Status, outcome.Valid = "ends only", false
-			remark = "NOT established: the certificate covers only the two ends of this derivation, not every step; write it again with aptc prove"
-		case !established:
-			entry.Status, remark, outcome.Valid = "missing", "MISSING from the certificate", false
-		}
-		if outcome.Claims = append(outcome.Claims, entry); print {
-			a.printf("%s: %s\n", claim.Name, remark)
+	for _, c := range claims {
+		outcome.Valid = outcome.Valid && c.Standing.AsStated()
+		if outcome.Claims = append(outcome.Claims, checkedClaim(c)); print {
+			a.printf("%s: %s\n", c.Name, remarkOn(c))
 		}
 	}
 	return outcome
+}
+
+func remarkOn(c driver.Checked) string {
+	established := "established in " + checkedSteps(c.Steps)
+	switch c.Standing {
+	case driver.Established:
+		return established
+	case driver.Contradicted:
+		return established + ", AGAINST what the claim states"
+	case driver.NotCovered:
+		return "not covered, since it is a refute claim"
+	case driver.EndsOnly:
+		return "NOT established: the certificate covers only the two ends of this derivation, not every step; write it again with aptc prove"
+	default:
+		return "MISSING from the certificate"
+	}
 }

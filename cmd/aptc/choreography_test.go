@@ -10,8 +10,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-
-	"github.com/aptc-prover/aptc/grammar"
 )
 
 const (
@@ -39,13 +37,11 @@ func contentsOf(t *testing.T, path string) string {
 }
 
 func TestEveryServiceExampleIsProvedOrImported(t *testing.T) {
-	options, err := new(modelFlags).options()
-	require.NoError(t, err)
 	var modules, imported []string
 	for _, path := range serviceFiles(t, ".aptc") {
 		// A module may rest on what its importer declares, and then does not load alone.
-		spec, err := grammar.Load(path, []byte(contentsOf(t, path)), options)
-		if err != nil || len(spec.Claims()) == 0 {
+		spec := loadQuietly(t.Context(), path)
+		if spec == nil || len(spec.Claims()) == 0 {
 			modules = append(modules, path)
 			continue
 		}

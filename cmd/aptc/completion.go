@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"io"
 	"slices"
 	"strings"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/driver"
 )
 
 var builtInExamples = map[string]string{
@@ -56,9 +58,9 @@ func constantNames(spec *grammar.Spec) (names []string) {
 
 // fromModels completes with words from the models on the command line so far.
 func fromModels(words func(*grammar.Spec) []string, directive cobra.ShellCompDirective) cobra.CompletionFunc {
-	return func(_ *cobra.Command, files []string, prefix string) (offered []string, _ cobra.ShellCompDirective) {
+	return func(cmd *cobra.Command, files []string, prefix string) (offered []string, _ cobra.ShellCompDirective) {
 		for _, path := range files {
-			if spec := loadQuietly(path); spec != nil {
+			if spec := loadQuietly(cmd.Context(), path); spec != nil {
 				offered = append(offered, words(spec)...)
 			}
 		}
@@ -68,17 +70,8 @@ func fromModels(words func(*grammar.Spec) []string, directive cobra.ShellCompDir
 }
 
 // loadQuietly gives nil for anything but a regular file with a correct model, so that a shell never waits for input.
-func loadQuietly(path string) *grammar.Spec {
-	file, err := source.OpenRegular(path)
-	if err != nil {
-		return nil
-	}
-	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(io.LimitReader(file, grammar.MaxFileSize+1))
-	if err != nil {
-		return nil
-	}
-	options, _ := new(modelFlags).options() // only a -D can be wrong
-	spec, _ := grammar.Load(path, data, options)
+func loadQuietly(ctx context.Context, path string) *grammar.Spec {
+	file := driver.File{Name: path, Open: func() (io.ReadCloser, error) { return source.OpenRegular(path) }}
+	spec, _ := new(driver.Runner).Load(ctx, path, file.Read, grammar.Options{Open: source.OpenRegular})
 	return spec
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/internal/tools/pes"
 )
 
@@ -10,7 +11,6 @@ func init() { commands = append(commands, equivCommand) }
 
 type equivFlags struct {
 	claims claimFlags
-	limits limitFlags
 	aut    autFlags
 	by     string
 	json   bool
@@ -34,19 +34,38 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
   aptc equiv -e 'a || b = (a || b) + a . b' --by pomset
   aptc equiv system.aut specification.aut --unrooted`,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if a.wantsAut(cmd.Context(), files, &f) {
+			if f.aut != (autFlags{}) || a.holdSystems(cmd.Context(), files) {
 				return a.equivAut(cmd, files, &f)
 			}
 			if by, chosen := pes.Named(f.by); chosen {
-				return a.equiv(cmd, files, &f, onEventStructures(by), by.String()+" bisimilar, on event structures")
+				return a.equiv(cmd, files, &f, driver.OnEventStructures(by), by.String()+" bisimilar, on event structures")
 			}
-			return a.equiv(cmd, files, &f, byRules, "by the transition rules")
+			return a.equiv(cmd, files, &f, driver.ByRules(), "by the transition rules")
 		},
 	}
 	f.claims.register(cmd)
-	f.limits.register(a, cmd)
+	a.addLimitFlags(cmd)
 	f.aut.register(cmd)
 	choiceFlag(cmd, &f.by, "by", "decide this bisimilarity on event structures", pes.Names()...)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the verdicts as JSON")
 	return cmd
+}
+
+// equiv decides the claims of the files. How says by what means a claim holds.
+func (a *app) equiv(cmd *cobra.Command, files []string, f *equivFlags, by driver.Semantics, how string) error {
+	tasks, err := a.loadClaims(cmd, files, &f.claims)
+	if err != nil {
+		return err
+	}
+	report := a.newVerdicts(len(files), f.json, false)
+	for _, task := range tasks {
+		result, err := a.driver().Decide(cmd.Context(), task, by)
+		if err == nil {
+			err = report.add(result, how)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return report.finish()
 }

@@ -2,11 +2,12 @@ package main
 
 import (
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/formats/aut"
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/internal/tools/lts"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -24,12 +25,13 @@ func (f *autFlags) register(cmd *cobra.Command) {
 	cmd.MarkFlagsMutuallyExclusive("strong", "unrooted")
 }
 
-// wantsAut reports whether equiv has been given transition systems, by their content or by a flag.
-func (a *app) wantsAut(ctx context.Context, files []string, f *equivFlags) (wanted bool) {
-	if wanted = f.aut != (autFlags{}); !wanted {
-		f.claims.peeked, wanted = a.peek(ctx, files)
+// holdSystems reports whether one of the first two files is a transition system.
+func (a *app) holdSystems(ctx context.Context, files []string) bool {
+	first := slices.Compact(slices.Clone(files[:min(len(files), 2)]))
+	if len(first) == 2 && first[0] == "-" {
+		slices.Reverse(first) // the other may save the wait
 	}
-	return wanted
+	return slices.ContainsFunc(first, func(path string) bool { return a.holdsSystem(ctx, path) })
 }
 
 // comparisonJSON is the output of "equiv A.aut B.aut --json".
@@ -46,7 +48,6 @@ var equivalenceNames = map[sos.Equivalence]string{
 }
 
 func (a *app) equivAut(cmd *cobra.Command, files []string, f *equivFlags) error {
-	defer f.claims.peeked.close()
 	misuse := usageErrorf(cmd, "give two .aut files to compare; --strong, --unrooted and --silent are for them alone")
 	if len(files) != 2 || files[0] == "-" && files[1] == "-" {
 		return misuse
@@ -55,21 +56,13 @@ func (a *app) equivAut(cmd *cobra.Command, files []string, f *equivFlags) error 
 		return err
 	}
 	by := equivalence(f.aut.strong, f.aut.unrooted)
-	var witness *sos.Witness
-	err := a.metered(cmd.Context(), &f.limits, "equiv", func(meter *limit.Meter) (err error) {
-		var systems [2]*aut.System
-		for i, path := range files {
-			var ifModel error
-			if hasExtension(path, ".aptc") {
-				ifModel = misuse
-			}
-			if systems[i], err = readAut(f.claims.peeked.opener(i, a.open), path, ifModel, meter); err != nil {
-				return err
-			}
+	var systems [2]driver.SystemFile
+	for i, path := range files {
+		if systems[i].File = a.file(path); hasExtension(path, ".aptc") {
+			systems[i].IfModel = misuse
 		}
-		witness, err = lts.Compare(systems[0], systems[1], by, lts.Silent(f.aut.silent), meter)
-		return err
-	})
+	}
+	witness, err := a.driver().Compare(cmd.Context(), systems, by, lts.Silent(f.aut.silent))
 	outcome, exit := comparisonJSON{Relation: equivalenceNames[by]}, statusOK
 	var text string
 	switch {

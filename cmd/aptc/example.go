@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -14,7 +15,7 @@ import (
 	"github.com/aptc-prover/aptc/examples"
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/source"
-	"github.com/aptc-prover/aptc/internal/services"
+	"github.com/aptc-prover/aptc/internal/driver"
 )
 
 func init() { commands = append(commands, exampleCommand) }
@@ -37,7 +38,7 @@ A file that is there already and differs is never replaced.`,
   aptc example abp | aptc prove -
   aptc example --dir examples`,
 		Args: cobra.MaximumNArgs(1),
-		RunE: func(_ *cobra.Command, args []string) error { return a.example(args, &f) },
+		RunE: func(cmd *cobra.Command, args []string) error { return a.example(cmd.Context(), args, &f) },
 		ValidArgsFunction: func(_ *cobra.Command, args []string, _ string) (names []string, _ cobra.ShellCompDirective) {
 			for _, e := range examples.All() {
 				if len(args) == 0 {
@@ -54,10 +55,10 @@ A file that is there already and differs is never replaced.`,
 	return cmd
 }
 
-func (a *app) example(args []string, f *exampleFlags) (err error) {
+func (a *app) example(ctx context.Context, args []string, f *exampleFlags) (err error) {
 	chosen := examples.All()
 	if len(args) > 0 {
-		if chosen, err = exampleWithImports(chosen, args[0]); err != nil {
+		if chosen, err = exampleWithImports(ctx, chosen, args[0]); err != nil {
 			return err
 		}
 	}
@@ -100,13 +101,13 @@ func findExample(all []examples.Example, name string) (examples.Example, error) 
 }
 
 // exampleWithImports gives the named example first.
-func exampleWithImports(all []examples.Example, name string) ([]examples.Example, error) {
+func exampleWithImports(ctx context.Context, all []examples.Example, name string) ([]examples.Example, error) {
 	e, err := findExample(all, name)
 	chosen := []examples.Example{e}
 	if err != nil || !hasExtension(e.Path, ".aptc") {
 		return chosen, err
 	}
-	spec, err := grammar.Load(e.Path, []byte(e.Text), grammar.Options{Open: examples.Open, Notations: services.Notations()})
+	spec, err := new(driver.Runner).Load(ctx, e.Path, driver.Text([]byte(e.Text)), grammar.Options{Open: examples.Open})
 	if err != nil {
 		return nil, err
 	}

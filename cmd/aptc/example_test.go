@@ -48,7 +48,7 @@ func TestAWrittenExampleHasAllThatItImports(t *testing.T) {
 			dir := t.TempDir()
 			code, _, stderr := execute(t, "", "example", e.Name, "--dir", dir)
 			require.Equal(t, statusOK, code, stderr)
-			assert.NotNil(t, loadQuietly(filepath.Join(dir, e.Path)), e.Name)
+			assert.NotNil(t, loadQuietly(t.Context(), filepath.Join(dir, e.Path)), e.Name)
 		}
 	}
 }

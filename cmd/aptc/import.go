@@ -42,7 +42,7 @@ refused with its name and line. No other file is read, and no external entity.`,
 }
 
 func (a *app) importFile(path string, f *importFlags) error {
-	data, err := a.read(path)
+	data, err := a.file(path).Read()
 	if err != nil {
 		return err
 	}

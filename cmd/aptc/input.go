@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,9 +13,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/source"
-	"github.com/aptc-prover/aptc/internal/services"
-	"github.com/aptc-prover/aptc/internal/watch"
-	"github.com/aptc-prover/aptc/rewrite/term"
+	"github.com/aptc-prover/aptc/internal/driver"
 )
 
 // modelFlags are the flags that say how to read a model.
@@ -31,7 +28,7 @@ func (f *modelFlags) register(cmd *cobra.Command) {
 }
 
 func (f *modelFlags) options() (grammar.Options, error) {
-	options := grammar.Options{Theory: f.theory, Defines: map[string]int64{}, Open: source.OpenRegular, Notations: services.Notations()}
+	options := grammar.Options{Theory: f.theory, Defines: map[string]int64{}, Open: source.OpenRegular}
 	for _, define := range f.defines {
 		name, text, _ := strings.Cut(define, "=")
 		value, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
@@ -43,81 +40,41 @@ func (f *modelFlags) options() (grammar.Options, error) {
 	return options, nil
 }
 
-// choice is a flag that takes one of a few words.
-type choice struct {
-	value *string
-	words []string
-}
-
-func choiceFlag(cmd *cobra.Command, value *string, name, usage string, words ...string) {
-	cmd.Flags().Var(choice{value, words}, name, usage)
-	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)) // the flag is new
-}
-
-func (c choice) String() string { return *c.value }
-func (c choice) Type() string   { return strings.Join(c.words, "|") }
-
-func (c choice) Set(word string) error {
-	if !slices.Contains(c.words, word) {
-		return fmt.Errorf("choose one of %s", strings.Join(c.words, ", "))
+// file gives the file at a path, or standard input for "-". One that has been peeked at
+// is not opened again, the first time that it is asked for.
+func (a *app) file(path string) driver.File {
+	f := driver.File{Name: path, Open: func() (io.ReadCloser, error) { return os.Open(path) }}
+	if peeked, found := a.peeked[path]; found {
+		delete(a.peeked, path)
+		f.Open = func() (io.ReadCloser, error) { return peeked, nil }
+	} else if path == "-" {
+		f.Open = func() (io.ReadCloser, error) { return io.NopCloser(a.stdin), nil }
 	}
-	*c.value = word
-	return nil
+	return f
 }
 
-// opener opens the file that a command names.
-type opener func(path string) (io.ReadCloser, error)
-
-// open opens a file, or standard input for "-".
-func (a *app) open(path string) (io.ReadCloser, error) {
-	if path == "-" {
-		return io.NopCloser(a.stdin), nil
-	}
-	file, err := os.Open(path)
-	return file, unreadable(path, err)
-}
-
-func startOf(path string) source.Place { return (&source.File{Name: path}).Start() }
-
-func unreadable(path string, err error) error {
+// holdsSystem reports whether a file is a transition system. Its faults are left for its reader to report.
+func (a *app) holdsSystem(ctx context.Context, path string) bool {
+	peeked, err := a.driver().Peek(ctx, a.file(path))
 	if err == nil {
-		return nil
+		a.peeked[path] = peeked
 	}
-	return startOf(path).Errorf("cannot read the file: %v", source.Cause(err))
+	return peeked.IsSystem
 }
 
-// read gives a file's bytes. Of one that is too large it reads only enough for the front end to say so.
-func (a *app) read(path string) ([]byte, error) { return readWith(a.open, path) }
-
-func readWith(open opener, path string) ([]byte, error) {
-	in, err := open(path)
-	if err != nil {
-		return nil, err
+func (a *app) closePeeked() {
+	for _, peeked := range a.peeked {
+		_ = peeked.Close()
 	}
-	defer func() { _ = in.Close() }()
-	data, err := io.ReadAll(io.LimitReader(in, grammar.MaxFileSize+1))
-	return data, unreadable(path, err)
 }
 
 // load reads and checks a model, and prints its warnings. The path is "" where there is no file.
 func (a *app) load(ctx context.Context, path string, options grammar.Options) (*grammar.Spec, error) {
-	return a.loadWith(ctx, a.open, path, options)
-}
-
-func (a *app) loadWith(ctx context.Context, open opener, path string, options grammar.Options) (*grammar.Spec, error) {
-	var spec *grammar.Spec
-	ctx, stop := watch.Memory(ctx, a.memoryLimit())
-	defer stop()
-	_, err := watch.Run(ctx, 0, func() (err error) { // neither reading nor parsing can be interrupted
-		var data []byte
-		if path != "" {
-			data, err = readWith(open, path)
-		}
-		if err == nil {
-			spec, err = grammar.Load(path, data, options)
-		}
-		return err
-	})
+	var file driver.File
+	if path != "" {
+		file = a.file(path)
+	}
+	spec, err := a.driver().Load(ctx, path, file.Read, options)
 	if err != nil {
 		return nil, err
 	}
@@ -140,19 +97,11 @@ func (a *app) loadTerm(cmd *cobra.Command, args []string, flags *modelFlags, tex
 	return a.load(cmd.Context(), strings.Join(args, ""), options)
 }
 
-// job is a claim to settle.
-type job struct {
-	file  string
-	spec  *grammar.Spec
-	claim grammar.Claim
-}
-
 // claimFlags are the flags that choose the claims to settle.
 type claimFlags struct {
 	modelFlags
 	equation string
 	names    []string
-	peeked   peekedFiles // of the command's files
 }
 
 func (f *claimFlags) register(cmd *cobra.Command) {
@@ -162,8 +111,7 @@ func (f *claimFlags) register(cmd *cobra.Command) {
 }
 
 // loadClaims loads every file before any work starts, so that bad input shows at once.
-func (a *app) loadClaims(cmd *cobra.Command, files []string, flags *claimFlags) ([]job, error) {
-	defer flags.peeked.close()
+func (a *app) loadClaims(cmd *cobra.Command, files []string, flags *claimFlags) ([]driver.Task, error) {
 	options, err := flags.options()
 	if err != nil {
 		return nil, err
@@ -174,48 +122,20 @@ func (a *app) loadClaims(cmd *cobra.Command, files []string, flags *claimFlags) 
 		}
 		files = []string{""}
 	}
-	var jobs []job
+	var tasks []driver.Task
 	var faults []error
-	for i, file := range files {
-		spec, err := a.loadWith(cmd.Context(), flags.peeked.opener(i, a.open), file, options)
-		if err == nil {
-			err = requireClaims(file, spec)
-		}
-		if faults = append(faults, err); err == nil {
-			for _, claim := range spec.Claims() {
-				jobs = append(jobs, job{file, spec, claim})
-			}
-		}
-	}
-	if err := errors.Join(faults...); err != nil {
-		return nil, err
-	}
-	return selectClaims(jobs, flags.names)
-}
-
-func requireClaims(file string, spec *grammar.Spec) error {
-	if len(spec.Claims()) > 0 {
-		return nil
-	}
-	return startOf(file).Errorf("the file has no claims; add one such as \"prove name: p = q;\"")
-}
-
-func selectClaims(jobs []job, names []string) ([]job, error) {
-	var known []string
-	for _, j := range jobs {
-		known = append(known, j.claim.Name)
-	}
-	for _, name := range names {
-		if !slices.Contains(known, name) {
-			return nil, fmt.Errorf("there is no claim %s%s", name, source.Suggest(name, slices.Values(known)))
+	for _, file := range files {
+		switch spec, err := a.load(cmd.Context(), file, options); {
+		case err != nil:
+			faults = append(faults, err)
+		case len(spec.Claims()) == 0:
+			faults = append(faults, source.StartOf(file).Errorf("the file has no claims; add one such as \"prove name: p = q;\""))
+		default:
+			tasks = append(tasks, driver.Tasks(file, spec)...)
 		}
 	}
-	return slices.DeleteFunc(jobs, func(j job) bool { return names != nil && !slices.Contains(names, j.claim.Name) }), nil
-}
-
-func relationOf(strong bool) term.Relation {
-	if strong {
-		return term.Strong
+	if faults != nil {
+		return nil, errors.Join(faults...)
 	}
-	return term.Branching
+	return driver.Select(tasks, flags.names...)
 }

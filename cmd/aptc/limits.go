@@ -12,7 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/watch"
+	"github.com/aptc-prover/aptc/internal/driver"
 )
 
 // limitFlags are the flags that bound a command's work.
@@ -22,17 +22,19 @@ type limitFlags struct {
 	maxMemory string
 }
 
-// register also wraps the command's RunE, so that the timeout covers all of it.
-func (f *limitFlags) register(a *app, cmd *cobra.Command) {
+// addLimitFlags gives a command those flags, and wraps its RunE so that they cover all of it.
+func (a *app) addLimitFlags(cmd *cobra.Command) {
+	var f limitFlags
 	cmd.Flags().IntVar(&f.maxStates, "max-states", limit.DefaultMaxStates, "give up on a claim with more than `N` states")
 	cmd.Flags().DurationVar(&f.timeout, "timeout", 0, "give up after this `DURATION` in all, such as 30s or 5m")
 	cmd.Flags().StringVar(&f.maxMemory, "max-memory", "", "give up on a claim that needs more than `SIZE`, such as 2GiB (default 3/4 of the memory)")
 	work := cmd.RunE
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		if a.maxMemory, err = f.check(cmd); err != nil {
+		if a.runner.MaxMemory, err = f.check(cmd); err != nil {
 			return err
 		}
-		defer watch.Collect(a.memoryLimit())()
+		a.runner.MaxStates = f.maxStates
+		defer a.driver().TuneCollector()()
 		if f.timeout > 0 {
 			ctx, cancel := context.WithTimeout(cmd.Context(), f.timeout)
 			defer cancel()
@@ -59,40 +61,12 @@ func (f *limitFlags) check(cmd *cobra.Command) (uint64, error) {
 	return bytes, nil
 }
 
-func (a *app) memoryLimit() uint64 {
-	if a.maxMemory == 0 {
-		a.maxMemory = watch.DefaultMaxMemory()
+// driver gives the runner. The machine is asked for its memory only by a command that needs one.
+func (a *app) driver() *driver.Runner {
+	if a.runner.MaxMemory == 0 {
+		a.runner.MaxMemory = driver.DefaultMaxMemory()
 	}
-	return a.maxMemory
-}
-
-// watched runs one job under the memory limit, with its progress on the terminal. A job that does
-// not stop when it is told to is left behind, and no other is started: each gives the same error.
-func (a *app) watched(ctx context.Context, name string, work func(context.Context, *limit.Progress) error) error {
-	if a.leftBehind != nil {
-		return a.leftBehind
-	}
-	ctx, stop := watch.Memory(ctx, a.memoryLimit())
-	defer stop()
-	var progress limit.Progress
-	if a.terminal.stderr != nil {
-		defer watch.Show(a.stderr, name, &progress)()
-	}
-	stopped, err := watch.Run(ctx, watch.Grace, func() error { return work(ctx, &progress) })
-	if !stopped {
-		a.leftBehind = err
-	}
-	return err
-}
-
-// metered is watched for work that takes a meter, and may abort.
-func (a *app) metered(ctx context.Context, f *limitFlags, name string, work func(*limit.Meter) error) error {
-	return a.watched(ctx, name, func(ctx context.Context, progress *limit.Progress) (err error) {
-		defer limit.Recover(&err)
-		meter := limit.NewMeter(ctx, f.maxStates, progress)
-		meter.Poll()
-		return work(meter)
-	})
+	return &a.runner
 }
 
 func asTerminal(stream io.Writer) *os.File {

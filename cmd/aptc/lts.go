@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"io"
 	"path/filepath"
 	"slices"
@@ -9,8 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/formats/aut"
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/internal/tools/lts"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -19,7 +17,6 @@ func init() { commands = append(commands, ltsCommand) }
 
 type ltsFlags struct {
 	model                  modelFlags
-	limits                 limitFlags
 	term, path             string
 	format, reduce, silent string
 	unrooted, json         bool
@@ -41,7 +38,7 @@ give no TERM: that system is written again, reduced or drawn, with its labels as
 		RunE: func(cmd *cobra.Command, args []string) error { return a.lts(cmd, args, &f) },
 	}
 	f.model.register(cmd)
-	f.limits.register(a, cmd)
+	a.addLimitFlags(cmd)
 	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to explore")
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to `FILE`, by default in the format of its extension")
 	choiceFlag(cmd, &f.format, "format", "the format (default aut)", "aut", "dot")
@@ -55,25 +52,6 @@ give no TERM: that system is written again, reduced or drawn, with its labels as
 
 func hasExtension(path string, extensions ...string) bool {
 	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
-}
-
-// readAut reads a transition system. If the file may be a model instead, the error is ifModel,
-// unless that is nil.
-func readAut(open opener, path string, ifModel error, meter *limit.Meter) (*aut.System, error) {
-	in, err := open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = in.Close() }()
-	meter.Stage("reading")
-	if ifModel == nil {
-		return aut.Read(path, in, meter)
-	}
-	isSystem, whole := aut.Recognise(path, in)
-	if !isSystem {
-		return nil, ifModel
-	}
-	return aut.Read(path, whole, meter)
 }
 
 func equivalence(strong, unrooted bool) sos.Equivalence {
@@ -101,11 +79,7 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 	if err != nil {
 		return err
 	}
-	var system *lts.Listing
-	err = a.metered(cmd.Context(), &f.limits, "lts", func(meter *limit.Meter) (err error) {
-		system, err = build(meter)
-		return err
-	})
+	system, err := build()
 	if err != nil {
 		return err
 	}
@@ -116,30 +90,18 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 }
 
 // ltsSource checks the input, and gives the work that makes a system of it.
-func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func(*limit.Meter) (*lts.Listing, error), error) {
-	by, silent := equivalence(f.reduce == "strong", f.unrooted), lts.Silent(f.silent)
+func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func() (*lts.Listing, error), error) {
+	ctx := cmd.Context()
+	options := driver.SystemOptions{Reduce: f.reduce != "", By: equivalence(f.reduce == "strong", f.unrooted), Silent: lts.Silent(f.silent)}
 	if len(args) == 0 || f.term != "" {
 		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
-		return func(meter *limit.Meter) (*lts.Listing, error) {
-			model := spec.NewModel(meter)
-			system, err := sos.New(model, meter).Explore(model.Term())
-			if err == nil && f.reduce != "" {
-				system, err = system.Reduce(by, meter)
-			}
-			return lts.OfTerm(system, silent), err
-		}, err
+		return func() (*lts.Listing, error) { return a.driver().Explore(ctx, spec, options) }, err
 	}
-	return func(meter *limit.Meter) (*lts.Listing, error) {
-		system, err := readAut(a.open, args[0], usageErrorf(cmd, "give a term with -e, or a .aut file, which starts with \"des (\""), meter)
-		switch err = cmp.Or(err, refuseForAut(cmd, "expression", "define", "theory")); {
-		case err != nil:
-			return nil, err
-		case f.reduce != "":
-			return lts.Reduce(system, by, silent, meter)
-		default:
-			return lts.Convert(system, silent, meter)
-		}
-	}, nil
+	if err := refuseForAut(cmd, "expression", "define", "theory"); err != nil && a.holdsSystem(ctx, args[0]) {
+		return nil, err
+	}
+	file := driver.SystemFile{File: a.file(args[0]), IfModel: usageErrorf(cmd, "give a term with -e, or a .aut file, which starts with \"des (\"")}
+	return func() (*lts.Listing, error) { return a.driver().Convert(ctx, file, options) }, nil
 }
 
 // refuseForAut fails if one of these flags is given.

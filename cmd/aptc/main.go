@@ -1,7 +1,7 @@
 // Command aptc proves and refutes equations between truly concurrent processes.
 //
-// Each command has a file of its own, which handles flags and output and leaves the work to the
-// packages.
+// Each command has a file of its own, which handles flags and output and leaves the work to
+// package driver.
 package main
 
 import (
@@ -19,6 +19,7 @@ import (
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/driver"
 )
 
 // status is an exit status. As an error it ends a command that has already said why.
@@ -39,11 +40,11 @@ type app struct {
 	stdin    io.Reader
 	stdout   *bufio.Writer // run reports its first error, so commands need not
 	stderr   io.Writer
-	terminal struct{ stdout, stderr *os.File } // nil where the stream is no terminal
+	terminal *os.File // standard output, if that is a terminal
 
-	imported   []string // the files that the models import, which no output may replace
-	maxMemory  uint64   // 0 until memoryLimit or the flag sets it
-	leftBehind error    // why a job was given up that still runs
+	runner   driver.Runner
+	peeked   map[string]driver.Peeked // the files that are open already, by path
+	imported []string                 // the files that the models import, which no output may replace
 }
 
 // commands lists the constructors of the commands. Each command's file adds its own.
@@ -57,14 +58,17 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) (result status) {
-	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr}
-	a.terminal.stdout, a.terminal.stderr = asTerminal(stdout), asTerminal(stderr)
+	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr, peeked: map[string]driver.Peeked{}}
+	if a.terminal = asTerminal(stdout); asTerminal(stderr) != nil {
+		a.runner.Progress = stderr
+	}
 	defer func() {
 		if r := recover(); r != nil {
 			a.warnf("aptc: internal error: %v\n%s", r, debug.Stack())
 			result = statusInternal
 		}
 	}()
+	defer a.closePeeked()
 	root := a.rootCommand()
 	root.SetArgs(args)
 	err := root.ExecuteContext(ctx)

@@ -1,11 +1,9 @@
 package main
 
 import (
-	"context"
-
 	"github.com/spf13/cobra"
 
-	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/proofs"
 )
 
@@ -13,7 +11,6 @@ func init() { commands = append(commands, normalizeCommand) }
 
 type normalizeFlags struct {
 	model      modelFlags
-	limits     limitFlags
 	transcript transcriptFlags
 	term       string
 	strong     bool
@@ -37,7 +34,7 @@ With --format or --detail, print the chain of equalities that leads there instea
 		RunE: func(cmd *cobra.Command, args []string) error { return a.normalize(cmd, args, &f) },
 	}
 	f.model.register(cmd)
-	f.limits.register(a, cmd)
+	a.addLimitFlags(cmd)
 	f.transcript.register(cmd)
 	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to normalise")
 	cmd.Flags().BoolVar(&f.strong, "strong", false, "normalise for ==, and so keep every tau")
@@ -46,52 +43,43 @@ With --format or --detail, print the chain of equalities that leads there instea
 }
 
 func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) error {
-	transcriptOnStdout := f.transcript.wanted() && isStdout(f.transcript.path)
-	if f.json && transcriptOnStdout {
+	if f.json && f.transcript.onStdout() {
 		return usageErrorf(cmd, "only one of --json and the transcript can go to standard output")
 	}
 	spec, err := a.loadTerm(cmd, args, &f.model, f.term)
 	if err != nil {
 		return err
 	}
-	options := proofs.Options{MaxStates: f.limits.maxStates}
 	outputs := &outputFiles{app: a, taken: args}
 	defer outputs.discard()
-	var sink proofSink
+	var options proofs.Options
+	var transcript driver.Document
 	if f.transcript.wanted() {
-		out, err := outputs.create(f.transcript.path)
-		if err != nil {
+		if transcript, err = outputs.openTranscript(&f.transcript, &options); err != nil {
 			return err
 		}
-		sink = a.transcriptSink(cmd.Context(), out, &f.transcript, &options)
 	}
-	var form *proofs.NormalForm
-	err = a.watched(cmd.Context(), "normalize", func(ctx context.Context, progress *limit.Progress) (err error) {
-		options.Progress = progress
-		form, err = proofs.Normalize(ctx, spec, relationOf(f.strong), options)
-		return err
-	})
+	form, err := a.driver().Normalize(cmd.Context(), spec, f.strong, options)
 	if err != nil {
 		return err
 	}
 	if f.transcript.wanted() {
-		if err := sink.add(job{spec: spec}, &form.Result); err != nil {
+		if err := transcript.Add(cmd.Context(), form.Result); err != nil {
 			return err
 		}
-		if err := sink.close(); err != nil {
+		if err := transcript.Close(); err != nil {
 			return err
 		}
 	}
-	if !transcriptOnStdout {
+	if !f.transcript.onStdout() {
 		a.printNormalForm(form, f.json)
 	}
 	return outputs.commit()
 }
 
-func (a *app) printNormalForm(form *proofs.NormalForm, asJSON bool) {
-	text, isTerm := form.Text()
+func (a *app) printNormalForm(form *driver.NormalForm, asJSON bool) {
 	if !asJSON {
-		_, _ = a.stdout.WriteString(text) // printf would copy what may be megabytes
+		_, _ = a.stdout.WriteString(form.Text) // printf would copy what may be megabytes
 		a.printf("\n")
 		return
 	}
@@ -101,9 +89,9 @@ func (a *app) printNormalForm(form *proofs.NormalForm, asJSON bool) {
 		Relation      string         `json:"relation"`
 		Steps         int            `json:"steps"`
 		Rules         map[string]int `json:"rules"`
-	}{Term: text, Relation: form.Equation.Relation.String(), Steps: form.Steps, Rules: form.Rules}
-	if !isTerm {
-		result.Term, result.Specification = "", text
+	}{Term: form.Text, Relation: form.Equation.Relation.String(), Steps: form.Steps, Rules: form.Rules}
+	if !form.IsTerm {
+		result.Term, result.Specification = "", form.Text
 	}
 	writeJSON(a.stdout, result)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/services"
 	"github.com/aptc-prover/aptc/internal/services/choreography"
 )
 
@@ -76,6 +77,7 @@ func (a *app) loadChoreographies(cmd *cobra.Command, path string, flags *modelFl
 		return nil, err
 	}
 	var found []*choreography.Translation
+	options.Notations = services.Notations()
 	options.Notations["choreography"] = func(block grammar.Block) (string, error) {
 		t, err := choreography.Translate(block)
 		if err != nil {
@@ -88,7 +90,7 @@ func (a *app) loadChoreographies(cmd *cobra.Command, path string, flags *modelFl
 		return nil, err
 	}
 	if found == nil {
-		return nil, startOf(path).Errorf(`the file has no choreography; add one such as "choreography C { role A, B; A -> B: m; }"`)
+		return nil, source.StartOf(path).Errorf(`the file has no choreography; add one such as "choreography C { role A, B; A -> B: m; }"`)
 	}
 	return found, nil
 }

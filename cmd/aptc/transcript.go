@@ -2,8 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -11,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/proofs/transcript"
 )
@@ -42,29 +41,29 @@ func (f *transcriptFlags) register(cmd *cobra.Command) {
 
 func (f *transcriptFlags) wanted() bool { return *f != transcriptFlags{} }
 
+func (f *transcriptFlags) onStdout() bool { return f.wanted() && isStdout(f.path) }
+
 func (a *app) transcriptOptions(f *transcriptFlags) transcript.Options {
 	o := transcript.Options{
 		Format: cmp.Or(transcript.Format(f.format), formatOfExtension[strings.ToLower(filepath.Ext(f.path))], transcript.Text),
 		Detail: transcript.Detail(f.detail), ASCII: f.ascii,
 	}
-	if o.Format == transcript.Text && isStdout(f.path) && a.terminal.stdout != nil {
+	if o.Format == transcript.Text && isStdout(f.path) && a.terminal != nil {
 		o.Colour = os.Getenv("NO_COLOR") == ""
-		if width, _, err := term.GetSize(int(a.terminal.stdout.Fd())); err == nil && width > 0 {
+		if width, _, err := term.GetSize(int(a.terminal.Fd())); err == nil && width > 0 {
 			o.Width = min(max(width, narrowestText), widestText)
 		}
 	}
 	return o
 }
 
-// transcriptSink also sets the options that the transcript needs of the prover.
-func (a *app) transcriptSink(ctx context.Context, out io.Writer, f *transcriptFlags, options *proofs.Options) proofSink {
-	o := a.transcriptOptions(f)
-	o.Prepare(options)
-	w := transcript.NewWriter(out, o)
-	return proofSink{close: w.Close, add: func(j job, r *proofs.Result) error {
-		if err := w.Add(ctx, j.spec, r); err != nil {
-			return err
-		}
-		return a.stdout.Flush()
-	}}
+// openTranscript starts the transcript, and sets the options that it needs of the prover.
+func (o *outputFiles) openTranscript(f *transcriptFlags, prover *proofs.Options) (driver.Document, error) {
+	out, err := o.create(f.path)
+	if err != nil {
+		return driver.Document{}, err
+	}
+	options := o.transcriptOptions(f)
+	options.Prepare(prover)
+	return driver.NewTranscript(out, options), nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
+	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -46,18 +47,10 @@ func (a *app) newVerdicts(files int, asJSON, quiet bool) *verdicts {
 }
 
 // add reports a result. How says by what means a claim was proved.
-func (v *verdicts) add(file string, r *proofs.Result, how string) error {
-	if r.Witness == nil {
-		return v.addWith(file, r, how, "")
-	}
-	return v.addWith(file, r, how, r.Counterexample())
-}
-
-// addWith is add with the text of the witness given.
-func (v *verdicts) addWith(file string, r *proofs.Result, how, witness string) error {
+func (v *verdicts) add(r *driver.Result, how string) error {
 	entry := claimJSON{
-		Name: r.Claim.Name, File: file, Expected: r.Expected(), Verdict: r.Verdict,
-		Steps: r.Steps, Rules: r.Rules, States: r.States, Witness: witness, Counterexample: r.Witness, Reason: r.Reason,
+		Name: r.Claim.Name, File: r.File, Expected: r.Expected(), Verdict: r.Verdict,
+		Steps: r.Steps, Rules: r.Rules, States: r.States, Witness: r.Difference, Counterexample: r.Witness, Reason: r.Reason,
 	}
 	if entry.Rules == nil {
 		entry.Rules = map[string]int{}

@@ -104,7 +104,7 @@ const page = "../../../docs/guide/patterns.md"
 
 var (
 	example  = regexp.MustCompile("(?s)```\\s+(import .*?)```")
-	fileRow  = regexp.MustCompile(`(?m)^\|.*\]\(\.\./examples/services/patterns/(\w+\.aptc)\).*$`)
+	fileRow  = regexp.MustCompile(`(?m)^\|.*\]\(\.\./\.\./examples/services/patterns/(\w+\.aptc)\).*$`)
 	codeSpan = regexp.MustCompile("`(\\w+)`")
 )
 

@@ -15,6 +15,9 @@ type Place struct {
 	Line, Column int
 }
 
+// StartOf gives the first place of a file whose text is not at hand.
+func StartOf(name string) Place { return (&File{Name: name}).Start() }
+
 // String gives "file:line:column".
 func (p Place) String() string { return fmt.Sprintf("%s:%d:%d", p.fileName(), p.Line, p.Column) }
 
