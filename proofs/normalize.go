@@ -10,6 +10,9 @@ import (
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/internal/canonical"
+	"github.com/aptc-prover/aptc/proofs/internal/goal"
+	"github.com/aptc-prover/aptc/proofs/internal/network"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -19,33 +22,36 @@ type NormalForm struct {
 	Result         // its Equation has the term on the left, and its normal form on the right
 	Recursive bool // the normal form holds Fresh names
 
-	prover *prover
+	spec   *grammar.Spec
+	kernel *kernel.Kernel // which has defined those names
 }
 
 // Normalize finds the normal form of the Spec's term. At a limit it gives a limit.Reached error.
 func Normalize(ctx context.Context, spec *grammar.Spec, relation term.Relation, options Options) (form *NormalForm, err error) {
 	defer limit.Recover(&err)
-	first := smallWork
+	first := canonical.SmallWork
 	if !options.Keep { // nobody will read the proof, so it need not follow the term as written
-		first, options.Shortcuts = smallWork/64, normalform.Always
+		first, options.Shortcuts = canonical.SmallWork/64, normalform.Always
 	}
-	p := newProver(ctx, spec, options)
-	t := p.model.Term()
-	sides := [2]kernel.Theorem{p.Same(t)}
-	sys, _ := p.lineariseWithin(first, t)
+	meter := limit.NewMeter(ctx, options.MaxStates, options.Progress)
+	model := spec.NewModel(meter)
+	r := newReducer(model, meter, options)
+	t := model.Term()
+	sides := [2]kernel.Theorem{r.Same(t)}
+	sys, _ := r.LineariseWithin(first, t)
 	if sys == nil {
-		sys, sides = p.lineariseLarge(term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first)
+		sys, sides = network.Linearise(r, term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first, options.Flat)
 	}
-	forms, finite := p.BasicTerms(sys, relation, (&alphabetical{printer: p.model.Printer(), store: p.Store}).compare)
+	forms, finite := r.BasicTerms(sys, relation, (&alphabetical{printer: model.Printer(), store: r.Store}).compare)
 	if !finite {
-		forms = p.minimal(sys, relation, sides[0].Right())
+		forms = r.Minimal(sys, relation, sides[0].Right())
 	}
-	proof := p.Then(sides[0], forms[0])
-	form = &NormalForm{Recursive: !finite, prover: p, Result: Result{
-		Model: p.model, Equation: term.Equation{Left: t, Right: proof.Right(), Relation: relation},
-		Steps: p.Kernel.Steps(), Rules: p.Kernel.Tally(), States: int(sys.Len()),
+	proof := r.Then(sides[0], forms[0])
+	form = &NormalForm{Recursive: !finite, spec: spec, kernel: r.Kernel, Result: Result{
+		Model: model, Equation: term.Equation{Left: t, Right: proof.Right(), Relation: relation},
+		Steps: r.Kernel.Steps(), Rules: r.Kernel.Tally(), States: int(sys.Len()),
 	}}
-	p.report(&form.Result, outcome{proof: proof})
+	form.conclude(r.Kernel, goal.Outcome{Proof: proof})
 	return form, nil
 }
 
@@ -63,7 +69,7 @@ func (f *NormalForm) Text() (text string, isTerm bool) {
 	names, states, serial := map[term.ID]string{}, []term.ID{}, 0
 	name := func(t term.ID) {
 		for names[t] == "" {
-			if serial++; !f.prover.spec.Declares("X" + strconv.Itoa(serial)) {
+			if serial++; !f.spec.Declares("X" + strconv.Itoa(serial)) {
 				names[t], states = "X"+strconv.Itoa(serial), append(states, t)
 			}
 		}
@@ -75,7 +81,7 @@ func (f *NormalForm) Text() (text string, isTerm bool) {
 	var out strings.Builder
 	for i := 0; i < len(states); i++ {
 		var summands []string
-		for _, t := range s.Summands(nil, cmp.Or(f.prover.Kernel.Context().Body(states[i]), states[i])) {
+		for _, t := range s.Summands(nil, cmp.Or(f.kernel.Context().Body(states[i]), states[i])) {
 			m, _ := s.Linear(t)
 			if m.Step != term.Nil && m.Next != term.EpsID {
 				name(m.Next)

@@ -113,3 +113,11 @@ func (c *Calc) Law(name string, t term.ID, given ...term.ID) kernel.Theorem {
 	}
 	return p
 }
+
+// Meet gives x = y from the two theorems x = z and y = z, if they do end alike.
+func Meet(c *Calc, left, right kernel.Theorem) (kernel.Theorem, bool) {
+	if left.Right() != right.Right() {
+		return kernel.Theorem{}, false
+	}
+	return c.Then(left, c.Flip(right)), true
+}

@@ -109,3 +109,9 @@ func Shared(prove StepLemma) StepLemma {
 		return p
 	}
 }
+
+// SumOfSet gives the same sum for the same set of summands. It reorders them.
+func SumOfSet(s *term.Store, summands []term.ID) term.ID {
+	slices.Sort(summands)
+	return s.Sum(slices.Compact(summands))
+}

@@ -37,6 +37,22 @@ func Named(theory term.Theory, name string) (numbers []int) {
 	return numbers
 }
 
+// LawNames lists the names by which a derivation can cite the rules of a theory, in the tables' order.
+func LawNames(theory term.Theory) []string {
+	names := []string{RDP}
+	for _, law := range calc.Laws() {
+		if law.HoldsIn(theory) {
+			names = append(names, law.Name)
+		}
+	}
+	return names
+}
+
+// IsLaw reports whether a name cites a rule of the theory.
+func IsLaw(theory term.Theory, name string) bool {
+	return name == RDP || len(Named(theory, name)) > 0
+}
+
 // rule is a law or a lemma, ready for matching.
 type rule struct {
 	rewrite.Rule

@@ -24,6 +24,9 @@ type Means struct {
 	Hasty bool
 }
 
+// BriefSearch is the work, in ticks of the meter, for one of many searches.
+const BriefSearch = 10_000
+
 // pass is one attempt, with bounds of its own.
 type pass struct {
 	work        uint64 // in ticks of the meter

@@ -1,20 +1,26 @@
-package proofs
+// Package rsp is stage 4 of a proof: it takes linear equations and the classes of their states, and
+// equates each state with a term over the names of a minimal specification.
+//
+// It defines a name Z_c for each class c, with the steps that are not inert. Let y_i be Z_c where
+// state i has no inert step, and otherwise its summands over the Z. Since a . y_i = a . Z_c by B1 or
+// B2, the y_i solve the System, and RSP equates each state with its y_i.
+package rsp
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/internal/partition"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// quotient is stage 4. It defines a name Z_c for each class c, with the steps that are not inert.
-// Let y_i be Z_c where state i has no inert step, and otherwise its summands over the Z. Since
-// a . y_i = a . Z_c by B1 or B2, the y_i solve the System, and RSP equates each state with its y_i.
-type quotient struct {
-	*prover
+// Quotient is a System that has been solved.
+type Quotient struct {
+	*normalform.Normalizer
 	sys       *normalform.System
 	branching bool
 	class     []uint32
@@ -27,29 +33,28 @@ type quotient struct {
 	summands  []term.ID
 }
 
-// newQuotient takes order as refine does.
-func (p *prover) newQuotient(sys *normalform.System, order []uint32) *quotient {
-	class, count := refine(sys, order, p.Kernel.Context().Logic(), p.Meter)
-	p.Meter.Stage("applying RSP")
-	q := &quotient{
-		prover: p, sys: sys, branching: order != nil, class: class,
-		names: make([]term.ID, count), unfolded: make([]kernel.Theorem, count), inerts: map[term.ID]calc.Inert{},
+// Solve applies RSP. For each name that it defines, it notes in origins a state that the name stands for.
+func Solve(n *normalform.Normalizer, sys *normalform.System, classes partition.Classes, origins map[term.ID]term.ID) *Quotient {
+	n.Meter.Stage("applying RSP")
+	q := &Quotient{
+		Normalizer: n, sys: sys, branching: classes.Branching, class: classes.Of,
+		names: make([]term.ID, classes.Count), unfolded: make([]kernel.Theorem, classes.Count), inerts: map[term.ID]calc.Inert{},
 	}
-	q.dropInert = calc.Shared(func(step, y term.ID) kernel.Theorem { return p.DropInert(step, q.inerts[y]) })
-	q.define()
+	q.dropInert = calc.Shared(func(step, y term.ID) kernel.Theorem { return n.DropInert(step, q.inerts[y]) })
+	q.define(origins)
 	q.choose()
 	q.solve()
 	return q
 }
 
-func (q *quotient) hasInertStep(state uint32) bool {
+func (q *Quotient) hasInertStep(state uint32) bool {
 	return q.branching && slices.ContainsFunc(q.sys.Edges(state), func(e normalform.Edge) bool {
 		return e.Silent() && q.class[e.To] == q.class[state]
 	})
 }
 
 // over gives the right-hand side of a state's equation with other terms for the states.
-func (q *quotient) over(state uint32, other func(state uint32) term.ID) term.ID {
+func (q *Quotient) over(state uint32, other func(state uint32) term.ID) term.ID {
 	q.Meter.Tick()
 	q.summands = q.summands[:0]
 	for _, e := range q.sys.Edges(state) {
@@ -59,13 +64,13 @@ func (q *quotient) over(state uint32, other func(state uint32) term.ID) term.ID 
 		}
 		q.summands = append(q.summands, q.Store.Join(m))
 	}
-	return q.sumOfSet(q.summands)
+	return calc.SumOfSet(q.Store, q.summands)
 }
 
-func (q *quotient) name(state uint32) term.ID { return q.names[q.class[state]] }
+func (q *Quotient) name(state uint32) term.ID { return q.names[q.class[state]] }
 
 // define takes each body from a state without an inert step, which can do all that its class can.
-func (q *quotient) define() {
+func (q *Quotient) define(origins map[term.ID]term.ID) {
 	var models []uint32
 	for state := range q.sys.Len() {
 		if q.name(state) != term.Nil || q.hasInertStep(state) {
@@ -75,12 +80,12 @@ func (q *quotient) define() {
 			q.names[c], q.unfolded[c] = term.EpsID, q.Same(term.EpsID)
 		} else {
 			q.names[c], models = q.FreshName(), append(models, state)
-			q.origins[q.names[c]] = q.sys.Equations[state].Left()
+			origins[q.names[c]] = q.sys.Equations[state].Left()
 		}
 	}
 	var definitions []term.ID
 	for _, state := range models {
-		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.name)), byID).Right())
+		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.name)), cmp.Compare[term.ID]).Right())
 	}
 	if err := q.Kernel.Define(definitions); err != nil {
 		limit.Fail("%w", err)
@@ -91,7 +96,7 @@ func (q *quotient) define() {
 }
 
 // choose sets the y_i.
-func (q *quotient) choose() {
+func (q *Quotient) choose() {
 	q.solution = make([]term.ID, q.sys.Len())
 	for state := range q.sys.Len() {
 		if !q.hasInertStep(state) {
@@ -110,14 +115,14 @@ func (q *quotient) choose() {
 }
 
 // toName gives step . y_i = step . Z_c.
-func (q *quotient) toName(step, y term.ID) kernel.Theorem {
+func (q *Quotient) toName(step, y term.ID) kernel.Theorem {
 	if op := q.Store.Op(y); op == term.Fresh || op == term.Eps {
 		return q.Prefix(step, q.Same(y))
 	}
 	return q.dropInert(step, y)
 }
 
-func (q *quotient) solve() {
+func (q *Quotient) solve() {
 	equations := make([]kernel.Theorem, q.sys.Len())
 	proved := map[[2]term.ID]kernel.Theorem{} // many states have the same equation over the y_i
 	for state, y := range q.solution {
@@ -136,9 +141,9 @@ func (q *quotient) solve() {
 	q.solved = calc.Must(q.Kernel.RSP(q.sys.Equations, equations))
 }
 
-// conclude goes on from a linear equation whose steps lead into the System, to the name of a class
+// Conclude goes on from a linear equation whose steps lead into the System, to the name of a class
 // or else to a sum over those names. Equivalent terms end in the same term.
-func (q *quotient) conclude(root kernel.Theorem) kernel.Theorem {
+func (q *Quotient) Conclude(root kernel.Theorem) kernel.Theorem {
 	member := func(t term.ID) kernel.Theorem { return calc.Must(q.Kernel.Member(q.solved, int(q.sys.Number(t)))) }
 	if state := q.sys.Number(root.Left()); state < q.sys.Len() && !q.hasInertStep(state) {
 		return member(root.Left())
@@ -146,7 +151,7 @@ func (q *quotient) conclude(root kernel.Theorem) kernel.Theorem {
 	root = q.Sorted(q.Then(root, q.MapSteps(root.Right(), func(step, next term.ID) kernel.Theorem {
 		toSolution := member(next)
 		return q.Then(q.Prefix(step, toSolution), q.toName(step, toSolution.Right()))
-	})), byID)
+	})), cmp.Compare[term.ID])
 	if c := slices.IndexFunc(q.unfolded, func(u kernel.Theorem) bool { return u.Right() == root.Right() }); c >= 0 {
 		return q.Then(root, q.Flip(q.unfolded[c]))
 	}

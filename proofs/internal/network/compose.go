@@ -1,8 +1,9 @@
-package proofs
+package network
 
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/proofs/internal/canonical"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -29,7 +30,7 @@ func (c *composition) reduceEach() {
 	const failuresAllowed = 2
 	failures := 0
 	for i := range len(c.Components(nil, c.merge())) {
-		if failures < failuresAllowed && !c.attempt(smallWork, func() { c.reduce(c.Pull(c.merge(), i), c.merge(), i) }) {
+		if failures < failuresAllowed && !c.Meter.Attempt(canonical.SmallWork, func() { c.reduce(c.Pull(c.merge(), i), c.merge(), i) }) {
 			failures++
 		}
 	}
@@ -92,15 +93,15 @@ func (c *composition) reduce(pulled kernel.Theorem, shape term.ID, i int) {
 	proof, inner := c.moveInward(c.rewriteWithin(c.proof, pulled), pulled.Right())
 	group := c.Store.Left(inner)
 	sys := c.Linearise(group)
-	reduced := c.minimal(sys, c.relation, group)[0]
+	reduced := c.Minimal(sys, c.relation, group)[0]
 	size := int(c.Linearise(reduced.Right()).Len())
 	back := c.Flip(c.Pull(c.Replace(shape, i, reduced.Right()), i))
 	c.proof = c.rewriteWithin(proof, c.Then(c.InLeft(inner, reduced), back))
 	c.sizes[reduced.Right()], c.shrinks = size, size*5 <= int(sys.Len())*4
 	if c.Store.Op(reduced.Right()) != term.Fresh && reduced.Right() > group {
-		c.origins[reduced.Right()] = group
+		c.Origins[reduced.Right()] = group
 	}
-	c.states = max(c.states, int(sys.Len()))
+	c.Note(sys)
 }
 
 // moveInward goes on from proof, which ends in the merge group & rest beneath the network's hide and

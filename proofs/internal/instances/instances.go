@@ -1,10 +1,13 @@
-package proofs
+// Package instances puts small closed processes for the variables of an equation, and has the SOS
+// engine judge the result. That can refute the equation, and never prove it.
+package instances
 
 import (
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
 )
@@ -21,30 +24,38 @@ const (
 
 // instances tries closed values for the variables of a goal, in one model.
 type instances struct {
-	*prover
-	goal
+	goal.Goal
+	spec      *grammar.Spec // as the user wrote it, though the model may have more actions
 	model     *grammar.Model
 	store     *term.Store
+	meter     *limit.Meter
 	engine    *sos.Engine
 	variables []term.ID
 }
 
-func (p *prover) newInstances(g goal, model *grammar.Model) *instances {
-	g.Equation = g.in(model)
-	return &instances{p, g, model, model.Store(), sos.New(model, p.Meter), variables(model.Store(), g)}
+// Judge tries instances of the equations of one model.
+type Judge struct {
+	Spec  *grammar.Spec
+	Model *grammar.Model
+	Meter *limit.Meter
 }
 
-// refuteOpen looks for a closed instance that is false: over the file's own actions, and then with
+func (j Judge) newInstances(g goal.Goal, model *grammar.Model) *instances {
+	g = g.In(model)
+	return &instances{g, j.Spec, model, model.Store(), j.Meter, sos.New(model, j.Meter), g.Variables(model.Store())}
+}
+
+// Refute looks for a closed instance that is false: over the file's own actions, and then with
 // a new action for each variable. Those tell apart all unequal terms over "+", "." and delta.
-func (p *prover) refuteOpen(g goal) (outcome, bool) {
-	own := p.newInstances(g, p.model)
+func (j Judge) Refute(g goal.Goal) goal.Outcome {
+	own := j.newInstances(g, j.Model)
 	if events := own.ownEvents(); len(events) > 0 {
-		if o, refuted := own.refute(events); refuted {
-			return o, true
+		if o := own.refute(events); o.Decided() {
+			return o
 		}
 	}
-	count, first := max(len(own.variables), 2), len(p.spec.Signature().Actions)
-	wider := p.newInstances(g, p.spec.WithNewActions(count, g.claim).NewModel(p.Meter))
+	count, first := max(len(own.variables), 2), len(j.Spec.Signature().Actions)
+	wider := j.newInstances(g, j.Spec.WithNewActions(count, g.Claim).NewModel(j.Meter))
 	var events []term.Event
 	for i := range count {
 		events = append(events, wider.store.Event(first+i))
@@ -52,13 +63,12 @@ func (p *prover) refuteOpen(g goal) (outcome, bool) {
 	return wider.refute(append(events, wider.ownEvents()...))
 }
 
-// checkInstances has the SOS engine judge a few instances of a proved equation, as askSecondOpinion
-// does a closed one.
-func (p *prover) checkInstances(g goal) {
-	in, holds := p.newInstances(g, p.model), true
-	p.attempt(secondOpinionWork, func() {
+// Confirm judges a few instances of a proved equation, and aborts with an internal error if one is false.
+func (j Judge) Confirm(g goal.Goal) {
+	in, holds := j.newInstances(g, j.Model), true
+	j.Meter.Attempt(goal.SecondOpinionWork, func() {
 		for values := range in.assignments(in.ownEvents(), checkedInstances) {
-			holds = holds && orAbort(in.engine.Holds(in.instance(values)))
+			holds = holds && limit.OrAbort(in.engine.Holds(in.instance(values)))
 		}
 	})
 	if !holds {
@@ -71,28 +81,28 @@ func (in *instances) instance(values []term.ID) term.Equation {
 	for i, v := range in.variables {
 		with[v] = values[i]
 	}
-	return in.model.Instance(in.claim, in.Equation, with)
+	return in.model.Instance(in.Claim, in.Equation, with)
 }
 
-func (in *instances) refute(events []term.Event) (outcome, bool) {
-	work, end := uint64(firstInstanceWork), in.Meter.Ticks()+firstInstanceWork+allInstancesWork
+func (in *instances) refute(events []term.Event) goal.Outcome {
+	work, end := uint64(firstInstanceWork), in.meter.Ticks()+firstInstanceWork+allInstancesWork
 	for values := range in.assignments(events, mostInstances) {
 		var witness *sos.Witness
 		holds := true
-		if !in.attempt(work, func() { holds = orAbort(in.engine.Holds(in.instance(values))) }) {
+		if !in.meter.Attempt(work, func() { holds = limit.OrAbort(in.engine.Holds(in.instance(values))) }) {
 			// There may be no end to the states, and yet a difference near the start.
-			in.attempt(instanceWork, func() { witness = orAbort(in.engine.Refute(in.instance(values))) })
+			in.meter.Attempt(instanceWork, func() { witness = limit.OrAbort(in.engine.Refute(in.instance(values))) })
 		} else if !holds {
-			witness = orAbort(in.engine.Compare(in.instance(values)))
+			witness = limit.OrAbort(in.engine.Compare(in.instance(values)))
 		}
 		if witness != nil {
-			return outcome{witness: witness, instance: in.describe(values)}, true
+			return goal.Outcome{Witness: witness, Instance: in.describe(values)}
 		}
-		if work = instanceWork; in.Meter.Ticks() > end {
+		if work = instanceWork; in.meter.Ticks() > end {
 			break
 		}
 	}
-	return outcome{}, false
+	return goal.Outcome{}
 }
 
 // describe writes the values, and declares the actions in them that the file does not have.

@@ -1,4 +1,4 @@
-package proofs
+package network
 
 import (
 	"testing"
@@ -8,7 +8,10 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/internal/testing/randterm"
+	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/internal/canonical"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -22,9 +25,11 @@ func TestComposingKeepsTheBehaviour(t *testing.T) {
 			spec, err := grammar.Load("random.aptc", []byte(text), grammar.Options{})
 			require.NoError(t, err)
 			for _, claim := range spec.Claims() {
-				p := newProver(t.Context(), spec, Options{})
+				meter := limit.NewMeter(t.Context(), 0, nil)
+				model := spec.NewModel(meter)
+				p := canonical.NewReducer(normalform.New(calc.New(model, meter, false), normalform.WhenLong))
 				require.NoError(t, limit.Try(func() {
-					p.Meter.Within(300_000, func() { composeAndCompare(t, p, p.model.Equation(claim)) })
+					p.Meter.Within(300_000, func() { composeAndCompare(t, p, model.Equation(claim)) })
 				}), "%s in\n%s", claim.Name, text)
 				for rule, count := range p.Kernel.Tally() {
 					used[rule] += count
@@ -37,8 +42,8 @@ func TestComposingKeepsTheBehaviour(t *testing.T) {
 	}
 }
 
-func composeAndCompare(t *testing.T, p *prover, claim term.Equation) {
-	n, ok := p.asNetwork(claim.Left)
+func composeAndCompare(t *testing.T, p *canonical.Reducer, claim term.Equation) {
+	n, ok := asNetwork(p, claim.Left)
 	if !ok {
 		return // a block and a hide that share events
 	}
@@ -50,6 +55,7 @@ func composeAndCompare(t *testing.T, p *prover, claim term.Equation) {
 	}
 	composed := term.Equation{Left: claim.Left, Right: n.proof.Right(), Relation: c.relation}
 	require.True(t, p.Kernel.Establishes(n.proof, composed))
-	_, same := p.meet(p.canonical(p.Linearise(composed.Left, composed.Right), c.relation, composed.Left, composed.Right))
-	require.True(t, same || p.Linearise(composed.Left).Has(isGuarded))
+	sys := p.Linearise(composed.Left, composed.Right)
+	forms := p.Terms(sys, c.relation, composed.Left, composed.Right)
+	require.True(t, forms[0].Right() == forms[1].Right() || !canonical.IsExact(sys, c.relation))
 }

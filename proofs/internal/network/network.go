@@ -1,8 +1,10 @@
-package proofs
+package network
 
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/canonical"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -13,31 +15,32 @@ const maxComponents = 4096
 // network is one side of a claim, seen as hide(I, block(H, c1 & ... & cn)), where either of the two
 // may be missing, and a step may stand before it. Its components can be regrouped, and replaced by equivalent ones.
 type network struct {
-	*prover
+	*canonical.Reducer
 	proof   kernel.Theorem // the side = the network as it is now
 	hidden  term.ID        // I, or Nil
 	blocked term.ID        // H, or Nil
 }
 
 // asNetwork reports false for a term of another shape, and where the alphabet laws do not apply.
-func (p *prover) asNetwork(t term.ID) (*network, bool) {
-	n := &network{prover: p, proof: p.unwrap(t, true)}
+func asNetwork(r *canonical.Reducer, t term.ID) (*network, bool) {
+	n := &network{Reducer: r}
+	n.proof = n.unwrap(t, true)
 	t = n.proof.Right()
-	if p.isPrefixed(t) {
-		t = p.Store.Right(t)
+	if n.isPrefixed(t) {
+		t = n.Store.Right(t)
 	}
-	if p.Store.Op(t) == term.Hide {
-		n.hidden, t = p.Store.Left(t), p.Store.Right(t)
+	if n.Store.Op(t) == term.Hide {
+		n.hidden, t = n.Store.Left(t), n.Store.Right(t)
 	}
-	if p.Store.Op(t) == term.Block {
-		n.blocked, t = p.Store.Left(t), p.Store.Right(t)
+	if n.Store.Op(t) == term.Block {
+		n.blocked, t = n.Store.Left(t), n.Store.Right(t)
 	}
-	context := p.Kernel.Context()
-	if p.Store.Op(t) != term.Merge || !context.Handshaking() || context.Alphabet(t) == term.Nil {
+	context := n.Kernel.Context()
+	if n.Store.Op(t) != term.Merge || !context.Handshaking() || context.Alphabet(t) == term.Nil {
 		return nil, false
 	}
 	room := maxComponents
-	unfolded := p.unfoldMerges(t, &room)
+	unfolded := n.unfoldMerges(t, &room)
 	if room < 0 {
 		return nil, false
 	}
@@ -45,46 +48,46 @@ func (p *prover) asNetwork(t term.ID) (*network, bool) {
 	return n, true
 }
 
-func (p *prover) isPrefixed(t term.ID) bool {
-	return p.Store.Op(t) == term.Seq && p.Store.Op(p.Store.Left(t)) == term.Step
+func (n *network) isPrefixed(t term.ID) bool {
+	return n.Store.Op(t) == term.Seq && n.Store.Op(n.Store.Left(t)) == term.Step
 }
 
 // unwrap unfolds the names at the top of t and after its first step, and gathers the hides and
 // blocks there.
-func (p *prover) unwrap(t term.ID, first bool) kernel.Theorem {
-	if first && p.isPrefixed(t) {
-		return p.InRight(t, p.unwrap(p.Store.Right(t), false))
+func (n *network) unwrap(t term.ID, first bool) kernel.Theorem {
+	if first && n.isPrefixed(t) {
+		return n.InRight(t, n.unwrap(n.Store.Right(t), false))
 	}
-	switch p.Store.Op(t) {
+	switch n.Store.Op(t) {
 	case term.Name:
-		unfold := orAbort(p.Kernel.RDP(t))
-		return p.Then(unfold, p.unwrap(unfold.Right(), first))
+		unfold := limit.OrAbort(n.Kernel.RDP(t))
+		return n.Then(unfold, n.unwrap(unfold.Right(), first))
 	case term.Hide, term.Block:
-		inner := p.InRight(t, p.unwrap(p.Store.Right(t), false))
+		inner := n.InRight(t, n.unwrap(n.Store.Right(t), false))
 		for _, law := range []string{"TI8", "D8", "AL4"} {
-			if gathered, ok := p.TryLaw(law, inner.Right()); ok {
-				return p.Then(p.Then(inner, gathered), p.unwrap(gathered.Right(), false))
+			if gathered, ok := n.TryLaw(law, inner.Right()); ok {
+				return n.Then(n.Then(inner, gathered), n.unwrap(gathered.Right(), false))
 			}
 		}
 		return inner
 	default:
-		return p.Same(t)
+		return n.Same(t)
 	}
 }
 
 // unfoldMerges unfolds the components that are names of merges, while there is room for more.
-func (p *prover) unfoldMerges(t term.ID, room *int) kernel.Theorem {
-	op, left, right := p.Store.Split(t)
+func (n *network) unfoldMerges(t term.ID, room *int) kernel.Theorem {
+	op, left, right := n.Store.Split(t)
 	switch {
 	case *room < 0:
 	case op == term.Merge:
 		*room--
-		return p.Within(t, p.unfoldMerges(left, room), p.unfoldMerges(right, room))
-	case op == term.Name && p.Store.Op(p.model.Body(t)) == term.Merge:
-		unfold := orAbort(p.Kernel.RDP(t))
-		return p.Then(unfold, p.unfoldMerges(unfold.Right(), room))
+		return n.Within(t, n.unfoldMerges(left, room), n.unfoldMerges(right, room))
+	case op == term.Name && n.Store.Op(n.Kernel.Context().Body(t)) == term.Merge:
+		unfold := limit.OrAbort(n.Kernel.RDP(t))
+		return n.Then(unfold, n.unfoldMerges(unfold.Right(), room))
 	}
-	return p.Same(t)
+	return n.Same(t)
 }
 
 func (n *network) merge() term.ID { return n.mergeIn(n.proof.Right()) }

@@ -1,4 +1,10 @@
-package proofs
+// Package partition is stage 3 of a proof: it finds the classes of bisimilar states. Nothing here is
+// trusted, since stage 4 fails in the kernel on a wrong class.
+//
+// A block is split by the signatures of its states. The largest part keeps the block's number, and
+// only states with an edge into another part are signed again, so each state moves a logarithmic
+// number of times and a long chain costs no more than its length.
+package partition
 
 import (
 	"slices"
@@ -9,12 +15,13 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// partition is stage 3: it finds the classes of bisimilar states. Nothing here is trusted, since
-// stage 4 fails in the kernel on a wrong class.
-//
-// A block is split by the signatures of its states. The largest part keeps the block's number, and
-// only states with an edge into another part are signed again, so each state moves a logarithmic
-// number of times and a long chain costs no more than its length.
+// Classes is a partition of the states of a System.
+type Classes struct {
+	Of        []uint32 // by state
+	Count     int
+	Branching bool // a silent step within a class is inert
+}
+
 type partition struct {
 	sys       *normalform.System
 	branching bool
@@ -36,9 +43,9 @@ type partition struct {
 // block is a range of members, of which those from marked on need a new signature.
 type block struct{ start, marked, end uint32 }
 
-// refine gives each state's class, and the number of classes. For branching bisimilarity, order
+// Refine gives the coarsest classes. For branching bisimilarity, order
 // must list each state after those that it reaches by tau steps; for strong, it is nil.
-func refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) (class []uint32, count int) {
+func Refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) Classes {
 	meter.Stage("finding classes")
 	n := sys.Len()
 	pt := &partition{
@@ -58,7 +65,7 @@ func refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *
 		pt.pending = pt.pending[1:]
 		pt.split(b)
 	}
-	return pt.class, len(pt.blocks)
+	return Classes{pt.class, len(pt.blocks), pt.branching}
 }
 
 func (pt *partition) indexSources() {

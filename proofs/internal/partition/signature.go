@@ -1,4 +1,4 @@
-package proofs
+package partition
 
 import (
 	"cmp"

@@ -1,4 +1,4 @@
-package proofs
+package instances
 
 import (
 	"iter"
@@ -40,7 +40,7 @@ func (in *instances) ownEvents() []term.Event {
 	}
 	written, _ := in.written(in.store.Make(term.Choice, in.Left, in.Right))
 	special = slices.Concat(written[:min(len(written), mostEvents/2)], in.parameterEvents())
-	context := axioms.NewContext(in.model, in.Meter, nil)
+	context := axioms.NewContext(in.model, in.meter, nil)
 	for _, e := range slices.Concat(special, plain[:min(len(plain), mostEvents*mostEvents)]) {
 		action, _ := in.store.EventParts(e)
 		if actions[action].HasEffect || actions[action].Sends != term.NoMailbox || actions[action].Receives != term.NoMailbox {
@@ -159,7 +159,7 @@ func (in *instances) assignments(events []term.Event, most int) iter.Seq[[]term.
 			if most <= systematic {
 				random := rand.New(rand.NewPCG(1, 1)) //nolint:gosec // the draws must repeat
 				for offer(func(int) int { return random.IntN(len(values)) }) {
-					in.Meter.Tick()
+					in.meter.Tick()
 				}
 				return
 			}

@@ -1,38 +1,42 @@
-package proofs
+// Package network is stage 1 of a proof for a claim that is too large to linearise as it is written.
+// It sees each side as components beneath hide and block (network.go), and may shrink those before
+// it puts them together (compose.go).
+package network
 
 import (
 	"math"
 
-	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/internal/canonical"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// Work, in ticks of the meter. Ticks are the same on every run, and so are the choices made by them.
+// Work, in ticks of the meter.
 const (
-	smallWork     uint64 = 200_000 // a claim that needs no more is proved as it is written
 	networkWork   uint64 = 2_000_000
 	unlimitedWork uint64 = math.MaxUint64 / 4
 )
 
 // search is the hunt for a System that holds both sides of a closed claim, or terms equal to them.
 type search struct {
-	*prover
+	*canonical.Reducer
+	flat         bool
 	claim        term.Equation
 	compositions []*composition
 	networks     [2]*network // nil for a side that is none
 }
 
-// lineariseLarge gives a System, and the two equations that lead from the claim's sides into it.
+// Linearise gives a System, and the two equations that lead from the claim's sides into it. If flat
+// is set, it only regroups the components.
 //
 // Composing reduced components can beat the whole product by any factor, or lose to it by any, and
 // nothing tells which beforehand. So the two take turns, with allowances that double from the one
 // given. Composing gets the larger share only while it is seen to shrink things.
-func (p *prover) lineariseLarge(claim term.Equation, work uint64) (*normalform.System, [2]kernel.Theorem) {
-	s := &search{prover: p, claim: claim}
+func Linearise(r *canonical.Reducer, claim term.Equation, work uint64, flat bool) (*normalform.System, [2]kernel.Theorem) {
+	s := &search{Reducer: r, flat: flat, claim: claim}
 	for s.findNetworks(); s.canCompose(); work = min(2*work, unlimitedWork) {
-		switch sys, failure := s.lineariseWithin(work, s.roots()...); {
+		switch sys, failure := s.LineariseWithin(work, s.roots()...); {
 		case sys != nil:
 			return sys, s.sides()
 		case failure != nil: // the whole product is out of reach
@@ -42,16 +46,6 @@ func (p *prover) lineariseLarge(claim term.Equation, work uint64) (*normalform.S
 		}
 	}
 	return s.Linearise(s.roots()...), s.sides()
-}
-
-// lineariseWithin gives nil if that takes more work, or with the limit that stopped it.
-func (p *prover) lineariseWithin(work uint64, roots ...term.ID) (sys *normalform.System, failure error) {
-	failure = limit.Try(func() { p.Meter.Within(work, func() { sys = p.Linearise(roots...) }) })
-	if failure != nil && !limit.IsReached(failure) {
-		limit.Abort(failure)
-	}
-	p.Meter.Poll()
-	return sys, failure
 }
 
 // sides equates each side of the claim with the term that now stands for it.
@@ -74,12 +68,12 @@ func (s *search) findNetworks() {
 	for i, side := range []term.ID{s.claim.Left, s.claim.Right} {
 		var n *network
 		var ok bool
-		if s.attempt(networkWork, func() { n, ok = s.asNetwork(side) }); !ok {
+		if s.Meter.Attempt(networkWork, func() { n, ok = asNetwork(s.Reducer, side) }); !ok {
 			continue
 		}
 		s.networks[i] = n
 		n.arrange()
-		if !s.options.Flat {
+		if !s.flat {
 			c := newComposition(n, s.claim.Relation)
 			c.reduceEach()
 			s.compositions = append(s.compositions, c)
@@ -109,7 +103,7 @@ func (s *search) compose(work uint64) {
 			if !ok || spent >= allowance {
 				break
 			}
-			if err := s.tryOptional(allowance-spent, func() { c.reducePair(i, j) }); err != nil {
+			if err := s.Meter.TryOptional(allowance-spent, func() { c.reducePair(i, j) }); err != nil {
 				c.refuse(i, j) // too many states on its own, or it goes where its partners never let it
 			}
 		}

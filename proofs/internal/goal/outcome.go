@@ -1,0 +1,44 @@
+package goal
+
+import (
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+// SecondOpinionWork is the work, in ticks of the meter, that the SOS engine may spend on judging
+// what is proved. A law that is unsound then shows as an internal error, not as a verdict.
+const SecondOpinionWork = 100_000
+
+// Outcome holds a proof, a witness, or the reason why there is neither. A search may also abort
+// with that reason. The zero value is that of a strategy which leaves the goal to the next.
+type Outcome struct {
+	Proof    kernel.Theorem
+	Links    []kernel.Theorem // of a derivation
+	Witness  *sos.Witness
+	Instance string // the values of the variables for which the witness holds
+	Reason   string
+	Faults   []error // the wrong steps of a derivation
+}
+
+// Proved reports whether there is a proof.
+func (o Outcome) Proved() bool { return o.Proof != kernel.Theorem{} }
+
+// Decided reports whether there is a proof or a witness.
+func (o Outcome) Decided() bool { return o.Proved() || o.Witness != nil }
+
+// Wrong reports whether a step of a derivation is wrong.
+func (o Outcome) Wrong() bool { return len(o.Faults) > 0 }
+
+// OrUnknown runs a search, and turns a limit that leaves time for other work into an Outcome.
+func OrUnknown(meter *limit.Meter, search func() Outcome) (o Outcome) {
+	err := limit.Try(func() { o = search() })
+	if err == nil {
+		return o
+	}
+	if !limit.IsReached(err) {
+		limit.Abort(err)
+	}
+	meter.Poll()
+	return Outcome{Reason: err.Error()}
+}

@@ -1,0 +1,86 @@
+package proofs
+
+import (
+	"cmp"
+
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/goal"
+	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+// Verdict is what became of a claim's equation.
+type Verdict string
+
+// The verdicts.
+const (
+	Proved  Verdict = "proved"
+	Refuted Verdict = "refuted"
+	Unknown Verdict = "unknown"
+)
+
+// Result is the outcome for one claim.
+type Result struct {
+	Claim    grammar.Claim
+	Model    *grammar.Model // the owner of all terms here
+	Equation term.Equation
+	Verdict  Verdict
+
+	Steps  int            // that the kernel checked in the search
+	Rules  map[string]int // those steps, by rule and law
+	States int            // of the largest System
+
+	Record *kernel.Record // if proved and kept
+	Last   uint32         // the step of Record that states the claim
+	Links  []uint32       // for a derivation, the step of Record that states each written link
+
+	Witness  *sos.Witness // if refuted
+	Instance string       // the values of the variables for which a forall claim is refuted
+	Reason   string       // if unknown
+	Faults   []error      // the wrong steps of a derivation, each with its place
+	Fault    error        // the first of those
+}
+
+// Expected gives the verdict that the claim states.
+func (r *Result) Expected() Verdict {
+	if r.Claim.Kind == grammar.Refute {
+		return Refuted
+	}
+	return Proved
+}
+
+// Wrong reports whether the claim came out the other way, or is a derivation with a wrong step.
+func (r *Result) Wrong() bool {
+	return r.Fault != nil || r.Verdict != Unknown && r.Verdict != r.Expected()
+}
+
+// Counterexample gives the witness of a refuted claim as text.
+func (r *Result) Counterexample() string {
+	if r.Instance != "" {
+		return "for " + r.Instance + ":\n" + r.Witness.String()
+	}
+	return r.Witness.String()
+}
+
+// conclude is the only place where a claim becomes Proved.
+func (r *Result) conclude(k *kernel.Kernel, o goal.Outcome) {
+	r.Faults, r.Fault = o.Faults, cmp.Or(o.Faults...)
+	switch {
+	case o.Witness != nil:
+		r.Verdict, r.Witness, r.Instance = Refuted, o.Witness, o.Instance
+	case o.Reason != "":
+		r.Reason = o.Reason
+	case k.Establishes(o.Proof, r.Equation):
+		r.Verdict = Proved
+		r.Record, r.Last = k.Proof(o.Proof)
+		for _, link := range o.Links {
+			if record, step := k.Proof(link); record != nil {
+				r.Links = append(r.Links, step)
+			}
+		}
+	default:
+		limit.Fail("the kernel's theorem is not the claim")
+	}
+}
