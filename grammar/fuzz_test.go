@@ -53,11 +53,11 @@ func FuzzTerm(f *testing.F) {
 		if text == "" || m.Printer().TreeSize(m.Term()) > 1000 {
 			return
 		}
-		printed := NewPrinter(m.store).Term(m.Term())
+		printed := NewPrinter(m.Store()).Term(m.Term())
 		spec, err = load(printed)
 		require.NoError(t, err, printed)
 		m = spec.NewModel(nil)
-		require.Len(t, NewPrinter(m.store).Term(m.Term()), len(printed), printed)
+		require.Len(t, NewPrinter(m.Store()).Term(m.Term()), len(printed), printed)
 	})
 }
 

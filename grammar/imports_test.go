@@ -14,13 +14,14 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/aptc-prover/aptc/grammar/internal/gather"
 	"github.com/aptc-prover/aptc/internal/base/source"
 )
 
-// tree holds files by their paths. The model is m.aptc.
-type tree map[string]string
+// folder holds files by their paths. The model is m.aptc.
+type folder map[string]string
 
-func (files tree) load(opts Options) (*Spec, error) {
+func (files folder) load(opts Options) (*Spec, error) {
 	fsys := fstest.MapFS{}
 	for name, text := range files {
 		fsys[name] = &fstest.MapFile{Data: []byte(text)}
@@ -29,7 +30,7 @@ func (files tree) load(opts Options) (*Spec, error) {
 	return Load("m.aptc", []byte(files["m.aptc"]), opts)
 }
 
-func assertRefused(t *testing.T, opts Options, cases map[string]tree) {
+func assertRefused(t *testing.T, opts Options, cases map[string]folder) {
 	t.Helper()
 	for want, files := range cases {
 		if _, err := files.load(opts); assert.Error(t, err, want) {
@@ -39,7 +40,7 @@ func assertRefused(t *testing.T, opts Options, cases map[string]tree) {
 }
 
 func TestImportsShareDeclarationsButNotClaims(t *testing.T) {
-	spec, err := tree{
+	spec, err := folder{
 		"m.aptc":     `import "lib/l.aptc"; import "lib\r.aptc"; import "base.aptc"; act import, as; prove c: L . import = R . as;`,
 		"lib/l.aptc": `theory async; import "../base.aptc"; proc L = a(N); prove c: L = L;`,
 		"lib/r.aptc": `theory async; import "./l.aptc"; proc R = L;`,
@@ -53,7 +54,7 @@ func TestImportsShareDeclarationsButNotClaims(t *testing.T) {
 }
 
 func TestAnImportIsKnownByItsContent(t *testing.T) {
-	_, err := tree{
+	_, err := folder{
 		"m.aptc": `import "model.aut"; import "system.aptc" as Sys; prove c: Sys = des;`, "model.aut": "act\ndes;", "system.aptc": "\ndes (0,1,1)\n(0,des,0)",
 	}.load(Options{})
 	assert.NoError(t, err)
@@ -61,7 +62,7 @@ func TestAnImportIsKnownByItsContent(t *testing.T) {
 
 func TestBadImports(t *testing.T) {
 	const x = `import "x.aptc";`
-	assertRefused(t, Options{}, map[string]tree{
+	assertRefused(t, Options{}, map[string]folder{
 		"y.aptc:1:8: the imports form a cycle: x.aptc -> y.aptc -> x.aptc": {"m.aptc": x, "x.aptc": `import "y.aptc";`, "y.aptc": x},
 		"cycle: m.aptc -> m.aptc":                                      {"m.aptc": `import "./m.aptc";`},
 		`m.aptc:1:8: cannot import "x.aptc": file does not exist`:      {"m.aptc": x},
@@ -85,11 +86,11 @@ func TestBadImports(t *testing.T) {
 }
 
 func TestImportsAreCounted(t *testing.T) {
-	files := tree{"m.aptc": `import "0";`}
-	for i := range maxImports + 1 {
+	files := folder{"m.aptc": `import "0";`}
+	for i := range gather.MaxImports + 1 {
 		files[fmt.Sprint(i)] = fmt.Sprintf(`import "%d";`, i+1)
 	}
-	assertRefused(t, Options{}, map[string]tree{"more imports than the limit": files})
+	assertRefused(t, Options{}, map[string]folder{"more imports than the limit": files})
 }
 
 func TestALinkedFileIsReadOnce(t *testing.T) {
@@ -121,7 +122,7 @@ var echo = Options{Notations: map[string]func(Block) (string, error){"echo": fun
 func TestBlocksStandInTheirPlace(t *testing.T) {
 	opts := echo
 	opts.Defines = map[string]int64{"M": 3}
-	spec, err := tree{
+	spec, err := folder{
 		"m.aptc": `import "x.aptc"; act echo; prove first: echo = P;
 			echo second { N } echo Odd { ? $ { "}" é ' } // }
 			% {
@@ -134,7 +135,7 @@ func TestBlocksStandInTheirPlace(t *testing.T) {
 }
 
 func TestBadBlocks(t *testing.T) {
-	assertRefused(t, echo, map[string]tree{
+	assertRefused(t, echo, map[string]folder{
 		"m.aptc:1:11: loud":                      {"m.aptc": "echo X { é! }"},
 		"m.aptc:2:3: loud":                       {"m.aptc": "echo X {\n é! }"},
 		"m.aptc:1:6: no place":                   {"m.aptc": "echo X { fail }"},
@@ -152,7 +153,7 @@ func FuzzImports(f *testing.F) {
 	f.Add(`import "x"; import "s.aut" as S; prove c: S = P; echo E { const N = 1; }`, "act a(0..1), b; proc P = b; echo F { N }",
 		"des (0,3,3)\n(0,\"a(1)|shadow(b)\",1)\n(1,i,1)\n(0,Terminate,2)")
 	f.Fuzz(func(t *testing.T, model, imported, system string) {
-		if _, err := (tree{"m.aptc": model, "x": imported, "s.aut": system}).load(echo); err != nil {
+		if _, err := (folder{"m.aptc": model, "x": imported, "s.aut": system}).load(echo); err != nil {
 			require.Regexp(t, `^(m\.aptc|x|s\.aut):[1-9]\d*:[1-9]\d*: \S`, err.Error())
 		}
 	})

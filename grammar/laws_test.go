@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -32,12 +33,12 @@ func patternText(p *syntax.Pattern) string {
 	case p.Op == term.Guard:
 		head = "?" + head
 	case p.Op != term.None:
-		head = termForms[p.Op].ascii
+		head = spelling[p.Op]
 	}
 	if len(p.Operands) == 0 {
 		return head
 	}
-	return "(" + head + " " + strings.Join(convert(p.Operands, patternText), " ") + ")"
+	return "(" + head + " " + strings.Join(lists.Map(p.Operands, patternText), " ") + ")"
 }
 
 func TestParseLaws(t *testing.T) {
@@ -51,11 +52,11 @@ func TestParseLaws(t *testing.T) {
 		"added/G1[] (. ?phi (?or (?not ?phi) (?and (?both ?phi ?psi) ?psi))) == (@ends x)",
 		"added/RN3[] (run S (. e x)) == (+ (sum S1 (after S e) (. e (run S1 x))) y)",
 		"added/F4[] (@first F (_|| x y)) == (hide (opposed y) (theta (new x)))",
-	}, convert(laws, func(l syntax.Law) string {
+	}, lists.Map(laws, func(l syntax.Law) string {
 		return fmt.Sprintf("%s/%s%v %s %s %s", l.Table, l.Name, l.Tags, patternText(l.Left), l.Relation, patternText(l.Right))
 	}))
 	assert.Equal(t, []string{"false (passes e H)", "true (race e tau)"},
-		convert(laws[2].Conditions, func(c syntax.Condition) string { return fmt.Sprint(c.Negated, " ", patternText(c.Call)) }))
+		lists.Map(laws[2].Conditions, func(c syntax.Condition) string { return fmt.Sprint(c.Negated, " ", patternText(c.Call)) }))
 	assert.Equal(t, "two lines", laws[2].Reason)
 	assert.Equal(t, "t.laws:4:5", laws[2].Place.String())
 }

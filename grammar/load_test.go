@@ -16,6 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/read"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -44,7 +45,7 @@ func files(t testing.TB, pattern string) map[string]string {
 
 // statements prints the claims of a Spec.
 func statements(spec *Spec) []string {
-	return convert(spec.Claims(), func(c Claim) string {
+	return lists.Map(spec.Claims(), func(c Claim) string {
 		m := spec.NewModel(nil)
 		return fmt.Sprint(c.Kind, " ", c.Name, ": ", m.Printer().Equation(m.Equation(c)))
 	})

@@ -3,12 +3,14 @@ package grammar
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -33,17 +35,24 @@ func termOf(t testing.TB, declarations, text string) (*Model, term.ID) {
 	return m, m.Term()
 }
 
+var spelling = map[term.Op]string{
+	term.Delta: "delta", term.Eps: "eps", term.Step: "tau", term.Theta: "theta", term.New: "new", term.Block: "block", term.Hide: "hide",
+	term.Run: "run", term.Scope: "@scope", term.Moves: "@moves", term.Ends: "@ends", term.First: "@first",
+	term.Choice: "+", term.Seq: ".", term.Merge: "&", term.Par: "||", term.Comm: "|",
+	term.LeftMerge: "||_", term.RightMerge: "_||", term.LeftPar: "<||", term.Unless: "<|",
+}
+
 // shape writes a term with every operator in parentheses, and with its scopes.
 func shape(m *Model, t term.ID) string {
-	switch op, left, right := m.store.Split(t); {
+	switch op, left, right := m.Store().Split(t); {
 	case op.IsLeaf():
-		return NewPrinter(m.store).Term(t)
+		return NewPrinter(m.Store()).Term(t)
 	case op.IsBinary():
-		return fmt.Sprintf("(%s %s %s)", shape(m, left), termForms[op].ascii, shape(m, right))
+		return fmt.Sprintf("(%s %s %s)", shape(m, left), spelling[op], shape(m, right))
 	case left == term.Nil:
-		return fmt.Sprintf("%s(%s)", termForms[op].ascii, shape(m, right))
+		return fmt.Sprintf("%s(%s)", spelling[op], shape(m, right))
 	default:
-		return fmt.Sprintf("%s(%s, %s)", termForms[op].ascii, shape(m, left), shape(m, right))
+		return fmt.Sprintf("%s(%s, %s)", spelling[op], shape(m, left), shape(m, right))
 	}
 }
 
@@ -96,14 +105,14 @@ func TestInstantiation(t *testing.T) {
 func TestBodyFailsAgainAfterAnError(t *testing.T) {
 	m, root := termOf(t, "act a; proc P(n: 0..1) = P(n) + a;", "a . P(1)")
 	for range 2 {
-		assert.ErrorContains(t, limit.Try(func() { m.Body(m.store.Right(root)) }), "P(1) -> P(1)")
+		assert.ErrorContains(t, limit.Try(func() { m.Body(m.Store().Right(root)) }), "P(1) -> P(1)")
 	}
 }
 
 func TestThetaIsCheckedBeforeBodyReturns(t *testing.T) {
 	m, root := termOf(t, "act a, b; conflict a # b; proc P(n: 0..1) = theta(a . b . P(n));", "a . P(1)")
 	for range 2 {
-		assert.ErrorContains(t, limit.Try(func() { m.Body(m.store.Right(root)) }), "m.aptc:1:45: theta is not defined")
+		assert.ErrorContains(t, limit.Try(func() { m.Body(m.Store().Right(root)) }), "m.aptc:1:45: theta is not defined")
 	}
 }
 
@@ -111,9 +120,9 @@ func TestLongChainSurvivesBeingCutShort(t *testing.T) {
 	spec := mustLoad(t, "act a; proc P(n: 0..100000) = {n > 0} . P(n - 1) + a;", Options{})
 	meter := limit.NewMeter(context.Background(), 0, nil)
 	m := spec.NewModel(meter)
-	name := m.store.Name(0, 100_000)
+	name := m.Store().Name(0, 100_000)
 	require.False(t, meter.Within(5000, func() { m.Body(name) }))
-	assert.Equal(t, "P(99999) + a", m.brief(m.Body(name)))
+	assert.Equal(t, "P(99999) + a", m.Printer().Term(m.Body(name)))
 }
 
 func TestDerivation(t *testing.T) {
@@ -136,8 +145,8 @@ func TestSignature(t *testing.T) {
 		mailbox put <= get, post <= get, put <= take, post <= take, get <= c;`, Options{}).Signature()
 	assert.Equal(t, []term.Partner{{With: 1, Result: 2}, {With: 0, Result: 1}}, sig.Actions[0].Partners)
 	assert.Equal(t, []term.Partner{{With: 0, Result: 2}}, sig.Actions[1].Partners)
-	assert.Equal(t, []int{-1, -1, -1, 4, 4, 5, -1}, convert(sig.Actions, func(a term.Action) int { return a.Sends }))
-	assert.Equal(t, []int{-1, -1, 5, -1, -1, 4, 4}, convert(sig.Actions, func(a term.Action) int { return a.Receives }))
+	assert.Equal(t, []int{-1, -1, -1, 4, 4, 5, -1}, lists.Map(sig.Actions, func(a term.Action) int { return a.Sends }))
+	assert.Equal(t, []int{-1, -1, 5, -1, -1, 4, 4}, lists.Map(sig.Actions, func(a term.Action) int { return a.Receives }))
 	assert.False(t, sig.HasRaces)
 }
 
@@ -145,9 +154,9 @@ func TestRelations(t *testing.T) {
 	m, _ := termOf(t, `act a, b(0..1), c(0..1), d, none(1..0);
 		conflict a # b, d # c(1); race b(0) # c;
 		order a < b(0), b < c, c(1) < d, d < none, none < a;`, "a")
-	a, b0, b1, c1, d := m.store.Event(0), m.store.Event(1, 0), m.store.Event(1, 1), m.store.Event(2, 1), m.store.Event(3)
+	a, b0, b1, c1, d := m.Store().Event(0), m.Store().Event(1, 0), m.Store().Event(1, 1), m.Store().Event(2, 1), m.Store().Event(3)
 	text := func(events []term.Event) string {
-		return strings.Join(convert((&writer{Printer: m.Printer()}).sorted(events), m.Printer().Event), " ")
+		return strings.Join(slices.Sorted(slices.Values(lists.Map(events, m.Printer().Event))), " ")
 	}
 	assert.Equal(t, "b(0) b(1)", text(m.Conflicts(a)))
 	assert.Equal(t, "a", text(m.Conflicts(b1)))
@@ -156,22 +165,22 @@ func TestRelations(t *testing.T) {
 	assert.Equal(t, "b(0) c(0) c(1) d", text(m.Later(a)))
 	assert.Equal(t, "c(0) c(1) d", text(m.Later(b1)))
 	assert.Empty(t, m.Later(d))
-	assert.True(t, m.Race(b0, c1) && m.Race(c1, b0) && m.store.Signature().HasRaces)
+	assert.True(t, m.Race(b0, c1) && m.Race(c1, b0) && m.Store().Signature().HasRaces)
 	assert.False(t, m.Race(b1, c1) || m.Race(b0, b0) || m.Race(b0.Shadow(), c1))
 }
 
 func TestEffectsAreSimultaneous(t *testing.T) {
 	m, _ := termOf(t, "var x: 0..5 = 1; var y: 0..5 = 2; act swap(0..9);\neffect swap(v): x := y + v; effect swap: y := x;", "eps")
 	before := []int64{1, 2}
-	assert.Equal(t, []int64{5, 1}, m.Effect(m.store.Event(0, 3), before))
+	assert.Equal(t, []int64{5, 1}, m.Effect(m.Store().Event(0, 3), before))
 	assert.Equal(t, []int64{1, 2}, before)
-	assert.ErrorContains(t, limit.Try(func() { m.Effect(m.store.Event(0, 4), before) }), "m.aptc:2:22: the value 6 is outside")
+	assert.ErrorContains(t, limit.Try(func() { m.Effect(m.Store().Event(0, 4), before) }), "m.aptc:2:22: the value 6 is outside")
 }
 
 func TestBlame(t *testing.T) {
 	m, root := termOf(t, declarations, "a . {1 div x > 0}")
-	guard := m.store.Right(root)
-	negated := m.store.Guard(m.store.Expr(term.ExprNode{Op: term.ExprNot, Operands: [3]term.Expr{m.store.GuardExpr(guard)}}))
+	guard := m.Store().Right(root)
+	negated := m.Store().Guard(m.Store().Expr(term.ExprNode{Op: term.ExprNot, Operands: [3]term.Expr{m.Store().GuardExpr(guard)}}))
 	for _, g := range []term.ID{guard, negated} {
 		err := m.Blame(g, term.ErrDivideByZero)
 		require.ErrorIs(t, err, term.ErrDivideByZero)

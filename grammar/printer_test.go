@@ -55,7 +55,7 @@ func TestPrintedTermsParseBack(t *testing.T) {
 		m, original := termOf(t, declarations, text)
 		p := m.Printer()
 		if i%3 == 0 {
-			p = NewPrinter(m.store)
+			p = NewPrinter(m.Store())
 		}
 		p.Unicode = i%2 == 0
 		again, parsed := termOf(t, declarations, p.Term(original))
@@ -101,14 +101,14 @@ func TestPrinterOptions(t *testing.T) {
 	p.Loose, p.Unicode = true, true
 	assert.Equal(t, "τ(H + I, a · b · c + τ + {¬on} · (a ≬ δ))", p.Term(root))
 
-	p = NewPrinter(m.store)
-	p.Names = func(t term.ID) (string, bool) { return "S", m.store.Op(t) == term.Choice }
-	assert.Equal(t, "hide({a, b, n(1)}, S) . Z7", p.Term(m.store.Make(term.Seq, root, m.store.Fresh(7))))
+	p = NewPrinter(m.Store())
+	p.Names = func(t term.ID) (string, bool) { return "S", m.Store().Op(t) == term.Choice }
+	assert.Equal(t, "hide({a, b, n(1)}, S) . Z7", p.Term(m.Store().Make(term.Seq, root, m.Store().Fresh(7))))
 }
 
 func TestStepsPrintInTheOrderOfNames(t *testing.T) {
 	m, _ := termOf(t, "act z, a(0..10);", "z")
-	s := m.store
+	s := m.Store()
 	step := s.Step(s.Event(0), s.Event(1, 10), s.Event(1, 2).Shadow(), s.Event(1, 3))
 	assert.Equal(t, "(shadow(a(2)) || a(3) || a(10) || z) . eps", m.Printer().Term(s.Make(term.Seq, step, term.EpsID)))
 }
@@ -141,8 +141,8 @@ func TestSharedTermsAreNotWalkedAsTrees(t *testing.T) {
 	p.MaxLength = 20
 	assert.Equal(t, 4, p.TreeSize(root))
 	for range 200 {
-		root = m.store.Make(term.Seq, term.TauID, m.store.Make(term.Choice, root, root))
+		root = m.Store().Make(term.Seq, term.TauID, m.Store().Make(term.Choice, root, root))
 	}
 	assert.Equal(t, math.MaxInt, p.TreeSize(root))
-	assert.Equal(t, "@scope(tau . (tau . ...", p.Term(m.store.Make(term.Scope, term.Nil, root)))
+	assert.Equal(t, "@scope(tau . (tau . ...", p.Term(m.Store().Make(term.Scope, term.Nil, root)))
 }

@@ -5,17 +5,23 @@
 // expanded. A Model of the Spec instantiates process bodies on demand, each for one choice of
 // parameters, and checks what only an instance can show: that values lie in their sorts, that
 // recursion is guarded, and that each theta is defined.
+//
+// Each step is a package under internal. In order, they are read, gather, check, which gives the
+// types of tree, and build, whose terms guardedness and theta then check. Package write prints.
 package grammar
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 	"io/fs"
 	"maps"
 	"slices"
+	"strconv"
 
-	"github.com/aptc-prover/aptc/grammar/internal/read"
+	"github.com/aptc-prover/aptc/grammar/internal/build"
+	"github.com/aptc-prover/aptc/grammar/internal/check"
+	"github.com/aptc-prover/aptc/grammar/internal/gather"
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
+	"github.com/aptc-prover/aptc/grammar/internal/tree"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
@@ -40,19 +46,14 @@ type Options struct {
 	Notations map[string]func(Block) (string, error)
 }
 
+// Block is a declaration "KEYWORD Name { Text }" in a notation of Options.Notations. It has the
+// fields Name, Text, Place and Theory, and the methods PlaceAt and Constant.
+type Block = gather.Block
+
 // Spec is a checked model. It never changes, so goroutines may share it.
 type Spec struct {
-	sig                     term.Signature
-	bodies                  []*node // by process
-	procPlaces              []syntax.Place
-	effects                 map[int][]assignment // by action
-	conflicts, races, order relation
-	claims                  []Claim
-	term                    *node
-	constants               []Constant
-	globals                 map[string]*global
-	data                    map[string]*datum
-	warnings, imports       []string
+	checked tree.Spec
+	imports []string
 }
 
 // Constant is a constant with its value in force. False is 0, and true is 1.
@@ -61,61 +62,21 @@ type Constant struct {
 	Value int64
 }
 
-// ClaimKind is the keyword of a claim.
-type ClaimKind uint8
-
-// The kinds of claim.
-const (
-	Prove  = ClaimKind(syntax.Prove)
-	Refute = ClaimKind(syntax.Refute)
-	Derive = ClaimKind(syntax.Derive)
-)
-
-func (k ClaimKind) String() string { return [...]string{"prove", "refute", "derive"}[k] }
-
-// Claim is a claim of a Spec. Model.Equation gives its terms.
-type Claim struct {
-	Name      string
-	Kind      ClaimKind
-	Variables []string // of its forall
-	Place     syntax.Place
-
-	first *node
-	links []link
-}
-
-// link relates the term before it in a claim to its own.
-type link struct {
-	relation term.Relation
-	cites    []Cite
-	term     *node
-	place    syntax.Place
-}
-
-// Cite is a name in the brackets of a derivation: a law, a claim, or "auto".
-type Cite struct {
-	Name  string
-	Place syntax.Place
-}
-
-// Link is one step of a derivation. Its place is that of its "=" or "==".
-type Link struct {
-	term.Equation
-	Cites []Cite
-	Place syntax.Place
-}
-
 // Load reads and checks a model. With no name and nil data there is no file, and the names in
 // the options' Term and Equation are actions. The error holds all the faults that were found.
 func Load(name string, data []byte, opts Options) (*Spec, error) {
-	in, err := parse(name, data, opts)
+	in, err := gather.Model(name, data, gather.Options{
+		Theory: opts.Theory, Term: opts.Term, Equation: opts.Equation, Open: opts.Open, Notations: opts.Notations,
+		Constants: func(early *syntax.Model) gather.Constants { return check.Constants(early, opts.Defines) },
+	})
 	if err != nil {
 		return nil, err
 	}
-	spec, err := check(in, opts)
+	checked, err := check.Model(in, opts.Defines, opts.Theory)
 	if err != nil {
 		return nil, err
 	}
+	spec := &Spec{*checked, in.Imported}
 	if err := spec.rehearse(); err != nil {
 		return nil, err
 	}
@@ -124,61 +85,7 @@ func Load(name string, data []byte, opts Options) (*Spec, error) {
 
 // ParseLaws reads a law file.
 func ParseLaws(name string, data []byte) ([]syntax.Law, error) {
-	return parseText(name, data, read.Laws)
-}
-
-// input is the parsed text of one Load.
-type input struct {
-	*syntax.Model
-	systems  []system
-	imports  []string
-	fileless bool
-	start    syntax.Place // for errors that belong to the whole
-	term     *syntax.Term
-	equation *syntax.Claim
-}
-
-const commandLine = "-e"
-
-func parse(name string, data []byte, opts Options) (input, error) {
-	fileless := name == "" && data == nil
-	if fileless {
-		name = commandLine
-	}
-	in, err := gather(name, data, opts)
-	if err != nil {
-		return in, err
-	}
-	in.fileless, in.start = fileless, source.StartOf(name)
-	for _, s := range in.systems {
-		in.Procs = append(in.Procs, s.declarations()...)
-	}
-	if opts.Term != "" {
-		if in.term, err = parseText(commandLine, []byte(opts.Term), read.Term); err != nil {
-			return in, err
-		}
-	}
-	if opts.Equation != "" {
-		claim, err := parseText(commandLine, []byte(opts.Equation), read.Equation)
-		if err != nil {
-			return in, err
-		}
-		claim.Name = syntax.Name{Text: "claim", Place: claim.First.Place.File.Start()}
-		in.equation = &claim
-	}
-	return in, nil
-}
-
-func parseText[T any](name string, data []byte, parse func(*source.File) (T, error)) (none T, err error) {
-	file, err := source.Decode(name, data)
-	if err != nil {
-		return none, err
-	}
-	tree, err := parse(file)
-	if err != nil {
-		return none, err
-	}
-	return tree, nil
+	return gather.Laws(name, data)
 }
 
 // rehearse instantiates all that needs no parameters, so that its errors come to light at once.
@@ -188,26 +95,26 @@ func (s *Spec) rehearse() error {
 	var errs source.Errors
 	m := s.NewModel(limit.NewMeter(context.Background(), rehearsedStates, nil))
 	try := func(f func()) {
-		if errs.Full() || m.work > maxWork {
+		if errs.Full() || m.builder.Work > build.MaxWork {
 			return
 		}
 		if err := limit.Try(f); !limit.IsReached(err) {
 			errs.Add(err)
 		}
 	}
-	if s.term != nil {
+	if s.checked.Term != nil {
 		try(func() { m.Term() })
 	}
-	for _, c := range s.claims {
+	for _, c := range s.Claims() {
 		try(func() { m.Derivation(c) })
 	}
-	for i, proc := range s.sig.Procs {
+	for i, proc := range s.checked.Sig.Procs {
 		if len(proc.Params) == 0 {
-			try(func() { m.Body(m.store.Name(i)) })
+			try(func() { m.Body(m.Store().Name(i)) })
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(m.thetas)) {
-		if m.marks.Get(name)&guarded != 0 {
+	for _, name := range slices.Sorted(maps.Keys(m.builder.Thetas)) {
+		if m.recursion.Passed(name) {
 			try(func() { m.Body(name) })
 		}
 	}
@@ -215,30 +122,40 @@ func (s *Spec) rehearse() error {
 }
 
 // Signature gives the declarations that terms refer to. Do not change it.
-func (s *Spec) Signature() *term.Signature { return &s.sig }
+func (s *Spec) Signature() *term.Signature { return &s.checked.Sig }
 
 // Claims gives the claims in the order of the file.
-func (s *Spec) Claims() []Claim { return slices.Clone(s.claims) }
+func (s *Spec) Claims() []Claim { return lists.Map(s.checked.Claims, claimOf) }
 
 // Warnings gives what is legal but probably not meant, each as "file:line:column: warning: ...".
-func (s *Spec) Warnings() []string { return slices.Clone(s.warnings) }
+func (s *Spec) Warnings() []string { return slices.Clone(s.checked.Warnings) }
 
 // Constants gives the constants with the values in force, sorted by name.
 func (s *Spec) Constants() []Constant {
-	return slices.SortedFunc(slices.Values(s.constants), func(a, b Constant) int { return cmp.Compare(a.Name, b.Name) })
+	return lists.Map(slices.Sorted(maps.Keys(s.checked.Constants)), func(name string) Constant { return Constant{name, s.checked.Constants[name]} })
 }
 
 // Declares reports whether the model gives this name to anything but a claim or a parameter.
-func (s *Spec) Declares(name string) bool { return s.globals[name] != nil || s.data[name] != nil }
+func (s *Spec) Declares(name string) bool { return s.checked.Names[name] }
 
-// valueText writes a value as the user would.
-func valueText(sig *term.Signature, kind term.Kind, v int64) string {
-	switch {
-	case kind == term.Bool:
-		return fmt.Sprint(v != 0)
-	case kind == term.Symbol && v >= 0 && v < int64(len(sig.Symbols)):
-		return sig.Symbols[v]
-	default:
-		return fmt.Sprint(v)
+// Imports gives the paths of the files that were imported, directly or not.
+func (s *Spec) Imports() []string { return slices.Clone(s.imports) }
+
+// WithNewActions gives the Spec with this many more actions, after its own. They have no
+// parameters, stand in no relation, and are named like nothing in the Spec or the claim.
+func (s *Spec) WithNewActions(count int, c Claim) *Spec {
+	const letters = "abcdefgh"
+	wider := s.checked
+	wider.Sig.Actions, wider.Names = slices.Clone(wider.Sig.Actions), maps.Clone(wider.Names)
+	for i := 0; len(wider.Sig.Actions) < len(s.checked.Sig.Actions)+count; i++ {
+		name := string(letters[i%len(letters)])
+		if i >= len(letters) {
+			name += strconv.Itoa(i / len(letters))
+		}
+		if !s.Declares(name) && !slices.Contains(c.Variables, name) {
+			wider.Names[name] = true
+			wider.Sig.Actions = append(wider.Sig.Actions, term.Action{Name: name, Sends: term.NoMailbox, Receives: term.NoMailbox})
+		}
 	}
+	return &Spec{wider, s.imports}
 }

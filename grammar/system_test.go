@@ -13,15 +13,15 @@ import (
 )
 
 // withLabels gives a model whose Sys has one transition from state 0 to state 1 for each label.
-func withLabels(declarations string, labels ...string) tree {
+func withLabels(declarations string, labels ...string) folder {
 	text := fmt.Sprintf("des (0, %d, 2000000000)\n", len(labels))
 	for _, label := range labels {
 		text += "(0, " + label + ", 1)\n"
 	}
-	return tree{"m.aptc": `import "s.aut" as Sys; sort D = {d1}; act a, b, put(D, -1..1, Bool);` + declarations, "s.aut": text}
+	return folder{"m.aptc": `import "s.aut" as Sys; sort D = {d1}; act a, b, put(D, -1..1, Bool);` + declarations, "s.aut": text}
 }
 
-func firstState(t *testing.T, files tree) (body string, warnings []string) {
+func firstState(t *testing.T, files folder) (body string, warnings []string) {
 	t.Helper()
 	spec, err := files.load(Options{Term: "Sys"})
 	require.NoError(t, err)
@@ -30,7 +30,7 @@ func firstState(t *testing.T, files tree) (body string, warnings []string) {
 }
 
 func TestLabelsAreEvents(t *testing.T) {
-	for want, files := range map[string]tree{
+	for want, files := range map[string]folder{
 		"delta":                    withLabels(""),
 		"a . S(1) + tau . S(1)":    withLabels("", "a", `"tau"`),
 		"(a || b) . S(1)":          withLabels("", `"b | tau|a"`),
@@ -69,7 +69,7 @@ func TestRacingEventsAreOneStepWithoutTheirShadows(t *testing.T) {
 func TestBadLabels(t *testing.T) {
 	goesOn := withLabels("")
 	goesOn["s.aut"] = "des (0, 2, 2)\n(0, Terminate, 1)\n(1, a, 1)"
-	assertRefused(t, Options{}, map[string]tree{
+	assertRefused(t, Options{}, map[string]folder{
 		"s.aut:3:5: putt is not declared as an action; did you mean put?": withLabels("", "a", "putt(d1, 0, true)"),
 		"other is not declared as an action; declare it with act":         withLabels("", "other"),
 		"Sys is a process, but an action is needed":                       withLabels("", "Sys"),
@@ -94,7 +94,7 @@ func BenchmarkImportedSystem(b *testing.B) {
 		fmt.Fprintf(&text, "(%d, \"a(%d)\", %d)\n", i, i%1000, (i+1)%states)
 	}
 	for b.Loop() {
-		spec, err := tree{"m.aptc": `import "s.aut" as Sys; act a(0..999);`, "s.aut": text.String()}.load(Options{})
+		spec, err := folder{"m.aptc": `import "s.aut" as Sys; act a(0..999);`, "s.aut": text.String()}.load(Options{})
 		require.NoError(b, err)
 		m := spec.NewModel(nil)
 		require.NoError(b, limit.Try(func() {

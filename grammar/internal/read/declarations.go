@@ -3,6 +3,7 @@ package read
 import (
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -17,24 +18,24 @@ func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 	case *parser.SortDeclContext:
 		m.Sorts = append(m.Sorts, r.sort(d))
 	case *parser.ActDeclContext:
-		m.Actions = append(m.Actions, convert(d.AllSignature(), r.signature)...)
+		m.Actions = append(m.Actions, lists.Map(d.AllSignature(), r.signature)...)
 	case *parser.CommDeclContext:
-		m.Comms = append(m.Comms, convert(d.AllHandshake(), r.handshake)...)
+		m.Comms = append(m.Comms, lists.Map(d.AllHandshake(), r.handshake)...)
 	case *parser.SetDeclContext:
 		m.Sets = append(m.Sets, syntax.SetDecl{Name: r.name(d.NAME()), Set: r.set(d.EventSet())})
 	case *parser.ProcDeclContext:
 		m.Procs = append(m.Procs, syntax.ProcDecl{
-			Name: r.name(d.NAME()), Params: convert(d.AllBinding(), r.binding), Body: r.process(d.Process()),
+			Name: r.name(d.NAME()), Params: lists.Map(d.AllBinding(), r.binding), Body: r.process(d.Process()),
 		})
 	case *parser.VarDeclContext:
 		m.Variables = append(m.Variables, syntax.VarDecl{Binding: r.binding(d.Binding()), Initial: r.expression(d.Expression())})
 	case *parser.EffectDeclContext:
-		names := convert(d.AllNAME(), r.name)
+		names := lists.Map(d.AllNAME(), r.name)
 		m.Effects = append(m.Effects, syntax.Effect{
-			Action: names[0], Params: names[1:], Assignments: convert(d.AllAssignment(), r.assignment),
+			Action: names[0], Params: names[1:], Assignments: lists.Map(d.AllAssignment(), r.assignment),
 		})
 	case *parser.MailboxDeclContext:
-		m.Mailboxes = append(m.Mailboxes, convert(d.AllChannel(), r.channel)...)
+		m.Mailboxes = append(m.Mailboxes, lists.Map(d.AllChannel(), r.channel)...)
 	case *parser.ConflictDeclContext:
 		pairs := &m.Conflicts
 		if d.RACE() != nil {
@@ -56,13 +57,13 @@ func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 	case *parser.DeriveDeclContext:
 		m.Claims = append(m.Claims, syntax.Claim{
 			Name: r.name(d.NAME()), Kind: syntax.Derive, Variables: r.quantifier(d.Quantifier()),
-			First: r.process(d.Process()), Links: convert(d.AllLink(), r.link),
+			First: r.process(d.Process()), Links: lists.Map(d.AllLink(), r.link),
 		})
 	}
 }
 
 func (r *reader) sort(ctx *parser.SortDeclContext) syntax.SortDecl {
-	names := convert(ctx.AllNAME(), r.name)
+	names := lists.Map(ctx.AllNAME(), r.name)
 	if ctx.Domain() == nil {
 		return syntax.SortDecl{Name: names[0], Values: names[1:]}
 	}
@@ -70,7 +71,7 @@ func (r *reader) sort(ctx *parser.SortDeclContext) syntax.SortDecl {
 }
 
 func (r *reader) domain(ctx parser.IDomainContext) syntax.Domain {
-	bounds := append(convert(ctx.AllExpression(), r.expression), nil)
+	bounds := append(lists.Map(ctx.AllExpression(), r.expression), nil)
 	return syntax.Domain{Low: bounds[0], High: bounds[1]}
 }
 
@@ -79,11 +80,11 @@ func (r *reader) binding(ctx parser.IBindingContext) syntax.Binding {
 }
 
 func (r *reader) signature(ctx parser.ISignatureContext) syntax.ActionDecl {
-	return syntax.ActionDecl{Name: r.name(ctx.NAME()), Params: convert(ctx.AllDomain(), r.domain)}
+	return syntax.ActionDecl{Name: r.name(ctx.NAME()), Params: lists.Map(ctx.AllDomain(), r.domain)}
 }
 
 func (r *reader) handshake(ctx parser.IHandshakeContext) syntax.Comm {
-	names := convert(ctx.AllNAME(), r.name)
+	names := lists.Map(ctx.AllNAME(), r.name)
 	return syntax.Comm{Left: names[0], Right: names[1], Result: names[2]}
 }
 
@@ -97,7 +98,7 @@ func (r *reader) assignment(ctx parser.IAssignmentContext) syntax.Definition {
 
 // appendPairs relates each call to the next.
 func (r *reader) appendPairs(pairs []syntax.Pair, chain []parser.ICallContext) []syntax.Pair {
-	calls := convert(chain, r.call)
+	calls := lists.Map(chain, r.call)
 	for i, right := range calls[1:] {
 		pairs = append(pairs, syntax.Pair{Left: calls[i], Right: right})
 	}
@@ -127,12 +128,12 @@ func (r *reader) quantifier(ctx parser.IQuantifierContext) []syntax.Name {
 	if ctx == nil {
 		return nil
 	}
-	return convert(ctx.AllNAME(), r.name)
+	return lists.Map(ctx.AllNAME(), r.name)
 }
 
 func (r *reader) link(ctx parser.ILinkContext) syntax.Link {
 	return syntax.Link{
-		Relation: relation(ctx.GetRelation()), Cites: convert(ctx.AllLawName(), r.lawName),
+		Relation: relation(ctx.GetRelation()), Cites: lists.Map(ctx.AllLawName(), r.lawName),
 		Term: r.process(ctx.Process()), Place: r.place(ctx.GetRelation()),
 	}
 }

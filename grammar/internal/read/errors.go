@@ -8,6 +8,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
@@ -104,7 +105,7 @@ func (r *reader) wanted() string {
 	case has(parser.AptcParserNAME) && has(parser.AptcParserLBRACE):
 		return "a set of events, as a name or as {a, b}"
 	default:
-		return strings.Join(convert(kinds, r.spelling), " or ")
+		return strings.Join(lists.Map(kinds, r.spelling), " or ")
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -21,11 +22,11 @@ func (r *reader) law(ctx parser.ILawContext, table string) syntax.Law {
 	name := r.lawName(ctx.LawName())
 	law := syntax.Law{
 		Name: name.Text, Table: table, Place: name.Place,
-		Tags:       convert(ctx.AllNAME(), antlr.TerminalNode.GetText),
+		Tags:       lists.Map(ctx.AllNAME(), antlr.TerminalNode.GetText),
 		Left:       r.pattern(ctx.Pattern(0)),
 		Right:      r.pattern(ctx.Pattern(1)),
 		Relation:   relation(ctx.GetRelation()),
-		Conditions: convert(ctx.AllCondition(), r.condition),
+		Conditions: lists.Map(ctx.AllCondition(), r.condition),
 	}
 	if reason := ctx.STRING(); reason != nil {
 		law.Reason = strings.Join(strings.Fields(strings.Trim(reason.GetText(), `"`)), " ")
@@ -38,7 +39,7 @@ func (r *reader) condition(ctx parser.IConditionContext) syntax.Condition {
 }
 
 func (r *reader) pattern(ctx parser.IPatternContext) *syntax.Pattern {
-	return patternChain(term.Choice, convert(ctx.AllPatternSummand(), r.patternSummand))
+	return patternChain(term.Choice, lists.Map(ctx.AllPatternSummand(), r.patternSummand))
 }
 
 // patternChain nests a sequence to the right, and all else to the left.
@@ -76,7 +77,7 @@ func (r *reader) patternBinders(factor parser.IPatternFactorContext, body func()
 
 func (r *reader) patternAtom(factor parser.IPatternFactorContext) *syntax.Pattern {
 	ctx := factor.PatternAtom()
-	kind, operands := ctx.GetStart().GetTokenType(), convert(ctx.AllPattern(), r.pattern)
+	kind, operands := ctx.GetStart().GetTokenType(), lists.Map(ctx.AllPattern(), r.pattern)
 	p := &syntax.Pattern{Op: operators[kind], Operands: operands, Place: r.place(ctx.GetStart())}
 	switch {
 	case kind == parser.AptcParserNAME:
@@ -97,13 +98,13 @@ func (r *reader) patternAtom(factor parser.IPatternFactorContext) *syntax.Patter
 
 func (r *reader) patternCall(ctx parser.IPatternCallContext) *syntax.Pattern {
 	return &syntax.Pattern{
-		Name: ctx.NAME().GetText(), Operands: convert(ctx.AllPattern(), r.pattern), Place: r.place(ctx.GetStart()),
+		Name: ctx.NAME().GetText(), Operands: lists.Map(ctx.AllPattern(), r.pattern), Place: r.place(ctx.GetStart()),
 	}
 }
 
 func (r *reader) test(ctx parser.ITestContext) *syntax.Pattern {
-	return connect("or", convert(ctx.AllTestConjunction(), func(ctx parser.ITestConjunctionContext) *syntax.Pattern {
-		return connect("and", convert(ctx.AllTestLiteral(), r.testLiteral))
+	return connect("or", lists.Map(ctx.AllTestConjunction(), func(ctx parser.ITestConjunctionContext) *syntax.Pattern {
+		return connect("and", lists.Map(ctx.AllTestLiteral(), r.testLiteral))
 	}))
 }
 

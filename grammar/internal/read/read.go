@@ -168,14 +168,3 @@ func (r *reader) fail(t antlr.Token, format string, args ...any) {
 func (r *reader) name(node antlr.TerminalNode) syntax.Name {
 	return syntax.Name{Text: node.GetText(), Place: r.place(node.GetSymbol())}
 }
-
-func convert[From, To any](from []From, f func(From) To) []To {
-	if len(from) == 0 {
-		return nil
-	}
-	to := make([]To, len(from))
-	for i, item := range from {
-		to[i] = f(item)
-	}
-	return to
-}

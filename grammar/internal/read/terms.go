@@ -1,13 +1,14 @@
 package read
 
 import (
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 func (r *reader) process(ctx parser.IProcessContext) *syntax.Term {
-	return termChain(term.Choice, convert(ctx.AllSummand(), r.summand))
+	return termChain(term.Choice, lists.Map(ctx.AllSummand(), r.summand))
 }
 
 func termChain(op term.Op, operands []*syntax.Term) *syntax.Term {
@@ -66,7 +67,7 @@ func (r *reader) atom(factor parser.IFactorContext) *syntax.Term {
 			t.Set = r.set(set)
 		}
 		if state := ctx.DataState(); state != nil {
-			t.State = &syntax.State{Values: convert(state.AllAssignment(), r.assignment), Mail: convert(state.AllCall(), r.call)}
+			t.State = &syntax.State{Values: lists.Map(state.AllAssignment(), r.assignment), Mail: lists.Map(state.AllCall(), r.call)}
 		}
 		t.Operands = []*syntax.Term{r.process(ctx.Process())}
 	}
@@ -74,7 +75,7 @@ func (r *reader) atom(factor parser.IFactorContext) *syntax.Term {
 }
 
 func (r *reader) call(ctx parser.ICallContext) *syntax.Call {
-	return &syntax.Call{Name: r.name(ctx.NAME()), Args: convert(ctx.AllExpression(), r.expression)}
+	return &syntax.Call{Name: r.name(ctx.NAME()), Args: lists.Map(ctx.AllExpression(), r.expression)}
 }
 
 func (r *reader) set(ctx parser.IEventSetContext) (set syntax.Set) {
@@ -82,7 +83,7 @@ func (r *reader) set(ctx parser.IEventSetContext) (set syntax.Set) {
 		if name := part.NAME(); name != nil {
 			set.Names = append(set.Names, r.name(name))
 		}
-		set.Events = append(set.Events, convert(part.AllCall(), r.call)...)
+		set.Events = append(set.Events, lists.Map(part.AllCall(), r.call)...)
 	}
 	return set
 }

@@ -1,4 +1,4 @@
-package grammar
+package gather
 
 import (
 	"bytes"
@@ -11,12 +11,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/read"
+	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/internal/formats/aut"
 )
+
+// MaxImports bounds the files that a model imports, directly or not.
+const MaxImports = 1_000
 
 // loader reads a file and all that it imports.
 type loader struct {
@@ -25,7 +30,7 @@ type loader struct {
 	room    int     // the bytes that may still be read
 	path    []*part // the files being read; each imports the next
 	parts   []*part // the files that have been read, each after those that it imports
-	systems []system
+	systems []System
 	errs    source.Errors
 }
 
@@ -46,10 +51,10 @@ func (p *part) is(other *part) bool {
 	return p.name == filepath.Clean(other.name)
 }
 
-// gather gives the declarations of a file and of its imports as one model, with the claims of that
+// gatherFiles gives the declarations of a file and of its imports as one model, with the claims of that
 // file alone.
-func gather(name string, data []byte, opts Options) (in input, err error) {
-	l := &loader{opts: opts, room: MaxFileSize - len(data), texts: read.Texts{Notations: map[string]bool{}}}
+func gatherFiles(name string, data []byte, opts Options) (in Input, err error) {
+	l := &loader{opts: opts, room: source.MaxSize - len(data), texts: read.Texts{Notations: map[string]bool{}}}
 	for keyword := range opts.Notations {
 		l.texts.Notations[keyword] = true
 	}
@@ -60,10 +65,10 @@ func gather(name string, data []byte, opts Options) (in input, err error) {
 	if l.errs.Err() == nil {
 		l.translateBlocks()
 	}
-	in = input{Model: l.merged(), systems: l.systems}
+	in = Input{Model: l.merged(), Systems: l.systems}
 	in.Claims = root.model.Claims
 	for _, p := range l.parts[:len(l.parts)-1] {
-		in.imports = append(in.imports, p.path)
+		in.Imported = append(in.Imported, p.path)
 	}
 	return in, l.errs.Err()
 }
@@ -116,20 +121,20 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 		return unreadable(source.ErrIrregular)
 	}
 	if i := slices.IndexFunc(l.path, p.is); i >= 0 {
-		names := convert(l.path[i:], func(p *part) string { return p.name })
-		return d.Path.Place.Errorf("the imports form a cycle: %s", cycleText(names, " -> "))
+		names := lists.Map(l.path[i:], func(p *part) string { return p.name })
+		return d.Path.Place.Errorf("the imports form a cycle: %s", write.Cycle(names, " -> "))
 	}
 	if i := slices.IndexFunc(l.parts, p.is); i >= 0 {
 		return l.nameSystem(l.parts[i], d)
 	}
-	if len(l.parts)+len(l.path) > maxImports {
-		return unreadable(fmt.Errorf("the model has more imports than the limit of %d", maxImports))
+	if len(l.parts)+len(l.path) > MaxImports {
+		return unreadable(fmt.Errorf("the model has more imports than the limit of %d", MaxImports))
 	}
 	data, err := io.ReadAll(io.LimitReader(file, int64(max(l.room, 0))+1))
 	if l.room -= len(data); err != nil {
 		return unreadable(err)
 	} else if l.room < 0 {
-		return unreadable(fmt.Errorf("together the files are larger than the limit of %d MiB", MaxFileSize>>20))
+		return unreadable(fmt.Errorf("together the files are larger than the limit of %d MiB", source.MaxSize>>20))
 	}
 	switch isSystem, _ := aut.Recognise(p.name, bytes.NewReader(data)); {
 	case d.As == nil && isSystem:
@@ -165,11 +170,8 @@ func (l *loader) nameSystem(p *part, d syntax.Import) error {
 	switch {
 	case d.As == nil && p.system != nil, d.As != nil && p.model != nil:
 		return d.Path.Place.Errorf("%s is imported both as a model and as a transition system", p.name)
-	case p.system != nil && !slices.ContainsFunc(l.systems, func(s system) bool { return s.System == p.system && s.name.Text == d.As.Text }):
-		l.systems = append(l.systems, system{p.system, *d.As})
+	case p.system != nil && !slices.ContainsFunc(l.systems, func(s System) bool { return s.System == p.system && s.Name.Text == d.As.Text }):
+		l.systems = append(l.systems, System{p.system, *d.As})
 	}
 	return nil
 }
-
-// Imports gives the paths of the files that were imported, directly or not.
-func (s *Spec) Imports() []string { return slices.Clone(s.imports) }

@@ -1,4 +1,4 @@
-package grammar
+package check
 
 import (
 	"cmp"
@@ -7,6 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
+	"github.com/aptc-prover/aptc/grammar/internal/tree"
+	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -25,14 +28,14 @@ func (c *checker) remark(place syntax.Place, format string, args ...any) {
 
 func (c *checker) warn() {
 	if len(c.declares) > 0 {
-		var operandsOfRun []*node
-		written := map[int][]*call{} // by action
-		for _, root := range slices.Concat(c.bodies, c.sides) {
-			root.walk(func(n *node) bool {
-				if n.op == term.Run {
-					operandsOfRun = append(operandsOfRun, n.operands[0])
-				} else if n.isEvent() {
-					written[n.call.index] = append(written[n.call.index], n.call)
+		var operandsOfRun []*tree.Node
+		written := map[int][]*tree.Call{} // by action
+		for _, root := range slices.Concat(c.Bodies, c.sides) {
+			root.Walk(func(n *tree.Node) bool {
+				if n.Op == term.Run {
+					operandsOfRun = append(operandsOfRun, n.Operands[0])
+				} else if isEvent(n) {
+					written[n.Call.Index] = append(written[n.Call.Index], n.Call)
 				}
 				return true
 			})
@@ -43,33 +46,33 @@ func (c *checker) warn() {
 		c.warnOfErasedDuties(underRun.hides)
 	}
 	slices.SortFunc(c.remarks, func(a, b remark) int { return cmp.Or(a.place.Compare(b.place), cmp.Compare(a.text, b.text)) })
-	c.warnings = convert(c.remarks, func(r remark) string { return fmt.Sprintf("%s: warning: %s", r.place, r.text) })
+	c.Warnings = lists.Map(c.remarks, func(r remark) string { return fmt.Sprintf("%s: warning: %s", r.place, r.text) })
 }
 
-func (n *node) isEvent() bool { return n.op == term.Step && n.call != nil && !n.shadow }
+func isEvent(n *tree.Node) bool { return n.Op == term.Step && n.Call != nil && !n.Shadow }
 
 // survey is what some terms hold, names followed, short of any further run.
 type survey struct {
 	actions map[int]bool // with the results of their communications
-	hides   []*node
+	hides   []*tree.Node
 	size    int
 }
 
-func (c *checker) survey(roots []*node) survey {
+func (c *checker) survey(roots []*tree.Node) survey {
 	s, seen := survey{actions: map[int]bool{}}, map[int]bool{}
 	for queue := slices.Clone(roots); len(queue) > 0; queue = queue[1:] {
-		queue[0].walk(func(n *node) bool {
+		queue[0].Walk(func(n *tree.Node) bool {
 			s.size++
 			switch {
-			case n.isEvent():
-				s.actions[n.call.index] = true
-			case n.op == term.Hide:
+			case isEvent(n):
+				s.actions[n.Call.Index] = true
+			case n.Op == term.Hide:
 				s.hides = append(s.hides, n)
-			case n.op == term.Name && !seen[n.call.index]:
-				seen[n.call.index] = true
-				queue = append(queue, c.bodies[n.call.index])
+			case n.Op == term.Name && !seen[n.Call.Index]:
+				seen[n.Call.Index] = true
+				queue = append(queue, c.Bodies[n.Call.Index])
 			}
-			return n.op != term.Run
+			return n.Op != term.Run
 		})
 	}
 	c.addResults(s.actions)
@@ -80,7 +83,7 @@ func (c *checker) survey(roots []*node) survey {
 func (c *checker) addResults(actions map[int]bool) map[int]bool {
 	results := map[int]bool{}
 	for queue := slices.Collect(maps.Keys(actions)); len(queue) > 0; queue = queue[1:] {
-		for _, p := range c.sig.Actions[queue[0]].Partners {
+		for _, p := range c.Sig.Actions[queue[0]].Partners {
 			if actions[p.With] && !results[p.Result] {
 				actions[p.Result], results[p.Result] = true, true
 				queue = append(queue, p.Result)
@@ -93,10 +96,10 @@ func (c *checker) addResults(actions map[int]bool) map[int]bool {
 func (c *checker) warnOfIdleDuties(underRun map[int]bool) {
 	busy := map[int]bool{} // by mailbox
 	for action := range underRun {
-		busy[c.sig.Actions[action].Sends], busy[c.sig.Actions[action].Receives] = true, true
+		busy[c.Sig.Actions[action].Sends], busy[c.Sig.Actions[action].Receives] = true, true
 	}
 	for u, place := range c.declares {
-		switch action := c.sig.Actions[u.action]; {
+		switch action := c.Sig.Actions[u.action]; {
 		case u.duty == assigning && !underRun[u.action]:
 			c.remark(place, "no run reaches %s, so its effect never applies", action.Name)
 		case u.duty == sending && action.Sends == u.action && !busy[u.action]:
@@ -106,7 +109,7 @@ func (c *checker) warnOfIdleDuties(underRun map[int]bool) {
 }
 
 // warnOfUnsentMail finds receives that no send can feed. It compares arguments where all are fixed.
-func (c *checker) warnOfUnsentMail(written map[int][]*call) {
+func (c *checker) warnOfUnsentMail(written map[int][]*tree.Call) {
 	possible := map[int]bool{}
 	for action := range written {
 		possible[action] = true
@@ -117,24 +120,24 @@ func (c *checker) warnOfUnsentMail(written map[int][]*call) {
 		for _, sender := range senders {
 			anySent[mailbox] = anySent[mailbox] || possible[sender]
 			if possible[sender] && communicated[sender] {
-				sent[class{action: mailbox}.key()] = true
+				sent[tree.Class{Action: mailbox}.Key()] = true
 			}
 			for _, send := range written[sender] {
-				sent[class{mailbox, c.knownArguments(send)}.key()] = true
+				sent[tree.Class{Action: mailbox, Args: c.knownArguments(send)}.Key()] = true
 			}
 		}
 	}
 	for receiver, receives := range written {
-		action := c.sig.Actions[receiver]
-		if action.Receives == term.NoMailbox || sent[class{action: action.Receives}.key()] {
+		action := c.Sig.Actions[receiver]
+		if action.Receives == term.NoMailbox || sent[tree.Class{Action: action.Receives}.Key()] {
 			continue
 		}
 		for _, receive := range receives {
 			args := c.knownArguments(receive)
-			if !anySent[action.Receives] || args != nil && !sent[class{action.Receives, args}.key()] {
-				sends := convert(c.senders[action.Receives], func(i int) string { return classText(&c.sig, class{i, args}) })
-				c.remark(receive.place, "%s receives a message that is never sent: no process does %s",
-					classText(&c.sig, class{receiver, args}), strings.Join(sends, " or "))
+			if !anySent[action.Receives] || args != nil && !sent[tree.Class{Action: action.Receives, Args: args}.Key()] {
+				sends := lists.Map(c.senders[action.Receives], func(i int) string { return write.Call(&c.Sig, i, args) })
+				c.remark(receive.Place, "%s receives a message that is never sent: no process does %s",
+					write.Call(&c.Sig, receiver, args), strings.Join(sends, " or "))
 				break
 			}
 		}
@@ -142,31 +145,32 @@ func (c *checker) warnOfUnsentMail(written map[int][]*call) {
 }
 
 // knownArguments gives the arguments of an event, or nil if they depend on the instance.
-func (c *checker) knownArguments(event *call) (args []int64) {
-	if event.isOpen() || len(event.args) == 0 || limit.Try(func() { args = event.eventArguments(&c.sig, nil) }) != nil {
+func (c *checker) knownArguments(event *tree.Call) (args []int64) {
+	if event.IsOpen() || len(event.Args) == 0 || limit.Try(func() { args = event.EventArguments(&c.Sig, nil) }) != nil {
 		return nil
 	}
 	return args
 }
 
-func (c *checker) warnOfErasedDuties(hidesUnderRun []*node) {
+func (c *checker) warnOfErasedDuties(hidesUnderRun []*tree.Node) {
+	const mostWork = 10_000_000
 	work := 0
 	for _, hide := range hidesUnderRun {
 		var suspects []int
-		work += hide.set.each(func(member *call) {
-			if a := c.sig.Actions[member.index]; a.HasEffect || a.Sends != term.NoMailbox || a.Receives != term.NoMailbox {
-				suspects = append(suspects, member.index)
+		work += hide.Set.Each(func(member *tree.Call) {
+			if a := c.Sig.Actions[member.Index]; a.HasEffect || a.Sends != term.NoMailbox || a.Receives != term.NoMailbox {
+				suspects = append(suspects, member.Index)
 			}
 		})
 		if suspects != nil {
-			inside := c.survey(hide.operands)
+			inside := c.survey(hide.Operands)
 			work += inside.size
 			if i := slices.IndexFunc(suspects, func(action int) bool { return inside.actions[action] }); i >= 0 {
-				c.remark(hide.place, "this hide erases %s before the run around it can apply its effect or mail; write hide(I, run(p))",
-					c.sig.Actions[suspects[i]].Name)
+				c.remark(hide.Place, "this hide erases %s before the run around it can apply its effect or mail; write hide(I, run(p))",
+					c.Sig.Actions[suspects[i]].Name)
 			}
 		}
-		if work > maxWork {
+		if work > mostWork {
 			return
 		}
 	}

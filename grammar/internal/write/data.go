@@ -1,10 +1,11 @@
-package grammar
+package write
 
 import (
 	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -43,6 +44,9 @@ var exprForms = [term.NumExprOps]struct {
 	term.ExprIf:           {form{ascii: "if"}, tightest},
 }
 
+// LeafOps gives the leaf that holds a value of each kind.
+var LeafOps = [...]term.ExprOp{term.Int: term.ExprInt, term.Bool: term.ExprBool, term.Symbol: term.ExprSymbol}
+
 // expression writes x, in parentheses if it binds more loosely than least.
 func (w *writer) expression(x term.Expr, least level) {
 	n, sig := w.store.ExprNode(x), w.store.Signature()
@@ -51,7 +55,7 @@ func (w *writer) expression(x term.Expr, least level) {
 	case n.Op == term.ExprVariable:
 		w.token(TokenVariable, sig.Variables[n.Number].Name)
 	case n.Op.Arity() == 0:
-		w.token(TokenValue, valueText(sig, term.Kind(slices.Index(leafOps[:], n.Op)), n.Number))
+		w.token(TokenValue, Value(sig, term.Kind(slices.Index(LeafOps[:], n.Op)), n.Number))
 	case f.level < least:
 		w.punctuation("(")
 		w.expression(x, loosest)
@@ -95,31 +99,37 @@ func (w *writer) list(opening string, count int, item func(i int), closing strin
 func (w *writer) call(sig *term.Signature, kind TokenKind, name string, sorts []term.Sort, args []int64) {
 	w.token(kind, name)
 	if len(args) > 0 {
-		w.list("(", len(args), func(i int) { w.token(TokenValue, valueText(sig, sorts[i].Kind, args[i])) }, ")")
+		w.list("(", len(args), func(i int) { w.token(TokenValue, Value(sig, sorts[i].Kind, args[i])) }, ")")
 	}
 }
 
-func (w *writer) class(k class) {
+// member is an event or, without arguments, a bare action.
+type member struct {
+	action int
+	args   []int64
+}
+
+func (w *writer) member(k member) {
 	sig := w.store.Signature()
 	w.call(sig, TokenAction, sig.Actions[k.action].Name, sig.Actions[k.action].Params, k.args)
 }
 
-func (w *writer) classOf(e term.Event) class {
+func (w *writer) memberOf(e term.Event) member {
 	action, args := w.store.EventParts(e)
-	return class{action, args}
+	return member{action, args}
 }
 
 func (w *writer) event(e term.Event) {
 	if !e.IsShadow() {
-		w.class(w.classOf(e))
+		w.member(w.memberOf(e))
 		return
 	}
 	w.symbol(TokenKeyword, form{"shadow", "Ⓢ"})
-	w.list("(", 1, func(int) { w.class(w.classOf(e)) }, ")")
+	w.list("(", 1, func(int) { w.member(w.memberOf(e)) }, ")")
 }
 
 // compare orders by name and then by arguments, so that no text depends on the history of the Store.
-func (w *writer) compare(a, b class) int {
+func (w *writer) compare(a, b member) int {
 	actions := w.store.Signature().Actions
 	return cmp.Or(cmp.Compare(actions[a.action].Name, actions[b.action].Name), slices.Compare(a.args, b.args))
 }
@@ -127,7 +137,7 @@ func (w *writer) compare(a, b class) int {
 // sorted puts a shadow after its event.
 func (w *writer) sorted(events []term.Event) []term.Event {
 	return slices.SortedFunc(slices.Values(events), func(e, f term.Event) int {
-		return cmp.Or(w.compare(w.classOf(e), w.classOf(f)), cmp.Compare(e, f))
+		return cmp.Or(w.compare(w.memberOf(e), w.memberOf(f)), cmp.Compare(e, f))
 	})
 }
 
@@ -164,9 +174,9 @@ func (w *writer) set(t term.ID) {
 		return
 	}
 	actions, events := w.store.SetParts(t)
-	members := append(convert(actions, func(a int64) class { return class{action: int(a)} }), convert(events, w.classOf)...)
+	members := append(lists.Map(actions, func(a int64) member { return member{action: int(a)} }), lists.Map(events, w.memberOf)...)
 	slices.SortFunc(members, w.compare)
-	w.list("{", len(members), func(i int) { w.class(members[i]) }, "}")
+	w.list("{", len(members), func(i int) { w.member(members[i]) }, "}")
 }
 
 // changed gives the variables that have left their initial values.
@@ -192,7 +202,7 @@ func (w *writer) state(t term.ID, withMail bool) {
 		v := sig.Variables[changed[i]]
 		w.token(TokenVariable, v.Name)
 		w.infix(form{ascii: ":="})
-		w.token(TokenValue, valueText(sig, v.Sort.Kind, values[changed[i]]))
+		w.token(TokenValue, Value(sig, v.Sort.Kind, values[changed[i]]))
 	}, "")
 	if withMail && len(mail) > 0 {
 		w.punctuation(";")

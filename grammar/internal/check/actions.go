@@ -1,11 +1,17 @@
-package grammar
+package check
 
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
+	"github.com/aptc-prover/aptc/grammar/internal/tree"
+	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
+
+// maxRelatedEvents bounds the events of a bare action in conflict and order.
+const maxRelatedEvents = 100_000
 
 // duty is what an action does under run.
 type duty uint8
@@ -33,9 +39,9 @@ func (c *checker) matching(names ...syntax.Name) []int {
 	if len(actions) < len(names) {
 		return nil
 	}
-	first := c.sig.Actions[actions[0]]
+	first := c.Sig.Actions[actions[0]]
 	for i, index := range actions {
-		other := c.sig.Actions[index]
+		other := c.Sig.Actions[index]
 		if !slices.EqualFunc(first.Params, other.Params, func(a, b term.Sort) bool { return agree(a.Kind, b.Kind) }) {
 			c.errorf(names[i].Place, "%s takes %s, but %s takes %s; they must take the same",
 				other.Name, describeParams(other.Params), first.Name, describeParams(first.Params))
@@ -52,7 +58,7 @@ func (c *checker) checkComms() {
 		if actions == nil {
 			continue
 		}
-		left, right, result := &c.sig.Actions[actions[0]], &c.sig.Actions[actions[1]], &c.sig.Actions[actions[2]]
+		left, right, result := &c.Sig.Actions[actions[0]], &c.Sig.Actions[actions[1]], &c.Sig.Actions[actions[2]]
 		pair := [2]int{min(actions[0], actions[1]), max(actions[0], actions[1])}
 		if earlier, known := results[pair]; known {
 			if earlier.Text != result.Name {
@@ -64,7 +70,7 @@ func (c *checker) checkComms() {
 		for i, sort := range result.Params {
 			if v, found := escapes(left.Params[i], right.Params[i], sort); found {
 				c.errorf(d.Result.Place, "%s and %s can communicate the value %s, which is outside %s, which %s takes",
-					left.Name, right.Name, valueText(&c.sig, sort.Kind, v), describeSort(sort), result.Name)
+					left.Name, right.Name, write.Value(&c.Sig, sort.Kind, v), tree.DescribeSort(sort), result.Name)
 			}
 		}
 		left.Partners = append(left.Partners, term.Partner{With: actions[1], Result: actions[2]})
@@ -115,7 +121,7 @@ func (c *checker) checkMailboxes() {
 		}
 	}
 	for _, first := range uses {
-		if c.sig.Actions[first.action].Sends == term.NoMailbox {
+		if c.Sig.Actions[first.action].Sends == term.NoMailbox {
 			c.openMailbox(first, neighbours, joined)
 		}
 	}
@@ -132,9 +138,9 @@ func (c *checker) openMailbox(first use, neighbours map[use][]use, joined map[[2
 	var sends, receives []use
 	for queue := []use{first}; len(queue) > 0; queue = queue[1:] {
 		u := queue[0]
-		field, group := &c.sig.Actions[u.action].Sends, &sends
+		field, group := &c.Sig.Actions[u.action].Sends, &sends
 		if u.duty == receiving {
-			field, group = &c.sig.Actions[u.action].Receives, &receives
+			field, group = &c.Sig.Actions[u.action].Receives, &receives
 		}
 		if *field == term.NoMailbox {
 			*field, *group = mailbox, append(*group, u)
@@ -146,7 +152,7 @@ func (c *checker) openMailbox(first use, neighbours map[use][]use, joined map[[2
 		for _, receive := range receives {
 			if !joined[[2]use{send, receive}] {
 				c.errorf(c.declares[send], "%s shares a mailbox with %s but does not feed it; add %[1]s <= %[2]s, or use separate actions",
-					c.sig.Actions[send.action].Name, c.sig.Actions[receive.action].Name)
+					c.Sig.Actions[send.action].Name, c.Sig.Actions[receive.action].Name)
 				return
 			}
 		}
@@ -160,7 +166,7 @@ func (c *checker) checkEffects() {
 		if g == nil {
 			continue
 		}
-		action := &c.sig.Actions[g.index]
+		action := &c.Sig.Actions[g.index]
 		if len(d.Params) > 0 && len(d.Params) != len(action.Params) {
 			c.errorf(d.Action.Place, "%s takes %s, but has %d here", action.Name, describeParams(action.Params), len(d.Params))
 			continue
@@ -176,56 +182,56 @@ func (c *checker) checkEffects() {
 		if !action.HasEffect {
 			action.HasEffect, assigned[g.index] = true, map[int]bool{}
 		}
-		c.effects[g.index] = append(c.effects[g.index], c.assignments(d.Assignments, assigned[g.index], true)...)
+		c.Effects[g.index] = append(c.Effects[g.index], c.assignments(d.Assignments, assigned[g.index], true)...)
 		c.noteUse(use{g.index, assigning}, d.Action.Place)
 		c.scope.popTo(0)
 	}
 }
 
 func (c *checker) checkRelations() {
-	c.relate(&c.conflicts, c.in.Conflicts, true, true)
-	c.relate(&c.races, c.in.Races, true, false)
-	c.relate(&c.order, c.in.Orders, false, true)
-	c.sig.HasRaces = len(c.races.classes) > 0
-	if cycle, place := c.order.cycle(); cycle != nil {
-		names := convert(cycle, func(k class) string { return classText(&c.sig, k) })
-		c.errorf(place, "the order has a cycle: %s", cycleText(names, " < "))
+	c.relate(&c.Conflicts, c.in.Conflicts, true, true)
+	c.relate(&c.Races, c.in.Races, true, false)
+	c.relate(&c.Order, c.in.Orders, false, true)
+	c.Sig.HasRaces = len(c.Races.Classes) > 0
+	if cycle, place := c.Order.Cycle(); cycle != nil {
+		names := lists.Map(cycle, func(k tree.Class) string { return k.Text(&c.Sig) })
+		c.errorf(place, "the order has a cycle: %s", write.Cycle(names, " < "))
 	}
 }
 
 // relate fills a relation. If it is listed, then Model gives its events one by one.
-func (c *checker) relate(r *relation, pairs []syntax.Pair, symmetric, listed bool) {
+func (c *checker) relate(r *tree.Relation, pairs []syntax.Pair, symmetric, listed bool) {
 	for _, pair := range pairs {
 		left, leftOK := c.class(pair.Left, listed && symmetric)
 		right, rightOK := c.class(pair.Right, listed)
 		if leftOK && rightOK {
-			r.add(left, right, pair.Left.Name.Place)
+			r.Add(left, right, pair.Left.Name.Place)
 			if symmetric {
-				r.add(right, left, pair.Left.Name.Place)
+				r.Add(right, left, pair.Left.Name.Place)
 			}
 		}
 	}
 }
 
 // class checks an event or a bare action, and reports whether it is right and has any event.
-func (c *checker) class(written *syntax.Call, listed bool) (class, bool) {
+func (c *checker) class(written *syntax.Call, listed bool) (tree.Class, bool) {
 	event := c.event(written, true)
 	args, ok := c.fixedArguments(event)
 	if !ok {
-		return class{}, false
+		return tree.Class{}, false
 	}
 	count := uint64(1)
 	if len(args) == 0 {
-		for _, sort := range c.sig.Actions[event.index].Params {
+		for _, sort := range c.Sig.Actions[event.Index].Params {
 			if sort.Kind == unknownKind {
-				return class{}, false
+				return tree.Class{}, false
 			}
-			count = min(count*min(sortSize(sort), maxRelatedEvents+1), maxRelatedEvents+1)
+			count = min(count*min(tree.SortSize(sort), maxRelatedEvents+1), maxRelatedEvents+1)
 		}
 	}
 	if listed && count > maxRelatedEvents {
-		c.errorf(event.place, "%s stands for more events than the limit of %d; name the events that are meant",
+		c.errorf(event.Place, "%s stands for more events than the limit of %d; name the events that are meant",
 			written.Name.Text, maxRelatedEvents)
 	}
-	return class{event.index, args}, count > 0
+	return tree.Class{Action: event.Index, Args: args}, count > 0
 }

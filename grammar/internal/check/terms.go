@@ -1,4 +1,4 @@
-package grammar
+package check
 
 import (
 	"fmt"
@@ -6,76 +6,78 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
+	"github.com/aptc-prover/aptc/grammar/internal/tree"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-func (c *checker) process(t *syntax.Term) *node {
-	n := &node{op: t.Op, place: t.Place}
+func (c *checker) process(t *syntax.Term) *tree.Node {
+	n := &tree.Node{Op: t.Op, Place: t.Place}
 	outer := len(c.scope.stack)
 	switch {
 	case t.Op == term.Name:
 		c.resolveCall(n, t.Call)
 	case t.Call != nil:
-		n.call, n.shadow = c.event(t.Call, false), true
+		n.Call, n.Shadow = c.event(t.Call, false), true
 	case t.Test != nil:
-		n.test = c.typed(t.Test, term.Bool, true)
+		n.Test = c.typed(t.Test, term.Bool, true)
 	case t.Binding != nil:
-		n.domain = c.domain(t.Binding.Domain)
-		c.scope.push(t.Binding.Name.Text, n.domain.sort.Kind)
+		n.Domain = c.domain(t.Binding.Domain)
+		c.scope.push(t.Binding.Name.Text, n.Domain.Sort.Kind)
 	case t.Op == term.Block, t.Op == term.Hide, t.Op == term.First:
-		n.set = c.eventSet(t.Set)
+		n.Set = c.eventSet(t.Set)
 	}
 	if t.State != nil {
-		n.state = c.dataState(t)
+		n.State = c.dataState(t)
 	}
-	n.operands = convert(t.Operands, c.process)
+	n.Operands = lists.Map(t.Operands, c.process)
 	c.scope.popTo(outer)
 	if t.Binding != nil {
 		c.scope.ended = append(c.scope.ended, t.Binding.Name)
 	}
-	n.spawns = spawns(n)
+	n.Spawns = spawns(n)
 	return n
 }
 
-func (c *checker) resolveCall(n *node, written *syntax.Call) {
+func (c *checker) resolveCall(n *tree.Node, written *syntax.Call) {
 	name := written.Name
 	if c.forall[name.Text] {
-		n.op, n.variable = term.Var, name.Text
+		n.Op, n.Variable = term.Var, name.Text
 		c.arguments(written, nil)
 		return
 	}
 	c.declareImplicitly(written, false)
 	switch g := c.lookup(name, "an action or a process", anAction, aProcess); {
 	case g == nil:
-		n.op = term.Delta
+		n.Op = term.Delta
 	case g.role == anAction:
-		n.op, n.call = term.Step, c.event(written, false)
+		n.Op, n.Call = term.Step, c.event(written, false)
 	default:
-		n.call = &call{g.index, c.arguments(written, c.sig.Procs[g.index].Params), name.Place}
+		n.Call = &tree.Call{Index: g.index, Args: c.arguments(written, c.Sig.Procs[g.index].Params), Place: name.Place}
 	}
 }
 
 // event checks the call of an action, and gives nil if there is no such action.
-func (c *checker) event(written *syntax.Call, mayBeBare bool) *call {
+func (c *checker) event(written *syntax.Call, mayBeBare bool) *tree.Call {
 	c.declareImplicitly(written, mayBeBare)
 	g := c.lookup(written.Name, string(anAction), anAction)
 	switch {
 	case g == nil:
 		return nil
 	case mayBeBare && len(written.Args) == 0:
-		return &call{index: g.index, place: written.Name.Place}
+		return &tree.Call{Index: g.index, Place: written.Name.Place}
 	default:
-		return &call{g.index, c.arguments(written, c.sig.Actions[g.index].Params), written.Name.Place}
+		return &tree.Call{Index: g.index, Args: c.arguments(written, c.Sig.Actions[g.index].Params), Place: written.Name.Place}
 	}
 }
 
-func (c *checker) arguments(written *syntax.Call, sorts []term.Sort) []*expr {
+func (c *checker) arguments(written *syntax.Call, sorts []term.Sort) []*tree.Expr {
 	if len(written.Args) != len(sorts) {
 		c.errorf(written.Name.Place, "%s takes %s, but has %d here", written.Name.Text, describeParams(sorts), len(written.Args))
-		return []*expr{{kind: unknownKind}}
+		return []*tree.Expr{{Kind: unknownKind}}
 	}
-	args := make([]*expr, len(sorts))
+	args := make([]*tree.Expr, len(sorts))
 	for i, sort := range sorts {
 		args[i] = c.typed(written.Args[i], sort.Kind, false)
 	}
@@ -83,7 +85,7 @@ func (c *checker) arguments(written *syntax.Call, sorts []term.Sort) []*expr {
 }
 
 func describeParams(sorts []term.Sort) string {
-	names := strings.Join(convert(sorts, func(s term.Sort) string { return s.Name }), ", ")
+	names := strings.Join(lists.Map(sorts, func(s term.Sort) string { return s.Name }), ", ")
 	switch len(sorts) {
 	case 0:
 		return "no arguments"
@@ -96,22 +98,22 @@ func describeParams(sorts []term.Sort) string {
 
 // fixedArguments gives the arguments of an event that mentions no parameter, and reports whether
 // they are right.
-func (c *checker) fixedArguments(event *call) (args []int64, ok bool) {
-	if event == nil || slices.ContainsFunc(event.args, func(x *expr) bool { return x.kind == unknownKind }) {
+func (c *checker) fixedArguments(event *tree.Call) (args []int64, ok bool) {
+	if event == nil || slices.ContainsFunc(event.Args, func(x *tree.Expr) bool { return x.Kind == unknownKind }) {
 		return nil, false
 	}
-	ok = c.try(func() { args = event.eventArguments(&c.sig, nil) })
+	ok = c.try(func() { args = event.EventArguments(&c.Sig, nil) })
 	return args, ok
 }
 
 // declareImplicitly makes an unknown name an action, where there is no file to declare it. Its
 // first event settles the types of its arguments.
 func (c *checker) declareImplicitly(written *syntax.Call, mayBeBare bool) {
-	if !c.in.fileless {
+	if !c.in.Fileless {
 		return
 	}
 	if c.globals[written.Name.Text] == nil {
-		c.declareGlobal(written.Name, anAction, len(c.sig.Actions))
+		c.declareGlobal(written.Name, anAction, len(c.Sig.Actions))
 		c.addAction(written.Name.Text, nil)
 	}
 	g := c.globals[written.Name.Text]
@@ -119,25 +121,25 @@ func (c *checker) declareImplicitly(written *syntax.Call, mayBeBare bool) {
 		return
 	}
 	g.progress = checked
-	c.sig.Actions[g.index].Params = convert(written.Args, func(arg *syntax.Expr) term.Sort {
-		switch kind := c.expression(arg, false).kind; kind {
+	c.Sig.Actions[g.index].Params = lists.Map(written.Args, func(arg *syntax.Expr) term.Sort {
+		switch kind := c.expression(arg, false).Kind; kind {
 		case term.Bool:
 			return boolSort
 		case term.Symbol:
 			return term.Sort{Name: "Value", Kind: kind}
 		default:
-			return term.Sort{Name: rangeText(math.MinInt64, math.MaxInt64), Kind: kind, Low: math.MinInt64, High: math.MaxInt64}
+			return term.Sort{Name: tree.RangeText(math.MinInt64, math.MaxInt64), Kind: kind, Low: math.MinInt64, High: math.MaxInt64}
 		}
 	})
 }
 
 // completeImplicitSorts lets the actions that declareImplicitly made take every named value.
 func (c *checker) completeImplicitSorts() {
-	all := make([]int64, len(c.sig.Symbols))
+	all := make([]int64, len(c.Sig.Symbols))
 	for i := range all {
 		all[i] = int64(i)
 	}
-	for _, action := range c.sig.Actions {
+	for _, action := range c.Sig.Actions {
 		for i, sort := range action.Params {
 			if sort.Kind == term.Symbol {
 				action.Params[i].Members = all
@@ -154,58 +156,58 @@ func (c *checker) checkSets() {
 	}
 }
 
-func (c *checker) namedSet(g *global, use syntax.Name) *eventSet {
+func (c *checker) namedSet(g *global, use syntax.Name) *tree.EventSet {
 	c.define(&g.declared, use, func() {
 		set := c.eventSet(c.in.Sets[g.index].Set)
-		for _, event := range set.events {
+		for _, event := range set.Events {
 			c.fixedArguments(event)
 		}
-		g.set = &eventSet{name: use.Text, parts: []*eventSet{set}}
+		g.set = &tree.EventSet{Name: use.Text, Parts: []*tree.EventSet{set}}
 	})
 	if g.set == nil {
-		return new(eventSet)
+		return new(tree.EventSet)
 	}
 	return g.set
 }
 
-func (c *checker) eventSet(written syntax.Set) *eventSet {
-	set := new(eventSet)
+func (c *checker) eventSet(written syntax.Set) *tree.EventSet {
+	set := new(tree.EventSet)
 	for _, name := range written.Names {
-		if g := c.globals[name.Text]; c.in.fileless || g != nil && g.role == anAction {
+		if g := c.globals[name.Text]; c.in.Fileless || g != nil && g.role == anAction {
 			c.errorf(name.Place, "%s is not a set; list events in braces: {%[1]s}", name.Text)
 		} else if g := c.lookup(name, string(aSet), aSet); g != nil {
-			set.parts = append(set.parts, c.namedSet(g, name))
+			set.Parts = append(set.Parts, c.namedSet(g, name))
 		}
 	}
 	for _, member := range written.Events {
 		if g := c.globals[member.Name.Text]; g != nil && g.role == aSet && len(member.Args) == 0 {
-			set.parts = append(set.parts, c.namedSet(g, member.Name))
+			set.Parts = append(set.Parts, c.namedSet(g, member.Name))
 		} else if event := c.event(member, true); event != nil {
-			set.events = append(set.events, event)
-			set.open = set.open || event.isOpen()
+			set.Events = append(set.Events, event)
+			set.Open = set.Open || event.IsOpen()
 		}
 	}
 	if len(written.Events) > 0 {
 		return set
 	}
-	if len(set.parts) == 1 {
-		return set.parts[0]
+	if len(set.Parts) == 1 {
+		return set.Parts[0]
 	}
-	set.name = strings.Join(convert(written.Names, func(n syntax.Name) string { return n.Text }), " + ")
+	set.Name = strings.Join(lists.Map(written.Names, func(n syntax.Name) string { return n.Text }), " + ")
 	return set
 }
 
-func (c *checker) dataState(t *syntax.Term) *dataState {
-	state := &dataState{values: c.assignments(t.State.Values, map[int]bool{}, false)}
+func (c *checker) dataState(t *syntax.Term) *tree.DataState {
+	state := &tree.DataState{Values: c.assignments(t.State.Values, map[int]bool{}, false)}
 	for _, message := range t.State.Mail {
 		switch event := c.event(message, false); {
 		case event == nil:
 		case t.Op == term.First:
-			c.errorf(event.place, "the state of @first holds no mail")
-		case c.sig.Actions[event.index].Sends == term.NoMailbox:
-			c.errorf(event.place, "%s sends to no mailbox, so it is no message", message.Name.Text)
+			c.errorf(event.Place, "the state of @first holds no mail")
+		case c.Sig.Actions[event.Index].Sends == term.NoMailbox:
+			c.errorf(event.Place, "%s sends to no mailbox, so it is no message", message.Name.Text)
 		default:
-			state.mail = append(state.mail, event)
+			state.Mail = append(state.Mail, event)
 		}
 	}
 	return state

@@ -1,4 +1,4 @@
-package grammar
+package gather
 
 import (
 	"errors"
@@ -7,7 +7,6 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -42,7 +41,7 @@ func (b Block) Constant(name string) (value int64, ok bool) { return b.constant(
 
 // translateBlocks adds to each file what its blocks stand for.
 func (l *loader) translateBlocks() {
-	early := sync.OnceValue(func() *checker { return newChecker(input{Model: l.merged()}, l.opts) })
+	early := sync.OnceValue(func() Constants { return l.opts.Constants(l.merged()) })
 	translations := make([][]*syntax.Model, len(l.parts))
 	for i, p := range l.parts {
 		if p.model == nil {
@@ -50,7 +49,7 @@ func (l *loader) translateBlocks() {
 		}
 		for _, d := range p.model.Blocks {
 			model, err := l.translate(d, func(name string) (int64, bool) {
-				value, ok, err := early().earlyConstant(name)
+				value, ok, err := early()(name)
 				l.errs.Add(err)
 				return value, ok
 			})
@@ -77,7 +76,7 @@ func (l *loader) translate(d syntax.Block, constant func(string) (int64, bool)) 
 		return nil, d.Name.Place.Errorf("%w", err)
 	}
 	if l.room -= len(text); l.room < 0 {
-		return nil, d.Name.Place.Errorf("with this %s, the model is larger than the limit of %d MiB", d.Keyword.Text, MaxFileSize>>20)
+		return nil, d.Name.Place.Errorf("with this %s, the model is larger than the limit of %d MiB", d.Keyword.Text, source.MaxSize>>20)
 	}
 	model, err := parseText("", []byte(text), func(f *source.File) (*syntax.Model, error) { return l.texts.Translation(f, d.Name.Place) })
 	if placed, ok := errors.AsType[*source.Error](err); ok {
@@ -98,18 +97,4 @@ func (l *loader) theory() term.Theory {
 	}
 	theory, _ := term.TheoryNamed(name)
 	return theory
-}
-
-// earlyConstant computes one constant before the model is complete.
-func (c *checker) earlyConstant(name string) (value int64, ok bool, err error) {
-	defer limit.Recover(&err)
-	if len(c.globals) == 0 {
-		c.declareNames()
-	}
-	d := c.data[name]
-	if d == nil || d.role != aConstant {
-		return 0, false, nil
-	}
-	c.constant(d, syntax.Name{Text: name, Place: d.place})
-	return d.value, d.kind == term.Int || d.kind == term.Bool, c.errs.Err()
 }

@@ -1,40 +1,69 @@
-package grammar
+// Package guardedness refuses a recursion in which a name reaches itself without a step. Such
+// equations have many solutions, and rewriting them would not end.
+package guardedness
 
 import (
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/aptc-prover/aptc/grammar/internal/build"
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
+	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
+// maxUnfoldings bounds the instances that one term reaches before its first step.
+const maxUnfoldings = 1_000_000
+
+// mark is a set of facts about a term.
+type mark uint8
+
+const (
+	guarded mark = 1 << iota // no name reaches itself from it without a step; the next two are known
+	mayEnd                   // it may terminate before any step
+	yields                   // what follows it in a sequence may take the first step
+)
+
+// Checker checks the terms of one Builder, and remembers what it has found.
+type Checker struct {
+	*build.Builder
+	marks  term.Table[mark]
+	faulty map[term.ID]error // the names that reach an error before their first step
+}
+
+// New returns a Checker that has seen nothing yet.
+func New(b *build.Builder) *Checker {
+	return &Checker{Builder: b, faulty: map[term.ID]error{}}
+}
+
+// Passed reports whether t is known to be guarded.
+func (c *Checker) Passed(t term.ID) bool { return c.marks.Get(t)&guarded != 0 }
+
 // activity is a search of the positions of a term that are active before any step. It keeps its
 // own stack, since input decides the depth.
 type activity struct {
-	*Model
+	*Checker
 	stack      []term.ID
 	open       map[term.ID]bool // the names on the stack
 	unfoldings int
 	deadline   int
 }
 
-// checkGuarded aborts if, from t, a name reaches itself without a step. The recursion laws are
-// sound only where none does.
-func (m *Model) checkGuarded(t term.ID) {
-	if m.marks.Get(t)&guarded != 0 {
+// Check aborts if, from t, a name reaches itself without a step.
+func (c *Checker) Check(t term.ID) {
+	if c.Passed(t) {
 		return
 	}
-	a := activity{Model: m, stack: []term.ID{t}, open: map[term.ID]bool{}, deadline: m.work + 2*maxWork}
+	a := activity{Checker: c, stack: []term.ID{t}, open: map[term.ID]bool{}, deadline: c.Work + 2*build.MaxWork}
 	err := limit.Try(a.search)
 	if err == nil {
 		return
 	}
 	if _, isInput := errors.AsType[*source.Error](err); isInput {
 		for name := range a.open {
-			m.faulty[name] = err
+			c.faulty[name] = err
 		}
 	}
 	limit.Abort(err)
@@ -42,15 +71,15 @@ func (m *Model) checkGuarded(t term.ID) {
 
 func (a *activity) search() {
 	for len(a.stack) > 0 {
-		a.meter.Tick()
+		a.Meter.Tick()
 		t := a.stack[len(a.stack)-1]
-		if a.store.Op(t) == term.Name && !a.open[t] {
+		if a.Store.Op(t) == term.Name && !a.open[t] {
 			a.enter(t)
 		}
 		facts, needs := a.settle(t)
 		switch {
 		case needs == term.Nil:
-			a.mark(t, facts|guarded)
+			a.marks.Set(t, facts|guarded)
 			delete(a.open, t)
 			a.stack = a.stack[:len(a.stack)-1]
 		case a.open[needs]:
@@ -66,23 +95,23 @@ func (a *activity) enter(name term.ID) {
 		limit.Abort(err)
 	}
 	a.open[name] = true
-	if a.unfoldings++; a.unfoldings > maxUnfoldings || a.work > a.deadline {
-		proc, _ := a.store.NameParts(name)
-		limit.Abort(a.spec.procPlaces[proc].Errorf(
+	if a.unfoldings++; a.unfoldings > maxUnfoldings || a.Work > a.deadline {
+		proc, _ := a.Store.NameParts(name)
+		limit.Abort(a.Spec.ProcPlaces[proc].Errorf(
 			"names unfold beyond the limit without any step: %s is instance number %d; is the recursion unguarded?",
-			a.brief(name), a.unfoldings))
+			a.Brief(name), a.unfoldings))
 	}
 }
 
 // settle gives the facts about t or, if it is too early for that, an active operand to settle first.
 func (a *activity) settle(t term.ID) (facts mark, needs term.ID) {
 	const both = mayEnd | yields
-	op, left, right := a.store.Split(t)
+	op, left, right := a.Store.Split(t)
 	switch op {
 	case term.Delta, term.Step:
 		return 0, term.Nil
 	case term.Name:
-		left, right = term.Nil, a.unfold(t)
+		left, right = term.Nil, a.Unfold(t)
 	case term.LeftMerge, term.Unless:
 		left, right = term.Nil, left
 	case term.RightMerge:
@@ -133,19 +162,9 @@ func combine(op term.Op, left, right mark) mark {
 func (a *activity) reportCycle(name term.ID) {
 	cycle := slices.DeleteFunc(slices.Clone(a.stack[slices.Index(a.stack, name):]), func(t term.ID) bool { return !a.open[t] })
 	// Start at the earliest declaration, wherever the search came in.
-	procs := convert(cycle, func(t term.ID) int { proc, _ := a.store.NameParts(t); return proc })
+	procs := lists.Map(cycle, func(t term.ID) int { proc, _ := a.Store.NameParts(t); return proc })
 	first := slices.Index(procs, slices.Min(procs))
-	names := convert(slices.Concat(cycle[first:], cycle[:first]), a.brief)
-	limit.Abort(a.spec.procPlaces[procs[first]].Errorf(
-		"unguarded recursion: %s reaches itself without a step: %s", names[0], cycleText(names, " -> ")))
-}
-
-// cycleText writes a cycle back to its start, without the middle of a long one.
-func cycleText(names []string, arrow string) string {
-	const shown = 6 // at either end
-	names = append(slices.Clip(names), names[0])
-	if omitted := len(names) - 2*shown; omitted > 1 {
-		names = slices.Concat(names[:shown], []string{fmt.Sprintf("(%d more)", omitted)}, names[len(names)-shown:])
-	}
-	return strings.Join(names, arrow)
+	names := lists.Map(slices.Concat(cycle[first:], cycle[:first]), a.Brief)
+	limit.Abort(a.Spec.ProcPlaces[procs[first]].Errorf(
+		"unguarded recursion: %s reaches itself without a step: %s", names[0], write.Cycle(names, " -> ")))
 }

@@ -1,0 +1,73 @@
+package grammar
+
+import (
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
+	"github.com/aptc-prover/aptc/grammar/internal/tree"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
+
+// ClaimKind is the keyword of a claim.
+type ClaimKind uint8
+
+// The kinds of claim.
+const (
+	Prove  = ClaimKind(syntax.Prove)
+	Refute = ClaimKind(syntax.Refute)
+	Derive = ClaimKind(syntax.Derive)
+)
+
+func (k ClaimKind) String() string { return [...]string{"prove", "refute", "derive"}[k] }
+
+// Claim is a claim of a Spec. Model.Equation gives its terms.
+type Claim struct {
+	Name      string
+	Kind      ClaimKind
+	Variables []string // of its forall
+	Place     syntax.Place
+
+	first *tree.Node
+	links []tree.Link
+}
+
+// Cite is a name in the brackets of a derivation: a law, a claim, or "auto".
+type Cite struct {
+	Name  string
+	Place syntax.Place
+}
+
+// Link is one step of a derivation. Its place is that of its "=" or "==".
+type Link struct {
+	term.Equation
+	Cites []Cite
+	Place syntax.Place
+}
+
+func claimOf(c *tree.Claim) Claim {
+	return Claim{c.Name.Text, ClaimKind(c.Kind), c.Variables, c.Name.Place, c.First, c.Links}
+}
+
+func cites(l tree.Link) []Cite {
+	return lists.Map(l.Cites, func(name syntax.Name) Cite { return Cite{name.Text, name.Place} })
+}
+
+// Cites gives the names in all the brackets of a derivation, in order.
+func (c Claim) Cites() (all []Cite) {
+	for _, l := range c.links {
+		all = append(all, cites(l)...)
+	}
+	return all
+}
+
+// Justification is what stands between two terms of a derivation: a sign, and the names in brackets.
+type Justification struct {
+	Relation term.Relation
+	Names    []string
+}
+
+// Justifications gives that of each link as it is written. It instantiates nothing.
+func (c Claim) Justifications() []Justification {
+	return lists.Map(c.links, func(l tree.Link) Justification {
+		return Justification{l.Relation, lists.Map(l.Cites, func(cite syntax.Name) string { return cite.Text })}
+	})
+}
