@@ -6,7 +6,7 @@
 // Models, at once. A call whose context ends returns the context's error, and no input makes one
 // panic.
 //
-// This is the package for users. The others in the module are exported only for each other.
+// This is the package for users. The others in the module are meant for each other.
 package aptc
 
 import (

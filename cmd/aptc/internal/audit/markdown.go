@@ -8,8 +8,7 @@ import (
 
 const markdownIntroduction = `# The laws
 
-This page is generated from the default [audit](../guide/audit.md): after changing a law, run
-` + "`go test ./cmd/aptc -run TestAxiomsPageIsCurrent -update-axioms`" + `.
+This page lists every law with the result of the default [audit](../guide/audit.md), from which it is generated.
 
 "No counterexample" is the result of a search, not a proof; ` + "`aptc audit`" + ` gives the numbers of instances and
 each counterexample as a complete file. ` + "`aptc axioms`" + ` explains the functions that the laws call.
