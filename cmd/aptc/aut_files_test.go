@@ -14,9 +14,7 @@ import (
 func autFile(t *testing.T, name string) (path, text string) {
 	t.Helper()
 	path = filepath.Join("testdata", "aut", name)
-	data, err := os.ReadFile(path)
-	require.NoError(t, err)
-	return path, string(data)
+	return path, contentsOf(t, path)
 }
 
 func TestAFileIsWrittenAsItWasRead(t *testing.T) {

@@ -57,9 +57,9 @@ func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 		return err
 	}
 	file := a.file(args[len(args)-1])
-	in, err := file.Open()
+	in, err := file.Reader()
 	if err != nil {
-		return file.Unreadable(err)
+		return err
 	}
 	defer func() { _ = in.Close() }()
 	claims, err := a.driver().Check(cmd.Context(), tasks[0].Spec, tasks, in)

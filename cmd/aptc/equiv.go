@@ -34,13 +34,13 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
   aptc equiv -e 'a || b = (a || b) + a . b' --by pomset
   aptc equiv system.aut specification.aut --unrooted`,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			if f.aut != (autFlags{}) || a.holdSystems(cmd.Context(), files) {
+			if f.aut != (autFlags{}) || a.namesSystem(cmd.Context(), files) {
 				return a.equivAut(cmd, files, &f)
 			}
 			if by, chosen := pes.Named(f.by); chosen {
 				return a.equiv(cmd, files, &f, driver.OnEventStructures(by), by.String()+" bisimilar, on event structures")
 			}
-			return a.equiv(cmd, files, &f, driver.ByRules(), "by the transition rules")
+			return a.equiv(cmd, files, &f, driver.ByRules, "by the transition rules")
 		},
 	}
 	f.claims.register(cmd)

@@ -25,8 +25,8 @@ func (f *autFlags) register(cmd *cobra.Command) {
 	cmd.MarkFlagsMutuallyExclusive("strong", "unrooted")
 }
 
-// holdSystems reports whether one of the first two files is a transition system.
-func (a *app) holdSystems(ctx context.Context, files []string) bool {
+// namesSystem reports whether one of the first two files is a transition system.
+func (a *app) namesSystem(ctx context.Context, files []string) bool {
 	first := slices.Compact(slices.Clone(files[:min(len(files), 2)]))
 	if len(first) == 2 && first[0] == "-" {
 		slices.Reverse(first) // the other may save the wait

@@ -70,23 +70,21 @@ func decide(task Task, model *grammar.Model, compare comparer) (r *Result, err e
 	return r, nil
 }
 
-// ByRules is the semantics of the transition rules. After a limit it still looks for a short trace.
-func ByRules() Semantics {
-	return func(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) comparer {
-		engine := sos.New(model, meter)
-		return func(e term.Equation) (difference, error) {
-			if len(claim.Variables) > 0 {
-				return difference{}, limit.Reachedf("the transition rules decide only closed terms; use \"aptc prove\" for forall")
-			}
-			witness, err := engine.Compare(e)
-			if limit.IsReached(err) {
-				witness, _ = engine.Refute(e) // otherwise the first limit is the reason
-			}
-			if witness == nil {
-				return difference{}, err
-			}
-			return difference{witness.String(), witness.Compact(), witness}, nil
+// ByRules is the Semantics of the transition rules. After a limit it still looks for a short trace.
+func ByRules(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) comparer {
+	engine := sos.New(model, meter)
+	return func(e term.Equation) (difference, error) {
+		if len(claim.Variables) > 0 {
+			return difference{}, limit.Reachedf("the transition rules decide only closed terms; use \"aptc prove\" for forall")
 		}
+		witness, err := engine.Compare(e)
+		if limit.IsReached(err) {
+			witness, _ = engine.Refute(e) // otherwise the first limit is the reason
+		}
+		if witness == nil {
+			return difference{}, err
+		}
+		return difference{witness.String(), witness.Compact(), witness}, nil
 	}
 }
 

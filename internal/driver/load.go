@@ -23,14 +23,23 @@ func (f File) Unreadable(err error) error {
 	return source.StartOf(f.Name).Errorf("cannot read the file: %w", source.Cause(err))
 }
 
+// Reader opens the file, and blames it if that fails.
+func (f File) Reader() (io.ReadCloser, error) {
+	in, err := f.Open()
+	if err != nil {
+		return nil, f.Unreadable(err)
+	}
+	return in, nil
+}
+
 // Read gives the file's bytes. Of one that is too large it reads only enough for Load to say so.
 func (f File) Read() ([]byte, error) {
 	if f.Open == nil {
 		return nil, nil
 	}
-	in, err := f.Open()
+	in, err := f.Reader()
 	if err != nil {
-		return nil, f.Unreadable(err)
+		return nil, err
 	}
 	defer func() { _ = in.Close() }()
 	data, err := io.ReadAll(io.LimitReader(in, grammar.MaxFileSize+1))

@@ -42,8 +42,10 @@ func (r *Runner) Prove(ctx context.Context, task Task, options proofs.Options) (
 	if !limit.IsReached(err) {
 		return result, err
 	}
+	if result = task.unknown(err); !options.Keep {
+		return result, nil
+	}
 	// The job was left behind with its terms, and a transcript states the claim all the same.
-	result = task.unknown(err)
 	result.Model = task.Spec.NewModel(nil)
 	if err := limit.Try(func() { result.Equation = result.Model.Equation(task.Claim) }); err != nil && !limit.IsReached(err) {
 		return nil, err

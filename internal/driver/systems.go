@@ -18,9 +18,9 @@ type SystemFile struct {
 }
 
 func (f SystemFile) read(meter *limit.Meter) (*aut.System, error) {
-	in, err := f.Open()
+	in, err := f.Reader()
 	if err != nil {
-		return nil, f.Unreadable(err)
+		return nil, err
 	}
 	defer func() { _ = in.Close() }()
 	meter.Stage("reading")
@@ -45,9 +45,9 @@ type Peeked struct {
 // Peek opens a file and looks at its start.
 func (r *Runner) Peek(ctx context.Context, f File) (Peeked, error) {
 	return uninterruptible(ctx, r, func() (Peeked, error) {
-		in, err := f.Open()
+		in, err := f.Reader()
 		if err != nil {
-			return Peeked{}, f.Unreadable(err)
+			return Peeked{}, err
 		}
 		isSystem, whole := aut.Recognise(f.Name, in)
 		return Peeked{whole, in, isSystem}, nil

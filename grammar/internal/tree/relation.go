@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
-	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -15,9 +14,6 @@ type Class struct {
 	Action int
 	Args   []int64
 }
-
-// Text writes the class for a message.
-func (k Class) Text(sig *term.Signature) string { return write.Call(sig, k.Action, k.Args) }
 
 // Key gives a text that only equal classes share.
 func (k Class) Key() string {

@@ -7,7 +7,6 @@ package canonical
 import (
 	"cmp"
 
-	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/proofs/internal/cfar"
 	"github.com/aptc-prover/aptc/proofs/internal/partition"
@@ -39,10 +38,7 @@ func (r *Reducer) Note(sys *normalform.System) { r.States = max(r.States, int(sy
 
 // LineariseWithin is stage 1. It gives nil if that takes more work, or with the limit that stopped it.
 func (r *Reducer) LineariseWithin(work uint64, roots ...term.ID) (sys *normalform.System, failure error) {
-	failure = limit.Try(func() { r.Meter.Within(work, func() { sys = r.Linearise(roots...) }) })
-	if failure != nil && !limit.IsReached(failure) {
-		limit.Abort(failure)
-	}
+	failure = r.Meter.UntilLimit(func() { r.Meter.Within(work, func() { sys = r.Linearise(roots...) }) })
 	r.Meter.Poll()
 	return sys, failure
 }

@@ -22,16 +22,14 @@ var strategies = []func(*search) goal.Outcome{
 
 // Prover decides the closed equations of one model.
 type Prover struct {
-	Reducer *canonical.Reducer
-	Model   term.Model
-	Flat    bool // linearise each side whole, without reducing its components first
+	*canonical.Reducer
+	Model term.Model
+	Flat  bool // linearise each side whole, without reducing its components first
 }
 
 // search is the work on one equation.
 type search struct {
-	*canonical.Reducer
-	model   term.Model
-	flat    bool
+	Prover
 	claim   term.Equation
 	small   *normalform.System // of the claim as it is written, or nil if that is large
 	stopped error              // the limit that left the states unexplored
@@ -39,7 +37,7 @@ type search struct {
 
 // Decide gives a proof or a witness, or else aborts with the limit that kept it from both.
 func (p Prover) Decide(claim term.Equation) goal.Outcome {
-	s := &search{Reducer: p.Reducer, model: p.Model, flat: p.Flat, claim: claim}
+	s := &search{Prover: p, claim: claim}
 	s.small, _ = s.LineariseWithin(canonical.SmallWork, claim.Left, claim.Right) // this also shows bad input in x = x
 	for _, strategy := range strategies {
 		if o := strategy(s); o.Decided() {

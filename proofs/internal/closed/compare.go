@@ -13,11 +13,7 @@ import (
 // byCanonicalTerms explores all the states of both sides.
 func (s *search) byCanonicalTerms() goal.Outcome {
 	var c comparison
-	if s.stopped = limit.Try(func() { c = s.compare() }); s.stopped != nil {
-		if !limit.IsReached(s.stopped) {
-			limit.Abort(s.stopped)
-		}
-		s.Meter.Poll()
+	if s.stopped = s.Meter.UntilLimit(func() { c = s.compare() }); s.stopped != nil {
 		return goal.Outcome{}
 	}
 	if c.proved {
@@ -45,7 +41,7 @@ type comparison struct {
 func (s *search) compare() (c comparison) {
 	sys, sides := s.small, [2]kernel.Theorem{s.Same(s.claim.Left), s.Same(s.claim.Right)}
 	if sys == nil {
-		sys, sides = network.Linearise(s.Reducer, s.claim, canonical.SmallWork, s.flat)
+		sys, sides = network.Linearise(s.Reducer, s.claim, canonical.SmallWork, s.Flat)
 	}
 	s.Note(sys)
 	by := func(relation term.Relation) (kernel.Theorem, bool) {

@@ -12,7 +12,7 @@ import (
 
 const witnessWork = 1_500_000 // in ticks of the meter
 
-func (s *search) judge() *sos.Engine { return sos.New(s.model, s.Meter) }
+func (s *search) judge() *sos.Engine { return sos.New(s.Model, s.Meter) }
 
 // byShortTrace may spare the search of a large model.
 func (s *search) byShortTrace() (o goal.Outcome) {
@@ -45,8 +45,8 @@ func (s *search) findWitness(compared term.Equation) (witness *sos.Witness) {
 	if s.Meter.Attempt(witnessWork, func() { witness = limit.OrAbort(s.judge().Refute(s.claim)) }) && witness != nil {
 		return witness
 	}
-	if witness = limit.OrAbort(sos.New(reducedModel{s.model, s.Reducer}, s.Meter).Compare(compared)); witness != nil {
-		witness.Reduced = !s.flat
+	if witness = limit.OrAbort(sos.New(reducedModel{s.Model, s.Reducer}, s.Meter).Compare(compared)); witness != nil {
+		witness.Reduced = !s.Flat
 	}
 	return witness
 }

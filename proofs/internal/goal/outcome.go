@@ -32,13 +32,8 @@ func (o Outcome) Wrong() bool { return len(o.Faults) > 0 }
 
 // OrUnknown runs a search, and turns a limit that leaves time for other work into an Outcome.
 func OrUnknown(meter *limit.Meter, search func() Outcome) (o Outcome) {
-	err := limit.Try(func() { o = search() })
-	if err == nil {
-		return o
+	if err := meter.UntilLimit(func() { o = search() }); err != nil {
+		return Outcome{Reason: err.Error()}
 	}
-	if !limit.IsReached(err) {
-		limit.Abort(err)
-	}
-	meter.Poll()
-	return Outcome{Reason: err.Error()}
+	return o
 }
