@@ -46,7 +46,7 @@ func (m *Model) Body(name term.ID) term.ID {
 		delete(m.builder.Thetas, name)
 		m.ready.Set(name, true)
 	}
-	return m.builder.Unfold(name)
+	return m.builder.Built(name)
 }
 
 // side instantiates and checks a term that is in no body.

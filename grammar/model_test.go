@@ -187,3 +187,10 @@ func TestBlame(t *testing.T) {
 		assert.ErrorContains(t, err, "-e:1:5: division by zero")
 	}
 }
+
+func TestOnlyANameHasABody(t *testing.T) {
+	m, root := termOf(t, "act a; proc P = a . P;", "a . P + a")
+	for _, other := range []term.ID{term.DeltaID, term.EpsID, term.TauID, root} {
+		assert.Equal(t, term.Nil, m.Body(other))
+	}
+}

@@ -67,6 +67,9 @@ func (b *Builder) Unfold(name term.ID) term.ID {
 	return body
 }
 
+// Built gives the right-hand side of a Name that has been unfolded, and Nil for any other term.
+func (b *Builder) Built(name term.ID) term.ID { return b.bodies.Get(name) }
+
 // Effect gives, in a new slice, the variables' values after e.
 func (b *Builder) Effect(e term.Event, values []int64) []int64 {
 	action, args := b.Store.EventParts(e)
