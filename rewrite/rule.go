@@ -50,13 +50,13 @@ type Index[R any] struct {
 }
 
 type indexed[R any] struct {
-	left, right uint32 // the roots that the operands may have, as bits
+	left, right uint64 // the roots that the operands may have, as bits
 	rule        R
 }
 
 // Add files rule under its left-hand side, after those added before.
 func (ix *Index[R]) Add(left *Pattern, rule R) {
-	entry := indexed[R]{^uint32(0), ^uint32(0), rule}
+	entry := indexed[R]{^uint64(0), ^uint64(0), rule}
 	if left.Form == Operator {
 		entry.left, entry.right = left.Operands[0].roots(), left.Operands[1].roots()
 	}
@@ -73,7 +73,7 @@ func (ix *Index[R]) Find(s *term.Store, t term.ID, try func(R) bool) bool {
 	if op.IsLeaf() {
 		left, right = term.Nil, term.Nil
 	}
-	leftBit, rightBit := uint32(1)<<s.Op(left), uint32(1)<<s.Op(right)
+	leftBit, rightBit := uint64(1)<<s.Op(left), uint64(1)<<s.Op(right)
 	for _, entry := range ix.byRoot[op] {
 		if entry.left&leftBit != 0 && entry.right&rightBit != 0 && try(entry.rule) {
 			return true
@@ -82,9 +82,9 @@ func (ix *Index[R]) Find(s *term.Store, t term.ID, try func(R) bool) bool {
 	return false
 }
 
-func (p *Pattern) roots() uint32 {
+func (p *Pattern) roots() uint64 {
 	if p.Form == Call || p.Form == Sum || p.Op == term.None {
-		return ^uint32(0)
+		return ^uint64(0)
 	}
 	return 1 << p.Op
 }

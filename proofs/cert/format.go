@@ -47,11 +47,17 @@ var (
 		term.None, term.Delta, term.Eps, term.Step, term.Guard, term.Name, term.Fresh, term.Var, term.Set, term.State, term.Filter,
 		term.Theta, term.New, term.Scope, term.Moves, term.Ends, term.Block, term.Hide, term.Run, term.First,
 		term.Choice, term.Seq, term.Merge, term.Par, term.Comm, term.LeftMerge, term.RightMerge, term.LeftPar, term.Unless,
+		term.Hole, term.Renaming, term.Bags, term.Binder, term.Span, term.Datum, term.Rename, term.Allow, term.Sum, term.MergeAll, term.ParAll,
 	}
 	exprOps = []term.ExprOp{
 		term.ExprInt, term.ExprBool, term.ExprSymbol, term.ExprVariable, term.ExprNot, term.ExprNegate, term.ExprOr, term.ExprAnd,
 		term.ExprEqual, term.ExprUnequal, term.ExprLess, term.ExprLessEqual, term.ExprGreater, term.ExprGreaterEqual,
 		term.ExprAdd, term.ExprSubtract, term.ExprMultiply, term.ExprDiv, term.ExprMod, term.ExprIf,
+		term.ExprUnit, term.ExprParameter, term.ExprConstant, term.ExprEmpty, term.ExprAbs, term.ExprLength, term.ExprHead, term.ExprTail,
+		term.ExprPart, term.ExprConstruct, term.ExprIs, term.ExprField, term.ExprCall, term.ExprWithin, term.ExprElements, term.ExprCollect,
+		term.ExprPower, term.ExprMin, term.ExprMax, term.ExprPair, term.ExprCons, term.ExprAppend, term.ExprRange, term.ExprIndex,
+		term.ExprMember, term.ExprUnion, term.ExprDifference, term.ExprIntersection, term.ExprSubset, term.ExprUpdate,
+		term.ExprForall, term.ExprExists, term.ExprEach,
 	}
 )
 

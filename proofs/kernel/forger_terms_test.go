@@ -192,7 +192,7 @@ func (f *forger) expr(depth int) (x term.Expr, flawed bool) {
 	var n term.ExprNode
 	switch {
 	case depth > 0:
-		n.Op = term.ExprNot + term.ExprOp(f.IntN(int(term.NumExprOps-term.ExprNot)))
+		n.Op = term.ExprNot + term.ExprOp(f.IntN(int(term.ExprIf+1-term.ExprNot)))
 		for i := range n.Op.Arity() {
 			operand, bad := f.expr(f.IntN(depth))
 			n.Operands[i], flawed = operand, flawed || bad
@@ -242,7 +242,7 @@ func (f *forger) operator() term.Op {
 	if f.stock.plain || f.oneIn(2) {
 		return pick(f, []term.Op{term.Choice, term.Choice, term.Seq, term.Seq, term.Seq, term.Merge, term.Par, term.New})
 	}
-	return term.Theta + term.Op(f.IntN(int(term.NumOps-term.Theta)))
+	return slices.DeleteFunc(allOps(), func(op term.Op) bool { return op.IsLeaf() || op >= term.Rename && op < term.Choice })[f.IntN(18)]
 }
 
 func (f *forger) process(depth int) term.ID {
@@ -294,4 +294,11 @@ func (f *forger) closedValue() term.ID {
 			return t
 		}
 	}
+}
+
+func allOps() (ops []term.Op) {
+	for op := range term.NumOps {
+		ops = append(ops, op)
+	}
+	return ops
 }

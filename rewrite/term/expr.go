@@ -1,18 +1,23 @@
 package term
 
-import (
-	"errors"
-	"math"
-)
+import "slices"
 
-// Expr names a hash-consed expression over the variables of the data state. All values are
-// integers: a symbol is its index in the Signature, false is 0, and anything else counts as true.
+// Expr names a hash-consed expression. Each has a type, and its value is held as an int64: a symbol
+// is its index in the Signature, false is 0, and a value with parts is the Expr that spells it.
 type Expr uint32
+
+// The expressions that every Store starts with.
+const (
+	False Expr = iota
+	True
+	Unit // the tuple of nothing
+)
 
 // ExprOp is the operator at the root of an Expr.
 type ExprOp uint8
 
-// The leaves carry a number: a constant's value, or a variable's index in the Signature.
+// The plain operators, on integers, Booleans and symbols. The leaves carry a number: a constant's
+// value, or the index in the Signature of a variable of the data state.
 const (
 	ExprInt ExprOp = iota
 	ExprBool
@@ -34,37 +39,100 @@ const (
 	ExprDiv
 	ExprMod
 	ExprIf // reads only the branch that it takes
+
+	// The other operators, by their number of operands. A collection is a list, a set, a bag or a map.
+
+	ExprUnit
+	ExprParameter // Number: one that Store.Parameter has given
+	ExprConstant  // Number: an index in Signature.Constants
+	ExprEmpty     // the empty list; Number: its type
+
+	ExprAbs
+	ExprLength    // of a collection; of a constructor, 1 plus that of its fields that are lists or have constructors
+	ExprHead      // of a list
+	ExprTail      // of a list
+	ExprPart      // of a tuple; Number: which, from 0
+	ExprConstruct // from a tuple of fields; Number: an index in Signature.Constructors
+	ExprIs        // Number: a constructor
+	ExprField     // Number: see FieldNumber
+	ExprCall      // on a tuple of arguments; Number: an index in Signature.Functions
+	ExprWithin    // whether a value lies in a sort; Number: its SortID
+	ExprElements  // the ascending list of the elements of a set or a bag, or of the keys of a map
+	ExprCollect   // a set or a bag from a list, or a map from a list of pairs of which the later win; Number: its type
+
+	ExprPower
+	ExprMin
+	ExprMax
+	ExprPair // an item, before the others of a tuple
+	ExprCons // an element, before the others of a list
+	ExprAppend
+	ExprRange      // the list of the integers from one to another
+	ExprIndex      // the element of a list at a position from 0, the value of a key, or how often a bag holds an element
+	ExprMember     // whether a value is an element of a collection, or a key of a map
+	ExprUnion      // of sets; of bags, their sum; of maps, where the second wins
+	ExprDifference // of sets or bags, or a map without a set of keys
+	ExprIntersection
+	ExprSubset
+
+	ExprUpdate // a list or a map, with another value at a position or a key
+	ExprForall // a parameter, the list over which it ranges, and the condition in which it is bound
+	ExprExists
+	ExprEach // as ExprForall, but joins the lists that the last operand gives
+
 	NumExprOps
 )
 
 // Arity gives the number of operands.
 func (op ExprOp) Arity() int {
 	switch {
-	case op <= ExprVariable:
+	case op <= ExprVariable, op >= ExprUnit && op < ExprAbs:
 		return 0
-	case op <= ExprNegate:
+	case op <= ExprNegate, op >= ExprAbs && op < ExprPower:
 		return 1
-	case op == ExprIf:
+	case op == ExprIf, op >= ExprUpdate:
 		return 3
 	default:
 		return 2
 	}
 }
 
-// ExprNode is the root of an Expr: Number is set for a leaf, and Arity operands otherwise.
+// Binds reports whether the first operand is a parameter that is bound in the last.
+func (op ExprOp) Binds() bool { return op >= ExprForall && op < NumExprOps }
+
+func (op ExprOp) hasNumber() bool {
+	return op.Arity() == 0 && op != ExprUnit || op >= ExprPart && op <= ExprCollect && op != ExprElements
+}
+
+// MaxFields bounds the fields of one constructor.
+const MaxFields = 1 << 16
+
+// FieldNumber gives the Number of the ExprField that reads a field of a constructor.
+func FieldNumber(constructor, field int) int64 { return int64(constructor)*MaxFields + int64(field) }
+
+// ExprNode is the root of an Expr: it has Arity operands, and a Number where its operator says so.
 type ExprNode struct {
 	Op       ExprOp
 	Number   int64
 	Operands [3]Expr
 }
 
-// Expr returns the expression with this root.
+// Field gives the constructor and the field that an ExprField reads.
+func (n ExprNode) Field() (constructor, field int) {
+	return int(n.Number / MaxFields), int(n.Number % MaxFields)
+}
+
+// Expr returns the expression with this root, exactly as given. Fold also computes.
 func (s *Store) Expr(n ExprNode) Expr {
+	if clear(n.Operands[n.Op.Arity():]); !n.Op.hasNumber() {
+		n.Number = 0
+	}
 	x := Expr(s.exprs.intern([]int64{
 		int64(n.Op), n.Number, int64(n.Operands[0]), int64(n.Operands[1]), int64(n.Operands[2]),
 	}))
 	if int(x) == len(s.shapes) {
-		s.shapes = append(s.shapes, s.shapeOf(n))
+		s.shapes = append(s.shapes, exprShape{flaw: unknownTerm}) // until it is judged, it is no operand
+		shape := s.shapeOf(x, n)
+		s.shapes[x] = shape
 	}
 	return x
 }
@@ -75,120 +143,60 @@ func (s *Store) ExprNode(x Expr) ExprNode {
 	return ExprNode{ExprOp(t[0]), t[1], [3]Expr{Expr(t[2]), Expr(t[3]), Expr(t[4])}}
 }
 
+// Node gives the root of an operator that has no Number.
+func Node(op ExprOp, operands ...Expr) ExprNode { return Numbered(op, 0, operands...) }
+
+// Numbered gives the root of an operator that has a Number.
+func Numbered(op ExprOp, number int64, operands ...Expr) ExprNode {
+	n := ExprNode{Op: op, Number: number}
+	copy(n.Operands[:], operands)
+	return n
+}
+
+// Int returns the expression for an integer.
+func (s *Store) Int(n int64) Expr { return s.Expr(Numbered(ExprInt, n)) }
+
+// Tuple returns the tuple of the items.
+func (s *Store) Tuple(items ...Expr) Expr { return s.chain(ExprPair, items, Unit) }
+
+// List returns the list of the elements. The type is that of the list.
+func (s *Store) List(of SortID, elements ...Expr) Expr {
+	return s.chain(ExprCons, elements, s.Expr(Numbered(ExprEmpty, int64(of))))
+}
+
+func (s *Store) chain(op ExprOp, items []Expr, end Expr) Expr {
+	for _, item := range slices.Backward(items) {
+		end = s.Expr(Node(op, item, end))
+	}
+	return end
+}
+
+// Items gives the items of a tuple, as parts of it where it is not written out.
+func (s *Store) Items(tuple Expr) []Expr {
+	items := make([]Expr, 0, len(s.SortOf(s.TypeOf(tuple)).Parts))
+	for n := s.ExprNode(tuple); n.Op == ExprPair; n = s.ExprNode(tuple) {
+		items, tuple = append(items, n.Operands[0]), n.Operands[1]
+	}
+	for i := range s.SortOf(s.TypeOf(tuple)).Parts {
+		items = append(items, s.Expr(Numbered(ExprPart, int64(i), tuple)))
+	}
+	return items
+}
+
+// Elements gives the elements of a collection that is a value. Those of a map are pairs.
+func (s *Store) Elements(collection Expr) (elements []Expr) {
+	n := s.ExprNode(collection)
+	if n.Op == ExprCollect {
+		n = s.ExprNode(n.Operands[0])
+	}
+	for ; n.Op == ExprCons; n = s.ExprNode(n.Operands[1]) {
+		elements = append(elements, n.Operands[0])
+	}
+	return elements
+}
+
 // Guard returns the guard that tests x.
 func (s *Store) Guard(x Expr) ID { return s.leaf(Guard, uint32(x)) }
 
 // GuardExpr gives what a guard tests.
 func (s *Store) GuardExpr(guard ID) Expr { return Expr(s.payload(guard)) }
-
-// The ways in which arithmetic fails.
-var (
-	ErrOverflow     = errors.New("the result does not fit in a 64-bit integer")
-	ErrDivideByZero = errors.New("division by zero")
-)
-
-// Eval gives the value of x where the variables have these values.
-func (s *Store) Eval(x Expr, values []int64) (int64, error) {
-	return (&evaluation{store: s, values: values, known: map[Expr]int64{}}).value(x)
-}
-
-type evaluation struct {
-	store  *Store
-	values []int64
-	known  map[Expr]int64
-}
-
-func (ev *evaluation) value(x Expr) (int64, error) {
-	n := ev.store.ExprNode(x)
-	if n.Op == ExprVariable {
-		return ev.values[n.Number], nil
-	}
-	if n.Op.Arity() == 0 {
-		return n.Number, nil
-	}
-	if v, ok := ev.known[x]; ok {
-		return v, nil
-	}
-	v, err := ev.compound(n)
-	ev.known[x] = v
-	return v, err
-}
-
-func (ev *evaluation) compound(n ExprNode) (int64, error) {
-	a, err := ev.value(n.Operands[0])
-	switch {
-	case err != nil:
-		return 0, err
-	case n.Op == ExprIf:
-		return ev.value(n.Operands[2-truth(a != 0)])
-	case n.Op.Arity() == 1, n.Op == ExprOr && a != 0, n.Op == ExprAnd && a == 0:
-		return n.Op.Apply(a, 0)
-	}
-	b, err := ev.value(n.Operands[1])
-	if err != nil {
-		return 0, err
-	}
-	return n.Op.Apply(a, b)
-}
-
-// Apply computes an operator with one or two operands. Division is floored.
-func (op ExprOp) Apply(a, b int64) (int64, error) {
-	switch op {
-	case ExprNot:
-		return truth(a == 0), nil
-	case ExprOr:
-		return truth(a != 0 || b != 0), nil
-	case ExprAnd:
-		return truth(a != 0 && b != 0), nil
-	case ExprEqual:
-		return truth(a == b), nil
-	case ExprUnequal:
-		return truth(a != b), nil
-	case ExprLess:
-		return truth(a < b), nil
-	case ExprLessEqual:
-		return truth(a <= b), nil
-	case ExprGreater:
-		return truth(a > b), nil
-	case ExprGreaterEqual:
-		return truth(a >= b), nil
-	case ExprNegate:
-		return checked(-a, a != math.MinInt64)
-	case ExprAdd:
-		return checked(a+b, (a+b > a) == (b > 0))
-	case ExprSubtract:
-		return checked(a-b, (a-b < a) == (b > 0))
-	case ExprMultiply:
-		return checked(a*b, a == 0 || a*b/a == b && (a != -1 || b != math.MinInt64))
-	default:
-		return divide(op, a, b)
-	}
-}
-
-func divide(op ExprOp, a, b int64) (int64, error) {
-	if b == 0 {
-		return 0, ErrDivideByZero
-	}
-	quotient, remainder := a/b, a%b
-	if remainder != 0 && (remainder < 0) != (b < 0) {
-		quotient, remainder = quotient-1, remainder+b
-	}
-	if op == ExprMod {
-		return remainder, nil
-	}
-	return checked(quotient, a != math.MinInt64 || b != -1)
-}
-
-func checked(v int64, fits bool) (int64, error) {
-	if !fits {
-		return 0, ErrOverflow
-	}
-	return v, nil
-}
-
-func truth(b bool) int64 {
-	if b {
-		return 1
-	}
-	return 0
-}

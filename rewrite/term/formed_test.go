@@ -94,7 +94,7 @@ func TestWhatIsAWellFormedSignature(t *testing.T) {
 		"mailbox":             func(s *term.Signature) { s.Actions[receive].Receives = wide },
 		"one-sided partner":   func(s *term.Signature) { s.Actions[wide].Partners = nil },
 		"two results":         func(s *term.Signature) { s.Actions[wide].Partners[0].Result = wide },
-		"arity":               func(s *term.Signature) { s.Actions[receive].Params = nil },
+		"types":               func(s *term.Signature) { s.Actions[receive].Params = []term.Sort{{Kind: term.TupleKind}} },
 	} {
 		sig := signature()
 		spoil(sig)

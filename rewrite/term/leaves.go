@@ -1,6 +1,11 @@
 package term
 
-import "slices"
+import (
+	"cmp"
+	"iter"
+	"maps"
+	"slices"
+)
 
 // The slices that the methods in this file return belong to the Store: do not change them.
 
@@ -22,10 +27,10 @@ func (s *Store) Event(action int, args ...int64) Event {
 	return Event(s.events.internHeaded(int64(action), args) << 1)
 }
 
-// EventParts gives the action and arguments of e, or of the event that it is the shadow of.
+// EventParts gives the action and arguments of e, or of the event that it is the shadow of. An event
+// that is not ground has no arguments here: see Arguments.
 func (s *Store) EventParts(e Event) (action int, args []int64) {
-	tuple := s.events.at(uint32(e >> 1))
-	return int(tuple[0]), tuple[1:]
+	return parts(s.events.at(uint32(e >> 1)))
 }
 
 // Step returns the step that holds exactly these events and shadows, in whatever order.
@@ -47,10 +52,9 @@ func (s *Store) Name(proc int, args ...int64) ID {
 	return s.leaf(Name, s.names.internHeaded(int64(proc), args))
 }
 
-// NameParts gives the process and arguments of a Name.
+// NameParts gives the process and arguments of a Name. A symbolic one has none here: see NameArguments.
 func (s *Store) NameParts(name ID) (proc int, args []int64) {
-	tuple := s.names.at(s.payload(name))
-	return int(tuple[0]), tuple[1:]
+	return parts(s.names.at(s.payload(name)))
 }
 
 // Fresh returns the name with this number among those that proofs define.
@@ -72,7 +76,8 @@ func (s *Store) Var(name string) ID {
 // VarName gives the name of a process variable.
 func (s *Store) VarName(variable ID) string { return s.labels[s.payload(variable)] }
 
-// Set returns the set that holds all events of the given actions, and the given events.
+// Set returns the set that holds all events of the given actions, and the given events,
+// each of which must be ground or a Family.
 func (s *Store) Set(actions []int64, events []Event) ID {
 	actions = slices.Compact(slices.Sorted(slices.Values(actions)))
 	rest := make([]Event, 0, len(events))
@@ -92,7 +97,7 @@ func (s *Store) SetParts(set ID) (actions []int64, events []Event) {
 	return s.values.at(pair[0]), s.bags.at(pair[1])
 }
 
-// Contains reports whether e is in the set. A shadow is in no set.
+// Contains reports whether e is surely in the set. A shadow is in no set.
 func (s *Store) Contains(set ID, e Event) bool {
 	actions, events := s.SetParts(set)
 	if _, found := slices.BinarySearch(events, e); found || e.IsShadow() {
@@ -100,18 +105,41 @@ func (s *Store) Contains(set ID, e Event) bool {
 	}
 	action, _ := s.EventParts(e)
 	_, found := slices.BinarySearch(actions, int64(action))
-	return found
+	return found || s.hasSymbolicEvents && s.inFamily(set, e)
 }
 
 // State returns the data state with one value for each variable of the Signature, and this bag
 // of mail. A message is an event of the action that names its mailbox.
 func (s *Store) State(values []int64, mail []Event) ID {
-	return s.pair(State, s.values.intern(values), s.bag(mail))
+	return s.pair(State, s.values.intern(values), s.mail(mail))
 }
 
-// StateParts gives the values and the mail of a State, the mail ascending.
+// mail puts the messages of each ordered mailbox last, in the order given, and sorts the others.
+func (s *Store) mail(messages []Event) uint32 {
+	queue := func(e Event) int {
+		if box, _, ok := s.declared(e); ok && s.sig.Actions[box].Ordered {
+			return box
+		}
+		return -1
+	}
+	if !s.hasQueues {
+		return s.bag(messages)
+	}
+	return s.bags.intern(slices.SortedStableFunc(slices.Values(messages), func(e, f Event) int {
+		if queue(e) < 0 && queue(f) < 0 {
+			return cmp.Compare(e, f)
+		}
+		return cmp.Compare(queue(e), queue(f))
+	}))
+}
+
+// StateParts gives the values and the mail of a State. The mail is ascending, but for that of ordered
+// mailboxes, which comes last and oldest first. If a value is symbolic there are none: see StateValues.
 func (s *Store) StateParts(state ID) (values []int64, mail []Event) {
 	pair := s.pairs.at(s.payload(state))
+	if len(pair) > 2 {
+		return nil, s.bags.at(pair[1])
+	}
 	return s.values.at(pair[0]), s.bags.at(pair[1])
 }
 
@@ -123,6 +151,52 @@ func (s *Store) Filter(set, state ID) ID { return s.pair(Filter, uint32(set), ui
 func (s *Store) FilterParts(filter ID) (set, state ID) {
 	pair := s.pairs.at(s.payload(filter))
 	return ID(pair[0]), ID(pair[1])
+}
+
+// Renaming returns the renaming that calls each key of the map by its value.
+func (s *Store) Renaming(to map[int]int) ID {
+	var list []int64
+	for _, from := range slices.Sorted(maps.Keys(to)) {
+		if to[from] != from {
+			list = append(list, int64(from), int64(to[from]))
+		}
+	}
+	return s.leaf(Renaming, s.values.intern(list))
+}
+
+// RenamingParts yields each action that gets another name, ascending, with that name.
+func (s *Store) RenamingParts(renaming ID) iter.Seq2[int, int] {
+	return func(yield func(from, to int) bool) {
+		for pair := range slices.Chunk(s.values.at(s.payload(renaming)), 2) {
+			if !yield(int(pair[0]), int(pair[1])) {
+				return
+			}
+		}
+	}
+}
+
+// Bags returns the set of these bags of actions. The empty bag is left out.
+func (s *Store) Bags(bags [][]int64) ID {
+	var sorted [][]int64
+	for _, bag := range bags {
+		if len(bag) > 0 {
+			sorted = append(sorted, slices.Sorted(slices.Values(bag)))
+		}
+	}
+	slices.SortFunc(sorted, slices.Compare)
+	var list []uint32
+	for _, bag := range slices.CompactFunc(sorted, slices.Equal) {
+		list = append(list, s.values.intern(bag))
+	}
+	return s.leaf(Bags, s.pairs.intern(list))
+}
+
+// BagsParts gives the bags, each ascending, in ascending order.
+func (s *Store) BagsParts(bags ID) (list [][]int64) {
+	for _, bag := range s.pairs.at(s.payload(bags)) {
+		list = append(list, s.values.at(bag))
+	}
+	return list
 }
 
 func (s *Store) pair(op Op, first, second uint32) ID {

@@ -1,7 +1,5 @@
 package term
 
-import "slices"
-
 // Theory says how the two sides of "&" move.
 type Theory uint8
 
@@ -25,36 +23,6 @@ func TheoryNamed(name string) (Theory, bool) {
 	return Lockstep, false
 }
 
-// Kind is the type of a data value.
-type Kind uint8
-
-// The kinds of value. Each is held as an int64, as in an Expr.
-const (
-	Int Kind = iota
-	Bool
-	Symbol
-)
-
-// Sort is a finite set of values: Members for symbols, otherwise Low to High inclusive.
-type Sort struct {
-	Name      string // as the user wrote it: "D" or "0..3"
-	Kind      Kind
-	Low, High int64
-	Members   []int64 // ascending
-}
-
-// Has reports whether v is a value of the sort.
-func (s Sort) Has(v int64) bool {
-	if s.Kind == Symbol {
-		_, found := slices.BinarySearch(s.Members, v)
-		return found
-	}
-	return s.Low <= v && v <= s.High
-}
-
-// Admit reports whether there is one value for each of the sorts, and within it.
-func Admit(sorts []Sort, values []int64) bool { return slices.EqualFunc(sorts, values, Sort.Has) }
-
 // NoMailbox is the mailbox of an action that sends, or receives, nothing.
 const NoMailbox = -1
 
@@ -66,16 +34,22 @@ type Action struct {
 	Sends     int       // the mailbox that its events add a message to
 	Receives  int       // the mailbox that its events take a message from
 	HasEffect bool
+
+	// These two describe the mailbox that the action names, if it names one.
+	Ordered  bool // messages are taken in the order in which they were sent
+	Capacity int  // a step that would leave more messages is not possible; 0 for no bound
 }
 
-// Partner says that an event communicates with the event of action With that has the same
-// arguments, and gives the event of action Result with those arguments.
+// Partner says that an event communicates with each event of action With that has the same
+// arguments, as far as both have any. The result is the event of action Result with as many of the
+// longer one's arguments as it takes.
 type Partner struct{ With, Result int }
 
 // Proc is a declared process.
 type Proc struct {
-	Name   string
-	Params []Sort
+	Name       string
+	Params     []Sort
+	ParamNames []string // distinct; without them, the process has no Generic name
 }
 
 // Variable is a variable of the data state.
@@ -83,6 +57,7 @@ type Variable struct {
 	Name    string
 	Sort    Sort
 	Initial int64
+	Start   *Formula // stands for Initial unless it is nil: a value with parts has no number outside a Store
 }
 
 // Signature is what a specification declares. It does not change, and Stores may share it.
@@ -93,6 +68,13 @@ type Signature struct {
 	Procs     []Proc
 	Variables []Variable
 	HasRaces  bool
+
+	Structs      []string // the sorts that have constructors
+	Constructors []Constructor
+	Functions    []Function
+	Abstracts    []string   // the sorts that stand for any set that is not empty
+	Constants    []Constant // those that stand for any value that meets a condition
+	Ranges       []Range    // those whose bounds depend on such constants
 }
 
 // Model gives the declarations' meaning for the terms of one Store. Bodies are instantiated on
@@ -100,7 +82,7 @@ type Signature struct {
 type Model interface {
 	Store() *Store
 	// Body gives the right-hand side of a Name. No name reaches itself from there without a step,
-	// and every Theta in it is defined.
+	// and every Theta in it is defined. Of a symbolic Name it promises neither.
 	Body(name ID) ID
 	// Conflicts gives the events in declared conflict with e.
 	Conflicts(e Event) []Event
@@ -112,4 +94,14 @@ type Model interface {
 	Effect(e Event, values []int64) []int64
 	// Blame gives err the place in the input where the guard is written.
 	Blame(guard ID, err error) error
+}
+
+// SymbolicModel is a Model whose effects can also be applied to expressions.
+type SymbolicModel interface {
+	Model
+	// Assignments gives the variables' values after an event of the action with these arguments, as
+	// expressions that read the data state before it.
+	Assignments(action int, args []Expr) []Expr
+	// BlameStuck gives the error, with its place, of a leaf that Store.Stuck reports.
+	BlameStuck(leaf ID) error
 }

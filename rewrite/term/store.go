@@ -4,9 +4,14 @@
 //
 // Any term can be built, and the Store knows which are well formed: formed.go says what that means.
 //
+// Data is held in expressions. A leaf whose data is not just values is symbolic: symbolic.go makes
+// those, and binding.go gives their parameters values.
+//
 // The package knows syntax only. What a term does is said twice, independently: by the laws in
 // package axioms and by the transition rules in package sos.
 package term
+
+import "slices"
 
 // ID names a term of one Store. Operands have smaller IDs than the terms that hold them.
 type ID uint32
@@ -25,7 +30,8 @@ type node struct {
 	parent      ID // the first term made whose younger operand is this one
 	op          Op
 	flaw        flaw
-	open        bool // it holds a Var or a Fresh name
+	open        bool // it holds a Var, a Hole or a Fresh name
+	symbolic    bool // it holds a symbolic leaf or a binder
 }
 
 // Store owns terms over one Signature. It is not safe for concurrent use.
@@ -43,12 +49,20 @@ type Store struct {
 	pairs  tuples[uint32]
 	labels []string    // of process variables
 	shapes []exprShape // by expression
+
+	sorts             sorts
+	binding           binding
+	loaded            loaded
+	calls             map[Expr]int64 // the results of functions, by call
+	hasSymbolicEvents bool
+	hasQueues         bool
 }
 
 // NewStore returns a Store that holds only the constant terms.
 func NewStore(sig *Signature) *Store {
-	s := &Store{sig: sig}
+	s := &Store{sig: sig, calls: map[Expr]int64{}, hasQueues: slices.ContainsFunc(sig.Actions, func(a Action) bool { return a.Ordered })}
 	s.add(node{})
+	s.startData()
 	s.leaf(Delta, 0)
 	s.leaf(Eps, 0)
 	s.Step()
@@ -123,6 +137,9 @@ func (s *Store) add(n node) ID {
 	s.count++
 	if s.count == Nil {
 		panic("term: more than 2^32 terms") // 64 GiB of nodes; an ID must never be reused
+	}
+	if n.symbolic && n.flaw == 0 {
+		n.flaw = s.noteScope(t, n)
 	}
 	s.nodes.Set(t, n)
 	return t

@@ -23,7 +23,7 @@ func (m dataModel) Store() *term.Store             { return m.store }
 func (dataModel) Blame(_ term.ID, err error) error { return err }
 
 func over(variables ...term.Variable) *Logic {
-	store := term.NewStore(&term.Signature{Variables: variables})
+	store := term.NewStore(&term.Signature{Variables: variables, Symbols: make([]string, 64)})
 	return New(dataModel{store: store}, limit.NewMeter(context.Background(), 0, nil))
 }
 
@@ -44,7 +44,7 @@ func (l *Logic) random(r *rand.Rand, depth int) term.Expr {
 		numbers := []int64{0, 1, 2, 3, -1, -2, 5, 1, 2, math.MaxInt64, math.MinInt64}
 		return l.number(numbers[r.IntN(len(numbers))])
 	}
-	n := term.ExprNode{Op: term.ExprNot + term.ExprOp(r.IntN(int(term.NumExprOps-term.ExprNot)))}
+	n := term.ExprNode{Op: term.ExprNot + term.ExprOp(r.IntN(int(term.ExprIf+1-term.ExprNot)))}
 	for i := range n.Op.Arity() {
 		n.Operands[i] = l.random(r, depth-1)
 	}

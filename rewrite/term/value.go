@@ -1,0 +1,112 @@
+package term
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Literal returns the expression that spells a value of this kind.
+func (s *Store) Literal(kind Kind, v int64) Expr {
+	if kind.IsScalar() {
+		return s.Expr(Numbered(ExprInt+ExprOp(kind), v))
+	}
+	return Expr(v)
+}
+
+// Literals returns the expressions that spell one value of each of the sorts.
+func (s *Store) Literals(sorts []Sort, values []int64) []Expr {
+	literals := make([]Expr, len(values))
+	for i, v := range values {
+		literals[i] = s.Literal(sorts[i].Kind, v)
+	}
+	return literals
+}
+
+// Value is the inverse of Literal, for an expression that IsValue.
+func (s *Store) Value(x Expr) int64 {
+	if n := s.ExprNode(x); n.Op <= ExprSymbol {
+		return n.Number
+	}
+	return int64(x)
+}
+
+// Has reports whether v is a value of the sort. A General range counts as holding every integer.
+func (s *Store) Has(sort Sort, v int64) bool {
+	if sort.Kind.IsScalar() {
+		return sort.Has(v)
+	}
+	return s.isDatum(v, s.Type(sort)) && s.IsValue(Expr(v)) && s.holds(sort, Expr(v))
+}
+
+// Admits reports whether there is one value for each of the sorts, and within it.
+func (s *Store) Admits(sorts []Sort, values []int64) bool {
+	return slices.EqualFunc(sorts, values, s.Has)
+}
+
+// holds is Has for a value of the sort's type. The fields of a value always lie in their sorts.
+func (s *Store) holds(sort Sort, x Expr) bool {
+	switch sort.Kind {
+	case Int, Bool, Symbol:
+		return sort.Has(s.Value(x))
+	case TupleKind:
+		return slices.EqualFunc(sort.Parts, s.Items(x), s.holds)
+	case MapKind:
+		sort = Sort{Kind: ListKind, Parts: []Sort{{Kind: TupleKind, Parts: sort.Parts}}}
+	case StructKind:
+		return true
+	default:
+	}
+	return !slices.ContainsFunc(s.Elements(x), func(element Expr) bool { return !s.holds(sort.Parts[0], element) })
+}
+
+// Compare orders expressions by how they are written, so the order is the same in every Store.
+// Values of one type come in their natural order: lists, tuples and fields as in a dictionary.
+func (s *Store) Compare(x, y Expr) int {
+	for x != y {
+		m, n := s.ExprNode(x), s.ExprNode(y)
+		if order := cmp.Or(cmp.Compare(m.Op, n.Op), s.compareNumbers(m, n)); order != 0 {
+			return order
+		}
+		i := 0
+		for m.Operands[i] == n.Operands[i] {
+			i++
+		}
+		x, y = m.Operands[i], n.Operands[i]
+	}
+	return 0
+}
+
+func (s *Store) compareNumbers(m, n ExprNode) int {
+	switch {
+	case m.Op != n.Op || m.Number == n.Number:
+		return 0
+	case m.Op == ExprParameter:
+		p, q := s.binding.parameters[m.Number], s.binding.parameters[n.Number]
+		return cmp.Or(cmp.Compare(p.name, q.name), compareSorts(s.SortOf(p.sort), s.SortOf(q.sort)))
+	case m.Op == ExprEmpty, m.Op == ExprCollect, m.Op == ExprWithin:
+		return compareSorts(s.SortOf(SortID(m.Number)), s.SortOf(SortID(n.Number)))
+	default:
+		return cmp.Compare(m.Number, n.Number)
+	}
+}
+
+func compareSorts(a, b Sort) int {
+	numbers := func(s Sort) []int64 {
+		return append([]int64{int64(s.Kind), s.Low, s.High, truth(s.NoLow), truth(s.NoHigh), truth(s.General), int64(s.Index)}, s.Members...)
+	}
+	return cmp.Or(cmp.Compare(a.Name, b.Name), slices.Compare(numbers(a), numbers(b)), slices.CompareFunc(a.Parts, b.Parts, compareSorts))
+}
+
+// CompareValues is Compare for two lists with a value of each of the sorts.
+func (s *Store) CompareValues(sorts []Sort, a, b []int64) int {
+	for i := range a {
+		switch {
+		case a[i] == b[i]:
+		case sorts[i].Kind.IsScalar():
+			return cmp.Compare(a[i], b[i])
+		default:
+			return s.Compare(Expr(a[i]), Expr(b[i]))
+		}
+	}
+	return 0
+}
