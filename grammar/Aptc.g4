@@ -111,7 +111,7 @@ condition      : NOT? patternCall ;
 pattern        : patternSummand (PLUS patternSummand)* ;
 patternSummand : patternFactor (connective patternFactor)* ;
 patternFactor  : patternBinder* patternAtom ;
-patternBinder  : SUM NAME COLON patternCall DOT ;
+patternBinder  : SUM patternCall (COLON patternCall)? DOT ;
 patternCall    : NAME (LPAREN pattern (COMMA pattern)* RPAREN)? ;
 
 patternAtom
@@ -122,7 +122,7 @@ patternAtom
     | SHADOW (LPAREN pattern RPAREN)?
     | LPAREN pattern RPAREN
     | LBRACE test RBRACE
-    | (BLOCK | HIDE | RUN | AT_RUN | AT_FIRST) LPAREN pattern COMMA pattern RPAREN
+    | (BLOCK | HIDE | RUN | AT_RUN | AT_FIRST | AT_MERGE | AT_PAR) LPAREN pattern COMMA pattern RPAREN
     | (THETA | NEW | AT_MOVES | AT_ENDS | AT_SCOPE) LPAREN pattern RPAREN
     ;
 
@@ -176,6 +176,8 @@ AT_ENDS  : '@ends' ;
 AT_SCOPE : '@scope' ;
 AT_FIRST : '@first' ;
 AT_RUN   : '@run' ;
+AT_MERGE : '@merge' ;
+AT_PAR   : '@par' ;
 AT       : '@' ;
 
 DOT           : [.·⋅∙] ;

@@ -22,6 +22,8 @@ var operators = map[int]term.Op{
 	parser.AptcParserAT_ENDS:       term.Ends,
 	parser.AptcParserAT_SCOPE:      term.Scope,
 	parser.AptcParserAT_FIRST:      term.First,
+	parser.AptcParserAT_MERGE:      term.MergeAll,
+	parser.AptcParserAT_PAR:        term.ParAll,
 	parser.AptcParserSUM:           term.Choice,
 	parser.AptcParserMERGE:         term.Merge,
 	parser.AptcParserPAR:           term.Par,
@@ -34,6 +36,9 @@ var operators = map[int]term.Op{
 	parser.AptcParserLEFT_PARALLEL: term.LeftPar,
 	parser.AptcParserUNLESS:        term.Unless,
 }
+
+// namedOperators gives the operators whose names are not reserved.
+var namedOperators = map[string]term.Op{"rename": term.Rename, "allow": term.Allow}
 
 // grouping gives the flat list of a summand its structure, as trees of type T.
 type grouping[Factor antlr.Tree, T any] struct {

@@ -67,9 +67,15 @@ func (r *reader) patternSummand(ctx parser.IPatternSummandContext) *syntax.Patte
 func (r *reader) patternBinders(factor parser.IPatternFactorContext, body func() *syntax.Pattern) *syntax.Pattern {
 	p := body()
 	for _, binder := range slices.Backward(factor.AllPatternBinder()) {
-		p = &syntax.Pattern{
-			Name: binder.NAME().GetText(), Binds: true, Place: r.place(binder.GetStart()),
-			Operands: []*syntax.Pattern{r.patternCall(binder.PatternCall()), p},
+		calls := lists.Map(binder.AllPatternCall(), r.patternCall)
+		p = &syntax.Pattern{Operands: []*syntax.Pattern{calls[len(calls)-1], p}, Place: r.place(binder.GetStart())}
+		switch {
+		case len(calls) == 1:
+			p.Op = term.Sum
+		case len(calls[0].Operands) > 0:
+			r.fail(binder.PatternCall(0).GetStart(), "a variable is needed before ':', not a call")
+		default:
+			p.Name, p.Binds = calls[0].Name, true
 		}
 	}
 	return p
@@ -81,7 +87,10 @@ func (r *reader) patternAtom(factor parser.IPatternFactorContext) *syntax.Patter
 	p := &syntax.Pattern{Op: operators[kind], Operands: operands, Place: r.place(ctx.GetStart())}
 	switch {
 	case kind == parser.AptcParserNAME:
-		return r.patternCall(ctx.PatternCall())
+		p = r.patternCall(ctx.PatternCall())
+		if op, named := namedOperators[p.Name]; named && len(p.Operands) == 2 {
+			p.Op, p.Name = op, ""
+		}
 	case kind == parser.AptcParserLPAREN:
 		return operands[0]
 	case kind == parser.AptcParserLBRACE:

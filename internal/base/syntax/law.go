@@ -23,7 +23,8 @@ type Condition struct {
 // Pattern is a side of a law, or a part of one. It is one of:
 //
 //	a constant:  Op is Delta or Eps, or Step for tau
-//	an operator: Op, with Operands in the order of term.Store.Make, but without a Nil one
+//	an operator: Op, with Operands in the order of term.Store.Make, but without a Nil one;
+//	             "sum i . x" is the operator Sum
 //	a variable:  Name alone; Op is Guard if it stands in braces, otherwise None
 //	a call:      Name and one or more Operands; Op as for a variable. shadow(e) is a call.
 //	a sum:       "sum Name: Operands[0] . Operands[1]", where Binds is set
