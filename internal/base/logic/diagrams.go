@@ -59,8 +59,10 @@ func (d *diagrams) apply(op rudd.Operator, p, q Pred) Pred {
 	if r, ok := d.results[key]; ok {
 		return r
 	}
-	if n := len(d.nodes); n > maxNodes || n*n > maxPairs && d.size(p)*d.size(q) > maxPairs {
-		limit.Abort(errTooLarge())
+	if n := len(d.nodes); n > maxNodes {
+		limit.Abort(limit.Reachedf(tooLarge))
+	} else if n*n > maxPairs && d.size(p)*d.size(q) > maxPairs {
+		limit.Abort(errTooLarge)
 	}
 	left, right := int(p), int(q)
 	r := d.keep(d.bdd.Apply(&left, &right, op))
@@ -120,6 +122,7 @@ func (d *diagrams) branches(p Pred, level int) [2]Pred {
 	return [2]Pred{p, p}
 }
 
-func errTooLarge() error {
-	return limit.Reachedf("a guard outside run is too large to decide; use smaller sorts for its variables")
-}
+const tooLarge = "a guard outside run is too large to decide; use smaller sorts for its variables"
+
+// errTooLarge is for one guard, whichever others came before it.
+var errTooLarge = limit.Reachedf(tooLarge)

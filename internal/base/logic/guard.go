@@ -84,11 +84,9 @@ func (l *Logic) among(index int, spans []span) term.Expr {
 		}
 		return l.store.Expr(term.ExprNode{Op: term.ExprNot, Operands: [3]term.Expr{name}})
 	}
-	constant := term.ExprInt
-	if v.Sort.Kind == term.Symbol {
-		constant = term.ExprSymbol
+	test := func(op term.ExprOp, rank uint64) term.Expr {
+		return l.join(op, name, l.store.Literal(v.Sort.Kind, v.value(rank)))
 	}
-	test := func(op term.ExprOp, rank uint64) term.Expr { return l.join(op, name, l.leaf(constant, v.value(rank))) }
 	if len(spans) == 2 && spans[0].low == 0 && spans[0].high+2 == spans[1].low && spans[1].high == v.last {
 		return test(term.ExprUnequal, spans[0].high+1)
 	}
@@ -97,7 +95,7 @@ func (l *Logic) among(index int, spans []span) term.Expr {
 		switch {
 		case s.low == s.high:
 			options = append(options, test(term.ExprEqual, s.low))
-		case v.Sort.Kind == term.Symbol:
+		case v.Sort.Kind != term.Int:
 			for rank := s.low; rank <= s.high; rank++ {
 				options = append(options, test(term.ExprEqual, rank))
 			}

@@ -28,22 +28,28 @@ type Logic struct {
 	values    map[term.Expr][]piece
 	preds     map[term.ID]Pred
 	exprs     map[Pred]term.Expr
+	decided   map[term.ID]bool
 }
 
 // New returns a Logic for the guards of m. No diagram is built until a guard reads a variable.
 func New(m term.Model, meter *limit.Meter) *Logic {
-	variables, bits := layOut(m.Store().Signature().Variables)
+	variables, bits := layOut(m.Store())
 	return &Logic{
 		model: m, store: m.Store(), meter: meter, variables: variables,
 		diagrams: diagrams{meter: meter, levels: bits},
 		values:   map[term.Expr][]piece{}, preds: map[term.ID]Pred{}, exprs: map[Pred]term.Expr{},
+		decided: map[term.ID]bool{},
 	}
 }
 
-// Of gives the data states in which the guard holds. It aborts if evaluation fails in any.
+// Of gives the data states in which the guard holds. It aborts if evaluation fails in any, and as at
+// a limit if the guard is open or reads a variable with too many values: see Decides.
 func (l *Logic) Of(guard term.ID) Pred {
 	if p, ok := l.preds[guard]; ok {
 		return p
+	}
+	if err := l.obstacle(l.store.GuardExpr(guard)); err != nil {
+		limit.Abort(err)
 	}
 	holds, _, failed := l.test(l.store.GuardExpr(guard))
 	if len(failed) > 0 {
@@ -91,7 +97,13 @@ func (l *Logic) Example(p Pred) []int64 {
 	}
 	values := make([]int64, len(l.variables))
 	for i, v := range l.variables {
-		wanted := v.rank(v.Initial)
+		if values[i] = v.Initial; v.Start != nil {
+			values[i] = l.store.Value(l.store.InitialValues()[i])
+		}
+		if !v.ranked {
+			continue
+		}
+		wanted := v.rank(values[i])
 		var rank uint64
 		for bit := v.bits - 1; bit >= 0; bit-- {
 			branches, side := l.diagrams.branches(p, v.level(bit)), wanted>>bit&1

@@ -30,6 +30,7 @@ type partition struct {
 	logic  *Logic
 	pieces []piece
 	index  map[outcome]int
+	tried  int // values of operands
 }
 
 func (ps *partition) add(o outcome, where Pred) {
@@ -42,7 +43,7 @@ func (ps *partition) add(o outcome, where Pred) {
 		return
 	}
 	if len(ps.pieces) > maxValues {
-		limit.Abort(errTooLarge())
+		limit.Abort(errTooLarge)
 	}
 	ps.index[o] = len(ps.pieces)
 	ps.pieces = append(ps.pieces, piece{o, where})
@@ -80,8 +81,14 @@ func (l *Logic) value(x term.Expr) []piece {
 	switch n := l.store.ExprNode(x); {
 	case n.Op == term.ExprVariable:
 		out.add(outcome{variable: &l.variables[n.Number]}, True)
-	case n.Op.Arity() == 0:
+	case n.Op <= term.ExprSymbol:
 		out.add(outcome{number: n.Number}, True)
+	case !l.store.IsPlain(x) && !l.store.ReadsState(x):
+		out.add(l.evaluate(x), True)
+	case n.Op.Binds():
+		l.binder(out, n)
+	case n.Op > term.ExprIf:
+		l.strict(out, n)
 	case n.Op == term.ExprNot, n.Op == term.ExprAnd, n.Op == term.ExprOr, n.Op == term.ExprIf:
 		l.conditional(out, n)
 	case n.Op == term.ExprNegate:
@@ -127,7 +134,7 @@ func (l *Logic) arithmetic(out *partition, op term.ExprOp, left, right []piece) 
 	var combine func(a, b outcome, where Pred)
 	combine = func(a, b outcome, where Pred) {
 		if pairs++; pairs > maxValuePairs {
-			limit.Abort(errTooLarge())
+			limit.Abort(errTooLarge)
 		}
 		switch {
 		case where == False:
@@ -159,6 +166,15 @@ func (l *Logic) withoutCases(out *partition, op term.ExprOp, a, b outcome, where
 		a, b, sign = b, a, -1
 	}
 	v := *a.variable
+	if v.listed != nil {
+		equal := l.equal(v, b.number)
+		if op == term.ExprUnequal {
+			equal = l.Not(equal)
+		}
+		out.add(outcome{number: 1}, l.And(where, equal))
+		out.add(outcome{number: 0}, l.And(where, l.Not(equal)))
+		return true
+	}
 	if op >= term.ExprEqual && op <= term.ExprGreaterEqual {
 		for i, states := range l.compare(v, a.number, b.number) {
 			truth, _ := op.Apply(sign*int64(i-1), 0)
@@ -183,9 +199,9 @@ func (l *Logic) withoutCases(out *partition, op term.ExprOp, a, b outcome, where
 func (l *Logic) cases(o outcome, where Pred, visit func(o outcome, where Pred)) {
 	v := *o.variable
 	if v.last >= maxValues {
-		limit.Abort(errTooLarge())
+		limit.Abort(errTooLarge)
 	}
 	for rank := range v.last + 1 {
-		visit(outcome{number: v.value(rank) + o.number}, l.And(where, l.compare(v, 0, v.value(rank))[1]))
+		visit(outcome{number: v.value(rank) + o.number}, l.And(where, l.equal(v, v.value(rank))))
 	}
 }

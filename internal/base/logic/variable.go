@@ -3,25 +3,53 @@ package logic
 import (
 	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
+// maxListed bounds the values of a variable that is no scalar: they are taken one by one.
+const maxListed = 1 << 12
+
 // variable is a variable of the data state, with the place of its bits, the highest first.
 type variable struct {
 	term.Variable
+	ranked      bool   // without ranks it has no bits, and no guard that reads it is decided
 	last        uint64 // the rank of its last value
 	first, bits int
+	listed      func() listing // of a ranked variable that is no scalar
 }
 
-func layOut(declared []term.Variable) (variables []variable, levels int) {
-	for _, v := range declared {
-		last := uint64(v.Sort.High - v.Sort.Low)
-		if v.Sort.Kind == term.Symbol {
-			last = uint64(len(v.Sort.Members) - 1)
+// listing holds the values of a sort in the order of Store.Compare.
+type listing struct {
+	values []term.Expr
+	ranks  map[int64]uint64
+}
+
+func list(store *term.Store, sort term.Sort) listing {
+	l := listing{store.Values(sort), map[int64]uint64{}}
+	slices.SortFunc(l.values, store.Compare)
+	for rank, value := range l.values {
+		l.ranks[int64(value)] = uint64(rank)
+	}
+	return l
+}
+
+func layOut(store *term.Store) (variables []variable, levels int) {
+	for _, declared := range store.Signature().Variables {
+		v, sort := variable{Variable: declared, first: levels}, declared.Sort
+		switch {
+		case sort.NoLow, sort.NoHigh, sort.General:
+		case sort.Kind == term.Symbol:
+			v.ranked, v.last = true, uint64(len(sort.Members)-1)
+		case sort.Kind.IsScalar():
+			v.ranked, v.last = true, uint64(sort.High-sort.Low)
+		case store.Count(sort)-1 < maxListed:
+			v.ranked, v.last = true, store.Count(sort)-1
+			v.listed = sync.OnceValue(func() listing { return list(store, sort) })
 		}
-		variables = append(variables, variable{v, last, levels, bits.Len64(last)})
-		levels += bits.Len64(last)
+		v.bits = bits.Len64(v.last)
+		variables, levels = append(variables, v), levels+v.bits
 	}
 	return variables, levels
 }
@@ -29,19 +57,42 @@ func layOut(declared []term.Variable) (variables []variable, levels int) {
 func (v variable) level(bit int) int { return v.first + v.bits - 1 - bit }
 
 func (v variable) value(rank uint64) int64 {
-	if v.Sort.Kind == term.Symbol {
+	switch {
+	case v.listed != nil:
+		return int64(v.listed().values[rank])
+	case v.Sort.Kind == term.Symbol:
 		return v.Sort.Members[rank]
+	default:
+		return v.Sort.Low + int64(rank)
 	}
-	return v.Sort.Low + int64(rank)
 }
 
-// rank gives the rank of the first value that is at least x.
+// rank gives the rank of x or, for a scalar, of the first value that is at least x.
 func (v variable) rank(x int64) uint64 {
-	if v.Sort.Kind == term.Symbol {
+	switch {
+	case v.listed != nil:
+		return v.listed().ranks[x]
+	case v.Sort.Kind == term.Symbol:
 		i, _ := slices.BinarySearch(v.Sort.Members, x)
 		return uint64(i)
+	default:
+		return uint64(max(x, v.Sort.Low) - v.Sort.Low)
 	}
-	return uint64(max(x, v.Sort.Low) - v.Sort.Low)
+}
+
+// equal gives the states in which v is x.
+func (l *Logic) equal(v variable, x int64) Pred {
+	if v.listed == nil {
+		return l.compare(v, 0, x)[1]
+	}
+	switch rank := v.rank(x); {
+	case v.value(rank) != x:
+		return False
+	case rank == v.last:
+		return l.from(v, rank)
+	default:
+		return l.And(l.from(v, rank), l.Not(l.from(v, rank+1)))
+	}
 }
 
 // from gives the states in which v has at least this rank.
