@@ -84,3 +84,17 @@ func (c *Context) closed(set term.ID) term.ID {
 		set = next
 	}
 }
+
+// IsExact reports whether a set or a filter surely holds, or surely lacks, each ground event.
+func (c *Context) IsExact(set term.ID) bool {
+	if !c.store.IsSymbolic(set) {
+		return true
+	}
+	if c.store.Op(set) == term.Filter {
+		set, _ = c.store.FilterParts(set)
+	}
+	return !slices.ContainsFunc(c.listed(set), func(e term.Event) bool {
+		condition, _ := c.store.FamilyCondition(e)
+		return condition != term.True
+	})
+}

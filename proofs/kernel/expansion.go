@@ -7,7 +7,7 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-var errExpansion = errors.New("expansion: it needs strong, linear, guard-free equations for the operands, and a model without races")
+var errExpansion = errors.New("expansion: it needs strong, linear, guard-free equations for the operands, ground steps and sets, and a model without races")
 
 // Expand is the expansion theorem, a derived rule. In one step it does what P1, the laws for the
 // merges and those for block, hide and @first do summand by summand.
@@ -27,6 +27,9 @@ func (k *Kernel) Expand(t term.ID, premises ...Theorem) (Theorem, error) {
 	core, wrappers := t, buffer[:0]
 	for op := k.store.Op(core); (op == term.Block || op == term.Hide || op == term.First) &&
 		(len(premises) != 1 || premises[0].left != core); op = k.store.Op(core) {
+		if !k.context.IsExact(k.store.Left(core)) {
+			return Theorem{}, errExpansion
+		}
 		wrappers, core = append(wrappers, core), k.store.Right(core)
 	}
 	slices.Reverse(wrappers)
@@ -39,7 +42,7 @@ func (k *Kernel) Expand(t term.ID, premises ...Theorem) (Theorem, error) {
 		}
 		var ok bool
 		sides[i], ok = k.linear(i, p.right)
-		if !ok || slices.ContainsFunc(sides[i], func(m term.Summand) bool { return m.Guard != term.Nil }) {
+		if !ok || slices.ContainsFunc(sides[i], func(m term.Summand) bool { return m.Guard != term.Nil || k.store.IsSymbolic(m.Step) }) {
 			return Theorem{}, errExpansion
 		}
 	}

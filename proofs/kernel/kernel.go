@@ -2,8 +2,8 @@
 // value proves nothing, so whatever the rest of the prover does, it can at worst fail to get one.
 //
 // Each rule checks its premises and builds its conclusion. This file has the rules of equational
-// logic, recursion.go those of recursion, and expansion.go one derived rule. None compares the
-// behaviour of two terms, and none searches.
+// logic, conditions.go those for conditions on data, recursion.go and solve.go those of recursion,
+// and expansion.go one derived rule. None compares the behaviour of two terms, and none searches.
 //
 // The kernel trusts no term that it is handed. Package term says which are well formed; a rule
 // refuses any other before it looks inside, and also any that the model's answers make it build.
@@ -13,6 +13,7 @@
 package kernel
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"sync"
@@ -24,11 +25,16 @@ import (
 )
 
 // Theorem is an equation that holds in the model of the Kernel that made it. If it has variables,
-// it holds whatever processes they stand for.
+// it holds whatever processes they stand for. It may have conditions on data.
 type Theorem struct {
 	left, right term.ID
-	step        uint32 // its place in the record; 0 if it has none
 	mark        uint32 // the serial number of its Kernel, shifted, and its relation
+	basis              // apart, since Go keeps a struct of four fields in registers
+}
+
+type basis struct {
+	step  uint32 // its place in the record; 0 if it has none
+	given uint32 // the number of its set of conditions
 }
 
 // Left gives the left-hand side.
@@ -52,6 +58,8 @@ type Kernel struct {
 	record  *Record
 	scratch [2][]term.Summand
 	terms   [2][]term.ID
+
+	conditions conditionSets
 }
 
 var (
@@ -66,8 +74,9 @@ func New(model term.Model, meter *axioms.Meter, keep bool) *Kernel {
 	k.context = axioms.NewContext(model, meter, func(name term.ID) term.ID { return k.defined[name] })
 	k.store = k.context.Store()
 	k.theory = k.store.Signature().Theory
+	k.conditions = conditionSets{[][]term.Expr{nil}, map[term.Expr]uint32{term.Unit: 0}}
 	if keep {
-		k.record = new(Record)
+		k.record = &Record{conditions: map[uint32][]term.Expr{}}
 	}
 	return k
 }
@@ -78,7 +87,12 @@ func (k *Kernel) Context() *axioms.Context { return k.context }
 // Establishes reports whether t is a theorem of this Kernel, and states the claim: the same two
 // terms, and the same relation or a stronger one.
 func (k *Kernel) Establishes(t Theorem, claim term.Equation) bool {
-	return k.owns(t) && t.left == claim.Left && t.right == claim.Right && t.Relation().Implies(claim.Relation)
+	return k.EstablishesGiven(t, claim, nil)
+}
+
+// EstablishesGiven is Establishes for a claim with conditions, among which those of t must be.
+func (k *Kernel) EstablishesGiven(t Theorem, claim term.Equation, conditions []term.Expr) bool {
+	return k.owns(t) && t.left == claim.Left && t.right == claim.Right && t.Relation().Implies(claim.Relation) && len(k.besides(t, conditions...)) == 0
 }
 
 func (k *Kernel) owns(theorems ...Theorem) bool {
@@ -140,7 +154,7 @@ func (k *Kernel) Transitivity(p, q Theorem) (Theorem, error) {
 }
 
 // Congruence rewrites the operands of t. The premise for an operand that stays, or that is no
-// process, is its Reflexivity.
+// process, is its Reflexivity. That for the right operand may rest on what t grants it.
 func (k *Kernel) Congruence(t term.ID, left, right Theorem) (Theorem, error) {
 	if !k.processes(t) {
 		return Theorem{}, errFlawed
@@ -156,10 +170,20 @@ func (k *Kernel) Congruence(t term.ID, left, right Theorem) (Theorem, error) {
 		return k.Reflexivity(t), nil
 	case op == term.Theta || op == term.Scope || op == term.Unless && right.right != r:
 		return Theorem{}, errWritten
-	case op.IsParallel() && k.theory == term.Lockstep && relation != term.Strong:
+	case relation != term.Strong && k.isLockstep(op):
 		return Theorem{}, errLockstep
 	}
-	return k.conclude(Congruence, k.theorem(t, k.store.Make(op, left.right, right.right), relation), nil, left, right), nil
+	var err error
+	result := k.store.Make(op, left.right, right.right)
+	if right.given, err = k.beneath(t, right); err != nil || !k.processes(result) {
+		return Theorem{}, cmp.Or(err, errFlawed)
+	}
+	return k.conclude(Congruence, k.theorem(t, result, relation), nil, left, right), nil
+}
+
+// isLockstep reports whether the operator keeps its operands in step, so that it counts tau steps.
+func (k *Kernel) isLockstep(op term.Op) bool {
+	return k.theory == term.Lockstep && (op.IsParallel() || op == term.MergeAll || op == term.ParAll)
 }
 
 // Instance gives the instance of a law whose left-hand side is t, and reports whether there is
@@ -207,18 +231,22 @@ func (k *Kernel) Rearrange(left, right term.ID) (Theorem, error) {
 }
 
 // Substitute gives p with processes for variables. The list holds each variable, then its value.
-// A value may not create a process, since that would reach past the variable's place.
+// A value may not create a process, since that would reach past the variable's place, and may have
+// no free parameter, since a binder could capture that.
 func (k *Kernel) Substitute(p Theorem, list []term.ID) (Theorem, error) {
 	if !k.owns(p) {
 		return Theorem{}, errForeign
 	}
 	values := map[term.ID]term.ID{}
 	for pair := range slices.Chunk(list, 2) {
-		if len(pair) != 2 || !k.processes(pair...) || k.store.Op(pair[0]) != term.Var || k.context.Creates(pair[1]) {
+		if len(pair) != 2 || !k.processes(pair...) || k.store.Op(pair[0]) != term.Var || k.context.Creates(pair[1]) || len(k.store.Free(pair[1])) > 0 {
 			return Theorem{}, errValues
 		}
 		values[pair[0]] = pair[1]
 	}
 	left, right := k.store.Substitute(p.left, values), k.store.Substitute(p.right, values)
+	if !k.processes(left, right) {
+		return Theorem{}, errFlawed
+	}
 	return k.conclude(Substitution, k.theorem(left, right, p.Relation()), list, p), nil
 }

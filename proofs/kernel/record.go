@@ -25,6 +25,17 @@ const (
 	CFAR       // no equation; premises: the cluster; Terms: the sum of the exits
 	Member     // premise: a step by RSP or CFAR; Terms: the position, as an ID
 	Expansion  // one or two premises
+
+	// In the Terms of these, each expression is a Datum.
+
+	Cases         // two premises; Terms: the condition
+	Instantiation // one premise; Terms: the parameters, then their values
+	Replacement   // Terms: the parameters, their values on the left, those on the right, and the term
+	Solution      // only a relation; Terms: head, body, invariant and measure of each Unknown; premises as Solve takes them
+	Contradiction
+	Fact
+	Termination
+	Induction
 	numRules
 
 	FirstLaw = numRules // Terms: the value of each variable of the law
@@ -37,6 +48,7 @@ func (r Rule) String() string {
 	return [...]string{
 		"reflexivity", "symmetry", "transitivity", "congruence", "rearrangement", "substitution",
 		"RDP", "definition", "RSP", "CFAR", "conclusion", "expansion",
+		"cases", "instantiation", "replacement", "RSP", "contradiction", "fact", "termination", "induction",
 	}[r]
 }
 
@@ -53,6 +65,8 @@ type Record struct {
 	last     uint32
 	premises []uint32
 	terms    []term.ID
+
+	conditions map[uint32][]term.Expr // of the steps that have any
 }
 
 // Len gives a bound on the numbers of the steps: all are below it.
@@ -70,6 +84,9 @@ func (r *Record) Premises(n uint32) []uint32 {
 func (r *Record) Terms(n uint32) []term.ID {
 	return slices.Clip(r.terms[r.Step(n-1).terms:r.Step(n).terms])
 }
+
+// Conditions gives those of the equation of step n. Do not change the slice.
+func (r *Record) Conditions(n uint32) []term.Expr { return slices.Clip(r.conditions[n]) }
 
 // Needed marks the steps that step n rests on, itself and all definitions included.
 func (r *Record) Needed(n uint32) []bool { return r.NeededByAll([]uint32{n}) }
@@ -114,12 +131,26 @@ func (k *Kernel) Tally() map[string]int {
 	return tally
 }
 
+// data makes terms of expressions, for the record.
+func (k *Kernel) data(list ...term.Expr) (terms []term.ID) {
+	for _, x := range list {
+		terms = append(terms, k.store.Datum(x))
+	}
+	return terms
+}
+
+// conclude gives t the conditions of its premises, and its place in the record.
 func (k *Kernel) conclude(rule Rule, t Theorem, terms []term.ID, premises ...Theorem) Theorem {
-	t.step = k.note(rule, term.Equation{Left: t.left, Right: t.right, Relation: t.Relation()}, terms, premises...)
+	return k.concludeGiven(k.inherited(premises), rule, t, terms, premises...)
+}
+
+func (k *Kernel) concludeGiven(given uint32, rule Rule, t Theorem, terms []term.ID, premises ...Theorem) Theorem {
+	t.given = given
+	t.step = k.note(rule, t, terms, premises...)
 	return t
 }
 
-func (k *Kernel) note(rule Rule, equation term.Equation, terms []term.ID, premises ...Theorem) uint32 {
+func (k *Kernel) note(rule Rule, t Theorem, terms []term.ID, premises ...Theorem) uint32 {
 	k.context.Count(len(premises))
 	k.steps++
 	k.tally[rule]++
@@ -135,7 +166,11 @@ func (k *Kernel) note(rule Rule, equation term.Equation, terms []term.ID, premis
 			cited = append(cited, k.record.cite(p))
 		}
 	}
-	return k.record.add(rule, equation, terms, cited)
+	n := k.record.add(rule, term.Equation{Left: t.left, Right: t.right, Relation: t.Relation()}, terms, cited)
+	if t.given != 0 {
+		k.record.conditions[n] = k.conditions.sets[t.given]
+	}
+	return n
 }
 
 // cite gives the number of the step for t. Reflexivity is recorded only here, when it is needed.

@@ -49,7 +49,7 @@ func (k *Kernel) Define(list []term.ID) error {
 	}
 	for pair := range slices.Chunk(list, 2) {
 		summands, ok := k.linear(0, pair[1])
-		if !ok {
+		if !ok || len(k.store.Free(pair[1])) > 0 {
 			return errNotLinear
 		}
 		for _, m := range summands {
@@ -58,7 +58,7 @@ func (k *Kernel) Define(list []term.ID) error {
 			}
 		}
 	}
-	k.note(Definition, term.Equation{}, list)
+	k.note(Definition, Theorem{}, list)
 	for name, body := range bodies {
 		k.defined[name] = body
 	}
@@ -67,20 +67,25 @@ func (k *Kernel) Define(list []term.ID) error {
 
 // Family holds the conclusions of one use of RSP or CFAR, one for each equation.
 type Family struct {
-	members []term.Equation
-	serial  uint32
+	members []Theorem
 	step    uint32
 }
 
 // Member gives a conclusion of a Family.
 func (k *Kernel) Member(f Family, i int) (Theorem, error) {
-	if k.serial == 0 || f.serial != k.serial || i < 0 || i >= len(f.members) {
+	if i < 0 || i >= len(f.members) || !k.owns(f.members[i]) {
 		return Theorem{}, errNoMember
 	}
-	m := f.members[i]
-	t := k.theorem(m.Left, m.Right, m.Relation)
-	t.step = k.note(Member, m, []term.ID{term.ID(i)}, Theorem{step: f.step})
-	return t, nil
+	return k.concludeGiven(f.members[i].given, Member, f.members[i], []term.ID{term.ID(i)}, Theorem{basis: basis{step: f.step}}), nil
+}
+
+// family gives the members the conditions of all the premises.
+func (k *Kernel) family(rule Rule, members []Theorem, terms []term.ID, premises []Theorem) Family {
+	given := k.inherited(premises)
+	for i := range members {
+		members[i].given = given
+	}
+	return Family{members, k.note(rule, Theorem{}, terms, premises...)}
 }
 
 // RSP says that a guarded linear system has one solution. Equation i of system reads
@@ -117,11 +122,11 @@ func (k *Kernel) RSP(system, other []Theorem) (Family, error) {
 	if relation != term.Strong && !silent.acyclic() {
 		return Family{}, errTauCycle
 	}
-	members := make([]term.Equation, len(system))
+	members := make([]Theorem, len(system))
 	for i := range members {
-		members[i] = term.Equation{Left: system[i].left, Right: other[i].left, Relation: relation}
+		members[i] = k.theorem(system[i].left, other[i].left, relation)
 	}
-	return Family{members, k.serial, k.note(RSP, term.Equation{}, nil, slices.Concat(system, other)...)}, nil
+	return k.family(RSP, members, nil, slices.Concat(system, other)), nil
 }
 
 // CFAR leaves a cycle of tau steps by its exits. Equation i reads t_i == a . t_j + ..., and the t_i
@@ -144,10 +149,7 @@ func (k *Kernel) CFAR(cluster []Theorem, exits term.ID) (Family, error) {
 	var silent graph
 	var want []term.Summand
 	for _, p := range cluster {
-		summands, ok := k.linear(0, p.right)
-		if !ok {
-			return Family{}, errNotLinear
-		}
+		summands, _ := k.linear(0, p.right)
 		if p.Relation() != term.Strong {
 			return Family{}, errWeak
 		}
@@ -163,15 +165,15 @@ func (k *Kernel) CFAR(cluster []Theorem, exits term.ID) (Family, error) {
 	if len(cluster) == 0 || !silent.reachesAll() || !silent.reversed().reachesAll() {
 		return Family{}, errNoCluster
 	}
-	if got, ok := k.linear(0, exits); !ok || !sameSummands(want, got) {
+	if got, _ := k.linear(0, exits); !sameSummands(want, got) {
 		return Family{}, errExits
 	}
 	afterTau := func(t term.ID) term.ID { return k.store.Make(term.Seq, term.TauID, t) }
-	members := make([]term.Equation, len(cluster))
+	members := make([]Theorem, len(cluster))
 	for i, p := range cluster {
-		members[i] = term.Equation{Left: afterTau(p.left), Right: afterTau(exits), Relation: term.Branching}
+		members[i] = k.theorem(afterTau(p.left), afterTau(exits), term.Branching)
 	}
-	return Family{members, k.serial, k.note(CFAR, term.Equation{}, []term.ID{exits}, cluster...)}, nil
+	return k.family(CFAR, members, []term.ID{exits}, cluster), nil
 }
 
 // positions maps each left-hand side to its position plus one.
@@ -183,20 +185,21 @@ func positions(equations []Theorem) *term.Table[uint32] {
 	return &position
 }
 
-// linear takes a linear sum apart, into the scratch list with this number.
-func (k *Kernel) linear(list int, sum term.ID) ([]term.Summand, bool) {
+// linear takes a sum apart, into the scratch list with this number, and reports whether it is linear.
+// A summand that is not has only a Next, which is itself.
+func (k *Kernel) linear(list int, sum term.ID) (_ []term.Summand, all bool) {
 	k.terms[0] = k.store.Summands(k.terms[0][:0], sum)
 	k.context.Count(len(k.terms[0]))
-	summands := k.scratch[list][:0]
+	summands, all := k.scratch[list][:0], true
 	for _, t := range k.terms[0] {
 		m, ok := k.store.Linear(t)
 		if !ok {
-			return nil, false
+			m, all = term.Summand{Next: t}, false
 		}
 		summands = append(summands, m)
 	}
 	k.scratch[list] = summands
-	return summands, true
+	return summands, all
 }
 
 // sameSummands compares two lists as sets. It reorders them.

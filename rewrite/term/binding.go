@@ -183,3 +183,21 @@ func (s *Store) noteScope(t ID, n node) flaw {
 	b.scopes.Set(t, found)
 	return deepExpr.unless(found.depth <= maxExprDepth)
 }
+
+// Granted gives the conditions that hold wherever the right operand of t counts: the test of a guard
+// on parameters before it, or that a bound parameter lies in its range.
+func (s *Store) Granted(t ID) []Expr {
+	switch op, left, _ := s.Split(t); {
+	case op == Seq:
+		if x, ok := s.Condition(left); ok {
+			return []Expr{x}
+		}
+	case op == Sum:
+		_, sort := s.ParameterParts(s.Bound(left))
+		return []Expr{s.Within(s.Bound(left), sort)}
+	case op.Binds() && !slices.Contains(s.Free(left), s.Bound(left)):
+		span := s.Items(s.Data(left))
+		return []Expr{s.Fold(Node(ExprLessEqual, span[1], span[0])), s.Fold(Node(ExprLessEqual, span[0], span[2]))}
+	}
+	return nil
+}
