@@ -11,15 +11,21 @@ import (
 // its own rule. The nil context stops nothing.
 type frame struct {
 	outer   *frame
-	op      term.Op      // Block, First, Hide, Run, or Merge for any parallel operator
-	param   term.ID      // the set, or the state
+	op      term.Op      // Block, First, Hide, Run, Rename, Allow, or Merge for any parallel operator
+	param   term.ID      // the left operand; of First, its set
 	sibling summary      // of Merge: the other operand
 	talks   bool         // of Merge: whether the operands communicate
 	offers  []term.Event // of Merge: those of the sibling
+	allows  bool         // whether this frame or an outer one is an Allow
 	fates   [32]struct {
 		event term.Event
 		fate  fate
 	}
+}
+
+// inner gives the context beneath one more operator.
+func (ctx *frame) inner(op term.Op, param term.ID) *frame {
+	return &frame{outer: ctx, op: op, param: param, allows: op == term.Allow || ctx != nil && ctx.allows}
 }
 
 // fate is what a context does to a step because it holds one event.
@@ -35,13 +41,19 @@ const (
 func (r *rules) stops(ctx *frame, e term.Event) bool {
 	switch {
 	case e.IsShadow():
-		return ctx.op == term.Block
+		return ctx.op == term.Block || ctx.op == term.Allow
+	case ctx.op == term.Allow:
+		return !r.hasRoom(ctx.param, []term.Event{e}, 0)
 	case ctx.op == term.Run:
-		_, mail := r.store.StateParts(ctx.param)
 		box := r.action(e).Receives
-		return box != term.NoMailbox && !holds(mail, r.message(box, e))
+		if box == term.NoMailbox {
+			return false
+		}
+		_, mail := r.store.StateParts(ctx.param)
+		_, found := r.find(mail, r.message(box, e))
+		return !found
 	default:
-		return r.store.Contains(ctx.param, e)
+		return r.membership(ctx.param, e) == term.True
 	}
 }
 
@@ -60,9 +72,14 @@ func (r *rules) decideFate(ctx *frame, e term.Event) fate {
 	r.meter.Tick()
 	switch {
 	case ctx.op == term.Hide:
-		if r.store.Contains(ctx.param, e) {
+		if r.membership(ctx.param, e) != term.False {
 			return passes
 		}
+	case ctx.op == term.Rename:
+		if r.mayVanish(ctx.param, e) {
+			return passes
+		}
+		e = r.renamed(ctx.param, e)
 	case ctx.op == term.Merge:
 		if r.fate(ctx.outer, e) == stopped && r.rescues(ctx, e) {
 			return needy
@@ -75,13 +92,13 @@ func (r *rules) decideFate(ctx *frame, e term.Event) fate {
 
 // rescues reports whether the sibling may take e out of a step, and leave one that can happen.
 func (r *rules) rescues(ctx *frame, e term.Event) bool {
-	if !e.IsShadow() && (!ctx.talks || len(r.partners(e)) == 0) {
+	if !e.IsShadow() && (!ctx.talks || len(r.action(e).Partners) == 0) {
 		return false
 	}
 	if e.IsShadow() {
 		return holds(ctx.offers, e.Real()) || ctx.talks && r.isResult(e)
 	}
-	return slices.ContainsFunc(r.partners(e), func(p partner) bool {
+	return slices.ContainsFunc(r.partnersAmong(e, ctx.offers), func(p partner) bool {
 		return holds(ctx.offers, p.with) && r.fate(ctx.outer, p.result) != stopped
 	})
 }
@@ -101,7 +118,7 @@ func (r *rules) admits(ctx *frame, step []term.Event) bool {
 			wanting = append(wanting, e)
 		}
 	}
-	return len(step) < 2 || r.enoughPartners(ctx, wanting) && r.enoughMail(ctx, step)
+	return len(step) < 2 || r.enoughPartners(ctx, wanting) && r.enoughMail(ctx, step) && r.enoughRoom(ctx, step)
 }
 
 // enoughPartners counts: twenty clients each find a partner in one server, but not in one step.
@@ -110,22 +127,33 @@ func (r *rules) enoughPartners(ctx *frame, wanting []term.Event) bool {
 		return true
 	}
 	var buffer [16]term.Event
-	wanted := buffer[:0]
-	for _, e := range wanting {
-		for _, p := range r.partners(e) {
-			if r.isResult(p.with) {
-				return true
-			}
-			wanted = append(wanted, p.with)
-		}
-	}
+	wanted, countable := r.wantedBy(buffer[:0], wanting)
 	lacking := len(wanting)
-	for ; ctx != nil && lacking > 0; ctx = ctx.outer {
+	for ; ctx != nil && lacking > 0 && countable; ctx = ctx.outer {
 		if ctx.talks {
 			lacking -= r.supply(ctx.sibling, wanted, lacking)
+		} else if ctx.op == term.Rename {
+			wanting = r.allRenamed(ctx.param, wanting)
+			wanted, countable = r.wantedBy(wanted[:0], wanting)
 		}
 	}
-	return lacking <= 0
+	return lacking <= 0 || !countable
+}
+
+// wantedBy appends the partners of the events, and reports whether supply can count those.
+func (r *rules) wantedBy(dst, events []term.Event) (wanted []term.Event, countable bool) {
+	for _, e := range events {
+		if r.hasLongerPartners(e) {
+			return nil, false
+		}
+		for _, p := range r.partners(e) {
+			if r.isResult(p.with) {
+				return nil, false
+			}
+			dst = append(dst, p.with)
+		}
+	}
+	return dst, true
 }
 
 // supply bounds how many wanted events one step of a term holds. It stops counting at enough.
@@ -149,6 +177,17 @@ func (r *rules) supply(s summary, wanted []term.Event, enough int) int {
 	if !slices.ContainsFunc(wanted, func(e term.Event) bool { return holds(o.offers, e) }) {
 		return 0
 	}
+	if o.renaming != term.Nil {
+		var before []term.Event
+		for _, e := range wanted {
+			for _, action := range r.oldNames(o.renaming, r.actionOf(e)) {
+				before = append(before, r.called(action, e))
+			}
+		}
+		if wanted = before; slices.ContainsFunc(wanted, r.isResult) {
+			return enough
+		}
+	}
 	for i := len(o.parts) - 1; i >= 0 && most < enough; i-- {
 		if o.together {
 			most += r.supply(o.parts[i], wanted, enough-most)
@@ -171,12 +210,39 @@ func (r *rules) enoughMail(ctx *frame, step []term.Event) bool {
 	for ; ctx != nil && len(receives) > 1; ctx = ctx.outer {
 		switch set := ctx.param; ctx.op {
 		case term.Hide:
-			receives = slices.DeleteFunc(receives, func(e term.Event) bool { return r.store.Contains(set, e) })
+			receives = slices.DeleteFunc(receives, func(e term.Event) bool { return r.membership(set, e) != term.False })
+		case term.Rename:
+			receives = slices.DeleteFunc(r.allRenamed(set, receives), r.canTalk)
 		case term.Run:
 			if _, ok := r.mailLeft(ctx.param, receives); !ok {
 				return false
 			}
 		default:
+		}
+	}
+	return true
+}
+
+func (r *rules) canTalk(e term.Event) bool { return len(r.action(e).Partners) > 0 }
+
+// enoughRoom counts for allow: each of twenty actions is allowed, but no step of them all.
+func (r *rules) enoughRoom(ctx *frame, step []term.Event) bool {
+	if !ctx.allows {
+		return true
+	}
+	lasting, changed := slices.DeleteFunc(slices.Clone(step), term.Event.IsShadow), 0
+	for ; ctx != nil && ctx.allows; ctx = ctx.outer {
+		switch param := ctx.param; {
+		case ctx.talks: // an event that communicates leaves one result
+			changed += len(lasting)
+			lasting = slices.DeleteFunc(lasting, r.canTalk)
+			changed -= len(lasting)
+		case ctx.op == term.Hide:
+			lasting, changed = slices.DeleteFunc(lasting, func(e term.Event) bool { return r.membership(param, e) != term.False }), 0
+		case ctx.op == term.Rename:
+			lasting = r.allRenamed(param, lasting)
+		case ctx.op == term.Allow && !r.hasRoom(param, lasting, changed):
+			return false
 		}
 	}
 	return true

@@ -16,7 +16,10 @@ func (r *rules) meaning(t term.ID) term.ID {
 	}
 	switch op, left, right := r.store.Split(t); op {
 	case term.Name, term.Fresh:
+		r.requireGround(t)
 		m = r.model.Body(t)
+	case term.Sum, term.MergeAll, term.ParAll:
+		m = r.writtenOut(t)
 	case term.New:
 		m = right
 	case term.Scope:
@@ -32,73 +35,28 @@ func (r *rules) meaning(t term.ID) term.ID {
 	return m
 }
 
-// scope gives t . rest, with each process that t creates set beside all that follows it.
-func (r *rules) scope(t, rest term.ID) term.ID {
-	if !r.creates(t) {
-		if rest == term.EpsID {
-			return t
-		}
-		return r.store.Make(term.Seq, t, rest)
-	}
-	key := [2]term.ID{t, rest}
-	if done, ok := r.scoped[key]; ok {
-		return done
-	}
-	r.meter.Tick()
-	var result term.ID
-	switch op, left, right := r.store.Split(t); op {
-	case term.Seq:
-		result = r.scope(left, r.scope(right, rest))
-	case term.Choice:
-		result = r.store.Make(op, r.scope(left, rest), r.scope(right, rest))
-	case term.Par:
-		result = r.merged(r.merged(r.scope(left, term.EpsID), r.scope(right, term.EpsID)), rest)
-	default:
-		result = r.merged(right, rest)
-	}
-	r.scoped[key] = result
-	return result
-}
-
-// creates reports whether the spine of t holds a New, or a Par of nothing else.
-func (r *rules) creates(t term.ID) bool {
-	op, left, right := r.store.Split(t)
-	if op != term.Seq && op != term.Choice && op != term.Par {
-		return op == term.New
-	}
-	creates, known := r.creators[t]
-	if !known {
-		r.meter.Tick()
-		creation := func(t term.ID) bool {
-			return r.store.Op(t) == term.New || r.store.Op(t) == term.Par && r.creates(t)
-		}
-		if op == term.Par {
-			creates = creation(left) && creation(right)
-		} else {
-			creates = r.creates(left) || r.creates(right)
-		}
-		r.creators[t] = creates
-	}
-	return creates
-}
-
 // written gives the events written in t and in the names that it reaches, ascending.
 func (r *rules) written(t term.ID) []term.Event {
 	var events []term.Event
-	names := 0
-	r.store.Leaves(t, func(leaf term.ID) term.ID {
+	seen, names := map[term.ID]bool{term.Nil: true}, 0
+	for stack := []term.ID{t}; len(stack) > 0; {
+		if t, stack = stack[len(stack)-1], stack[:len(stack)-1]; seen[t] {
+			continue
+		}
 		r.meter.Tick()
-		switch r.store.Op(leaf) {
-		case term.Name, term.Fresh:
+		seen[t] = true
+		switch op, left, right := r.store.Split(t); {
+		case op == term.Name, op == term.Fresh, op.Binds():
 			names++
 			r.meter.States(names)
-			return r.model.Body(leaf)
-		case term.Step:
-			events = append(events, r.store.Events(leaf)...)
-		default:
+			stack = append(stack, r.meaning(t))
+		case op == term.Step:
+			r.requireGround(t)
+			events = append(events, r.store.Events(t)...)
+		case !op.IsLeaf():
+			stack = append(stack, right, left)
 		}
-		return term.Nil
-	})
+	}
 	slices.Sort(events)
 	return slices.DeleteFunc(slices.Compact(events), term.Event.IsShadow)
 }
@@ -122,8 +80,8 @@ func (r *rules) theta(p term.ID) term.ID {
 	theta := func(t term.ID) term.ID { return r.store.Make(term.Theta, term.Nil, t) }
 	yields := func(x, y term.ID) term.ID { return r.store.Make(term.Unless, theta(x), y) }
 	switch op {
-	case term.Name, term.Fresh:
-		return theta(r.model.Body(p))
+	case term.Name, term.Fresh, term.Sum, term.MergeAll, term.ParAll:
+		return theta(r.meaning(p))
 	case term.Choice:
 		return r.store.Make(term.Choice, yields(x, y), yields(y, x))
 	case term.Seq:

@@ -51,6 +51,7 @@ type outline struct {
 	offers   []term.Event // all that its steps may hold, ascending
 	parts    []summary    // the operands that its steps come from
 	shadows  bool         // whether it offers any
+	renaming term.ID      // what their events go through, or Nil
 	together bool         // whether several parts may share one step
 }
 
@@ -97,6 +98,7 @@ func inside[V any](r *rules, at site, f func(site) V) V {
 	if op != term.Run && op != term.First || state == term.Nil {
 		return f(at.with(body))
 	}
+	r.requireGround(state)
 	values, _ := r.store.StateParts(state)
 	before := r.readData
 	v := f(site{body, r.store.State(values, nil)})
@@ -176,7 +178,7 @@ func (r *rules) summarise(at site) summary {
 		if r.ends(at.with(head)) != logic.False {
 			parts = append(parts, r.summary(at.with(tail)))
 		}
-	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.RightMerge:
+	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow, term.RightMerge:
 		parts = append(parts, inside(r, at, r.summary))
 	case term.LeftMerge:
 		parts = append(parts, r.summary(at.with(left)))
@@ -186,15 +188,26 @@ func (r *rules) summarise(at site) summary {
 		return r.summary(at.with(r.meaning(at.term)))
 	}
 	if slices.ContainsFunc(parts, summary.wide) || together && uint64(parts[0].weight-1)*uint64(parts[1].weight-1) > r.maxWeight {
+		if len(parts) == 1 {
+			return r.through(at.term, parts[0])
+		}
 		return r.outlined(parts, together)
 	}
 	return r.remember(r.distinct(r.derive(at, nil)))
 }
 
-func (r *rules) outlined(parts []summary, together bool) summary {
-	if len(parts) == 1 {
-		return parts[0]
+// through gives the summary of a term whose moves come from one wide operand.
+func (r *rules) through(t term.ID, operand summary) summary {
+	op, renaming, _ := r.store.Split(t)
+	if op != term.Rename {
+		return operand
 	}
+	offers := r.allRenamed(renaming, r.offers(operand))
+	slices.Sort(offers)
+	return r.keep(outline{offers: slices.Compact(offers), parts: []summary{operand}, renaming: renaming})
+}
+
+func (r *rules) outlined(parts []summary, together bool) summary {
 	var offers []term.Event
 	if together {
 		left, right := r.offers(parts[0]), r.offers(parts[1])
@@ -206,10 +219,15 @@ func (r *rules) outlined(parts []summary, together bool) summary {
 		slices.Sort(offers)
 		offers = slices.Compact(offers)
 	}
+	return r.keep(outline{offers: offers, parts: slices.Clone(parts), together: together})
+}
+
+func (r *rules) keep(o outline) summary {
 	const eventsPerMove = 4 // in memory
-	r.remembered += len(offers) / eventsPerMove
+	r.remembered += len(o.offers) / eventsPerMove
 	r.checkTransitions(r.remembered)
-	r.outlines = append(r.outlines, outline{offers, slices.Clone(parts), slices.ContainsFunc(offers, term.Event.IsShadow), together})
+	o.shadows = slices.ContainsFunc(o.offers, term.Event.IsShadow)
+	r.outlines = append(r.outlines, o)
 	return summary{outline: uint32(len(r.outlines))}
 }
 

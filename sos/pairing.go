@@ -36,7 +36,7 @@ func (p *product) pairFrom(ps *pairing, i, from, owed int) {
 	if !ps.talk {
 		return
 	}
-	for _, partner := range p.partners(e) {
+	for _, partner := range p.partnersAmong(e, ps.beta) {
 		for j := from; j < len(ps.beta); j++ {
 			if ps.beta[j] != partner.with || ps.paired[j] {
 				continue
@@ -68,7 +68,7 @@ func (p *product) finish(ps *pairing) {
 		if ps.both.next == term.Nil {
 			ps.both.next = p.merged(ps.nexts[0], ps.nexts[1])
 		}
-		ps.both.step = p.store.Step(events...)
+		ps.both.step = p.stepOf(events)
 		p.add(ps.both)
 	}
 }

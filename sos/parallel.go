@@ -71,7 +71,9 @@ func (p *product) beside(operand, sibling summary) *frame {
 	if !own.shadows && (!p.talks || len(p.communications(own.offers, offers)) == 0) {
 		return p.ctx
 	}
-	return &frame{op: term.Merge, sibling: sibling, offers: offers, talks: p.talks, outer: p.ctx}
+	inner := p.ctx.inner(term.Merge, term.Nil)
+	inner.sibling, inner.offers, inner.talks = sibling, offers, p.talks
+	return inner
 }
 
 // singles adds the moves that one side makes without the other.
@@ -126,7 +128,7 @@ func (p *product) pairs(left, right []move) {
 		demands = append(demands, p.demand(n.step))
 	}
 	var holders map[term.Event][]int
-	if uint64(len(left))*uint64(len(right)) > 64*p.maxWeight {
+	if p.isShorter == nil && uint64(len(left))*uint64(len(right)) > 64*p.maxWeight {
 		holders = p.holders(right)
 	}
 	var candidates []int
@@ -219,16 +221,23 @@ func (p *product) pair(m, n move, talk bool) {
 
 func (p *product) add(m move) {
 	p.meter.Tick()
-	if most := max(p.meter.MaxStates(), limit.DefaultMaxStates); len(p.out) >= most {
-		limit.Abort(limit.Reachedf("one state has more than %d steps; raise the limit with --max-states", most))
-	}
+	p.checkSteps(len(p.out))
 	p.out = append(p.out, m)
+}
+
+func (r *rules) mostSteps() int { return max(r.meter.MaxStates(), limit.DefaultMaxStates) }
+
+// checkSteps is called with the number of a state's steps before one is added.
+func (r *rules) checkSteps(count int) {
+	if count >= r.mostSteps() {
+		limit.Abort(limit.Reachedf("one state has more than %d steps; raise the limit with --max-states", r.mostSteps()))
+	}
 }
 
 // checkTransitions keeps a model with few states but very many steps from filling the memory.
 func (r *rules) checkTransitions(count int) {
 	const perState = 32
-	if most := perState * min(max(r.meter.MaxStates(), limit.DefaultMaxStates), 1<<25); count > most {
+	if most := perState * min(r.mostSteps(), 1<<25); count > most {
 		limit.Abort(limit.Reachedf("more than %d transitions; raise the limit with --max-states", most))
 	}
 }

@@ -32,25 +32,33 @@ type rules struct {
 
 	memory
 	steps
-	meanings term.Table[term.ID]
-	scoped   map[[2]term.ID]term.ID
-	unions   map[[2]term.ID]term.ID
-	creators map[term.ID]bool
-	effects  map[site][]term.ID
+	boxes       mailboxes
+	meanings    term.Table[term.ID]
+	scoped      map[[2]term.ID]term.ID
+	joined      map[[2]term.ID]term.ID // the one set, renaming or set of bags that does the work of two
+	creators    map[term.ID]bool
+	effects     map[site][]term.ID
+	bags        map[term.ID][][]int64
+	memberships map[membership]term.Expr
+	instances   map[instanceKey]term.ID
 }
 
 func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
+	sig := m.Store().Signature()
 	return &rules{
-		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: l,
-		memory: memory{maxWeight: defaultMaxWeight},
-		unions: map[[2]term.ID]term.ID{},
-		scoped: map[[2]term.ID]term.ID{}, creators: map[term.ID]bool{}, effects: map[site][]term.ID{},
+		model: m, store: m.Store(), sig: sig, meter: meter, logic: l,
+		memory: memory{maxWeight: defaultMaxWeight}, steps: steps{isShorter: shorterActions(sig)}, boxes: mailboxesOf(sig),
+		scoped: map[[2]term.ID]term.ID{}, joined: map[[2]term.ID]term.ID{}, creators: map[term.ID]bool{}, effects: map[site][]term.ID{},
+		bags: map[term.ID][][]int64{}, memberships: map[membership]term.Expr{}, instances: map[instanceKey]term.ID{},
 	}
 }
 
 // transitions gives the moves of a state, in a fixed order. The caller must not change them.
 func (r *rules) transitions(t term.ID) []move {
 	r.startState()
+	if r.store.IsSymbolic(t) && len(r.store.Free(t)) > 0 {
+		limit.Abort(r.errOpen(t))
+	}
 	return r.distinct(r.moves(site{term: t}, nil))
 }
 
@@ -61,6 +69,7 @@ func (r *rules) derive(at site, ctx *frame) []move {
 	case term.Delta, term.Eps, term.Guard, term.Ends:
 		return nil
 	case term.Step:
+		r.requireGround(at.term)
 		step := r.store.Step(absorb(slices.Clone(r.store.Events(at.term)))...)
 		return []move{{step: step, next: term.EpsID, guard: logic.True}}
 	case term.Choice:
@@ -77,6 +86,10 @@ func (r *rules) derive(at site, ctx *frame) []move {
 		return r.block(left, at.with(right), ctx)
 	case term.Hide:
 		return r.hide(left, at.with(right), ctx)
+	case term.Rename:
+		return r.rename(left, at.with(right), ctx)
+	case term.Allow:
+		return r.allow(left, at.with(right), ctx)
 	case term.Run:
 		return r.run(at, ctx)
 	case term.First:
@@ -108,7 +121,7 @@ func (r *rules) sequence(at site, ctx *frame) []move {
 }
 
 func (r *rules) block(set term.ID, body site, ctx *frame) []move {
-	moves := r.unstopped(body, &frame{op: term.Block, param: set, outer: ctx})
+	moves := r.unstopped(body, ctx.inner(term.Block, set))
 	for i, m := range moves {
 		moves[i].next = r.wrapped(term.Block, set, m.next)
 	}
@@ -118,7 +131,7 @@ func (r *rules) block(set term.ID, body site, ctx *frame) []move {
 func (r *rules) first(at site, ctx *frame) []move {
 	set, _ := r.store.FilterParts(r.store.Left(at.term))
 	return inside(r, at, func(body site) []move {
-		return r.unstopped(body, &frame{op: term.First, param: set, outer: ctx})
+		return r.unstopped(body, ctx.inner(term.First, set))
 	})
 }
 
@@ -126,8 +139,9 @@ func (r *rules) first(at site, ctx *frame) []move {
 func (r *rules) unstopped(body site, ctx *frame) []move {
 	all := r.moves(body, ctx)
 	moves := make([]move, 0, len(all))
+	stops := func(e term.Event) bool { return e.IsShadow() && ctx.op == term.Block || r.contains(ctx.param, e) }
 	for _, m := range all {
-		if !slices.ContainsFunc(r.store.Events(m.step), func(e term.Event) bool { return r.stops(ctx, e) }) {
+		if !slices.ContainsFunc(r.store.Events(m.step), stops) {
 			moves = append(moves, m)
 		}
 	}
@@ -136,14 +150,14 @@ func (r *rules) unstopped(body site, ctx *frame) []move {
 
 func (r *rules) hide(set term.ID, body site, ctx *frame) []move {
 	if ctx != nil {
-		ctx = &frame{op: term.Hide, param: set, outer: ctx}
+		ctx = ctx.inner(term.Hide, set)
 	}
 	moves := continued(r.moves(body, ctx), func(next term.ID) term.ID { return r.wrapped(term.Hide, set, next) })
 	for i, m := range moves {
 		var buffers [2][8]term.Event
 		kept, hidden := buffers[0][:0], buffers[1][:0]
 		for _, e := range r.store.Events(m.step) {
-			if r.store.Contains(set, e) {
+			if r.contains(set, e) {
 				hidden = append(hidden, e)
 			} else {
 				kept = append(kept, e)
@@ -189,27 +203,11 @@ func (r *rules) deriveEnds(at site) logic.Pred {
 			return ends
 		}
 		return r.logic.And(ends, r.ends(at.with(right)))
-	case term.Ends, term.Block, term.Hide, term.Run, term.First:
+	case term.Ends, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow:
 		return inside(r, at, r.ends)
 	default:
 		return r.ends(at.with(r.meaning(at.term)))
 	}
-}
-
-func (r *rules) test(guard site) logic.Pred {
-	r.readData = true
-	if guard.values == term.Nil {
-		return r.logic.Of(guard.term)
-	}
-	values, _ := r.store.StateParts(guard.values)
-	truth, err := r.store.Eval(r.store.GuardExpr(guard.term), values)
-	if err != nil {
-		limit.Abort(r.model.Blame(guard.term, err))
-	}
-	if truth == 0 {
-		return logic.False
-	}
-	return logic.True
 }
 
 // continued gives a copy of the moves with each successor put in its context.

@@ -13,55 +13,32 @@ const maxEffectsAtOnce = 20
 func (r *rules) run(at site, ctx *frame) []move {
 	state := r.store.Left(at.term)
 	values, _ := r.store.StateParts(state)
-	var moves []move
-	for _, m := range inside(r, at, func(body site) []move {
-		return r.moves(body, &frame{op: term.Run, param: state, outer: ctx})
-	}) {
+	var (
+		moves []move
+		mails [][]term.Event
+	)
+	for _, m := range inside(r, at, func(body site) []move { return r.moves(body, ctx.inner(term.Run, state)) }) {
 		r.meter.Tick()
 		events := r.store.Events(m.step)
-		mail, ok := r.mailLeft(state, events)
-		if !ok || !r.admits(ctx, events) {
+		if mails = r.mailAfter(mails[:0], state, events); len(mails) == 0 || !r.admits(ctx, events) {
 			continue
 		}
 		var effects []term.Event
 		for _, e := range events {
-			if a := r.action(e); !e.IsShadow() {
-				if a.Sends != term.NoMailbox {
-					mail = append(mail, r.message(a.Sends, e))
-				}
-				if a.HasEffect {
-					effects = append(effects, e)
-				}
+			if r.action(e).HasEffect && !e.IsShadow() {
+				effects = append(effects, e)
 			}
 		}
 		for _, outcome := range r.outcomes(effects, values) {
 			after, _ := r.store.StateParts(outcome)
-			r.meter.Spend(len(after)/8 + len(mail)/2)
-			moves = append(moves, move{m.step, r.wrapped(term.Run, r.store.State(after, mail), m.next), m.hidden, m.guard})
+			for _, mail := range mails {
+				r.meter.Spend(len(after)/8 + len(mail)/2)
+				r.checkSteps(len(moves))
+				moves = append(moves, move{m.step, r.wrapped(term.Run, r.store.State(after, mail), m.next), m.hidden, m.guard})
+			}
 		}
 	}
 	return moves
-}
-
-func (r *rules) message(mailbox int, e term.Event) term.Event {
-	_, args := r.store.EventParts(e)
-	return r.store.Event(mailbox, args...)
-}
-
-// mailLeft gives, in a new slice, the mail once the events have taken theirs, if there is enough.
-func (r *rules) mailLeft(state term.ID, events []term.Event) ([]term.Event, bool) {
-	_, mail := r.store.StateParts(state)
-	mail = slices.Clone(mail)
-	for _, e := range events {
-		if box := r.action(e).Receives; box != term.NoMailbox && !e.IsShadow() {
-			i, found := slices.BinarySearch(mail, r.message(box, e))
-			if !found {
-				return nil, false
-			}
-			mail = slices.Delete(mail, i, i+1)
-		}
-	}
-	return mail, true
 }
 
 // outcomes gives the distinct results, as States without mail, of the effects in every order.

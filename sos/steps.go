@@ -11,6 +11,19 @@ type steps struct {
 	partnersOf [][]partner // by event; nil where not yet known
 	masks      term.Table[mask]
 	results    []bool // by action: whether some communication gives it
+	isShorter  []bool // by action: whether a partner has more arguments; nil if none has
+}
+
+func shorterActions(sig *term.Signature) (isShorter []bool) {
+	for i, a := range sig.Actions {
+		if slices.ContainsFunc(a.Partners, func(p term.Partner) bool { return len(sig.Actions[p.With].Params) > len(a.Params) }) {
+			if isShorter == nil {
+				isShorter = make([]bool, len(sig.Actions))
+			}
+			isShorter[i] = true
+		}
+	}
+	return isShorter
 }
 
 type partner struct{ with, result term.Event }
@@ -26,11 +39,39 @@ func holds(ascending []term.Event, e term.Event) bool {
 	return found
 }
 
-func (r *rules) action(e term.Event) *term.Action {
+func (r *rules) actionOf(e term.Event) int {
 	action, _ := r.store.EventParts(e)
-	return &r.sig.Actions[action]
+	return action
 }
 
+func (r *rules) action(e term.Event) *term.Action { return &r.sig.Actions[r.actionOf(e)] }
+
+// hasLongerPartners reports whether e has partners that its own arguments do not determine.
+func (r *rules) hasLongerPartners(e term.Event) bool {
+	return r.isShorter != nil && !e.IsShadow() && r.isShorter[r.actionOf(e)]
+}
+
+// partnersAmong gives at least those partners of e that are in an ascending bag.
+func (r *rules) partnersAmong(e term.Event, bag []term.Event) []partner {
+	partners := r.partners(e)
+	if !r.hasLongerPartners(e) {
+		return partners
+	}
+	r.meter.Spend(len(bag))
+	for i, f := range bag {
+		if len(r.action(f).Params) <= len(r.action(e).Params) || i > 0 && f == bag[i-1] {
+			continue
+		}
+		for _, p := range r.partners(f) {
+			if p.with == e {
+				partners = append(slices.Clip(partners), partner{f, p.result})
+			}
+		}
+	}
+	return partners
+}
+
+// partners gives those with no more arguments than e.
 func (r *rules) partners(e term.Event) []partner {
 	if e.IsShadow() {
 		return nil
@@ -43,7 +84,9 @@ func (r *rules) partners(e term.Event) []partner {
 		_, args := r.store.EventParts(e)
 		partners := []partner{}
 		for _, p := range r.action(e).Partners {
-			partners = append(partners, partner{r.store.Event(p.With, args...), r.store.Event(p.Result, args...)})
+			if with, result := len(r.sig.Actions[p.With].Params), len(r.sig.Actions[p.Result].Params); with <= len(args) {
+				partners = append(partners, partner{r.store.Event(p.With, args[:with]...), r.store.Event(p.Result, args[:result]...)})
+			}
 		}
 		r.partnersOf[i] = partners
 	}
@@ -68,7 +111,9 @@ func (r *rules) mask(step term.ID) mask {
 	m := r.masks.Get(step)
 	if m.events == 0 {
 		for _, e := range r.store.Events(step) {
-			m.events |= bitOf(e)
+			if m.events |= bitOf(e); r.hasLongerPartners(e) {
+				m.partners = ^uint64(0)
+			}
 			for _, p := range r.partners(e) {
 				m.partners |= bitOf(p.with)
 			}
@@ -117,7 +162,7 @@ func (r *rules) communications(few, many []term.Event) (results []term.Event) {
 		few, many = many, few
 	}
 	for _, e := range few {
-		for _, p := range r.partners(e) {
+		for _, p := range r.partnersAmong(e, many) {
 			if holds(many, p.with) {
 				results = append(results, p.result)
 			}

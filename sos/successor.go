@@ -75,10 +75,10 @@ func (r *rules) union(a, b term.ID) term.ID {
 		return a
 	}
 	key := [2]term.ID{a, b}
-	if _, ok := r.unions[key]; !ok {
+	if _, ok := r.joined[key]; !ok {
 		actions, events := r.store.SetParts(a)
 		moreActions, moreEvents := r.store.SetParts(b)
-		r.unions[key] = r.store.Set(slices.Concat(actions, moreActions), slices.Concat(events, moreEvents))
+		r.joined[key] = r.store.Set(slices.Concat(actions, moreActions), slices.Concat(events, moreEvents))
 	}
-	return r.unions[key]
+	return r.joined[key]
 }

@@ -124,7 +124,7 @@ func (s *space) dissect(state uint32) (parts, blocked []string) {
 				blocked = append(blocked, set)
 			}
 			fallthrough
-		case term.Hide:
+		case term.Hide, term.Allow:
 			stack = append(stack, right)
 		default:
 			parts = append(parts, printer.Term(t))
