@@ -35,6 +35,9 @@ func (r *rules) sortOf(binder term.ID) term.Sort {
 		return term.Sort{Low: r.evaluate(items[1], nil, binder), High: r.evaluate(items[2], nil, binder)}
 	}
 	_, sort := r.store.ParameterParts(r.store.Bound(leaf))
+	if r.store.IsOpenSort(r.store.SortOf(sort)) {
+		limit.Abort(r.errOpen(binder))
+	}
 	return r.store.SortOf(sort)
 }
 

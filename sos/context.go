@@ -10,14 +10,15 @@ import (
 // context, and says which of its steps cannot happen. It only prunes: each operator still applies
 // its own rule. The nil context stops nothing.
 type frame struct {
-	outer   *frame
-	op      term.Op      // Block, First, Hide, Run, Rename, Allow, or Merge for any parallel operator
-	param   term.ID      // the left operand; of First, its set
-	sibling summary      // of Merge: the other operand
-	talks   bool         // of Merge: whether the operands communicate
-	offers  []term.Event // of Merge: those of the sibling
-	allows  bool         // whether this frame or an outer one is an Allow
-	fates   [32]struct {
+	outer    *frame
+	op       term.Op      // Block, First, Hide, Run, Rename, Allow, or Merge for any parallel operator
+	param    term.ID      // the left operand; of First, its set
+	sibling  summary      // of Merge: the other operand
+	talks    bool         // of Merge: whether the operands communicate
+	mustTalk bool         // of Merge: whether every step is a communication
+	offers   []term.Event // of Merge: those of the sibling
+	allows   bool         // whether this frame or an outer one is an Allow
+	fates    [32]struct {
 		event term.Event
 		fate  fate
 	}
@@ -94,6 +95,9 @@ func (r *rules) decideFate(ctx *frame, e term.Event) fate {
 func (r *rules) rescues(ctx *frame, e term.Event) bool {
 	if !e.IsShadow() && (!ctx.talks || len(r.action(e).Partners) == 0) {
 		return false
+	}
+	if slices.ContainsFunc(r.patterns(ctx.sibling), func(p pattern) bool { return r.mayMeet(e, p.event) }) {
+		return true
 	}
 	if e.IsShadow() {
 		return holds(ctx.offers, e.Real()) || ctx.talks && r.isResult(e)
@@ -174,9 +178,12 @@ func (r *rules) supply(s summary, wanted []term.Event, enough int) int {
 		return most
 	}
 	o := &r.outlines[s.outline-1]
-	if !slices.ContainsFunc(wanted, func(e term.Event) bool { return holds(o.offers, e) }) {
+	if !slices.ContainsFunc(wanted, func(e term.Event) bool {
+		return holds(o.offers, e) || slices.ContainsFunc(o.patterns, func(p pattern) bool { return r.actionOf(p.event) == r.actionOf(e) })
+	}) {
 		return 0
 	}
+	most = o.width
 	if o.renaming != term.Nil {
 		var before []term.Event
 		for _, e := range wanted {

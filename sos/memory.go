@@ -21,10 +21,12 @@ const maxDepth = 200_000
 
 type memory struct {
 	maxWeight    uint64
+	fewInstances int
 	summaries    memo[summary]
 	endings      memo[logic.Pred] // one more than the Pred
-	pages        [][]move         // the moves of all narrow terms
-	remembered   int              // their number
+	plans        memo[*plan]
+	pages        [][]move // the moves of all narrow terms
+	remembered   int      // their number
 	outlines     []outline
 	pruned       map[placed][]move // for the state in hand
 	unremembered int
@@ -45,15 +47,6 @@ type summary struct {
 }
 
 func (s summary) wide() bool { return s.outline != 0 }
-
-// outline bounds the moves of a wide term.
-type outline struct {
-	offers   []term.Event // all that its steps may hold, ascending
-	parts    []summary    // the operands that its steps come from
-	shadows  bool         // whether it offers any
-	renaming term.ID      // what their events go through, or Nil
-	together bool         // whether several parts may share one step
-}
 
 // memo remembers a result for each term, and for each of its values too if a guard was read.
 type memo[V comparable] struct {
@@ -184,6 +177,14 @@ func (r *rules) summarise(at site) summary {
 		parts = append(parts, r.summary(at.with(left)))
 	case term.Merge, term.Par, term.Comm, term.LeftPar:
 		parts, together = append(parts, r.summary(at.with(left)), r.summary(at.with(right))), true
+	case term.Sum:
+		p := r.plan(at)
+		for _, t := range p.sure {
+			parts = append(parts, r.summary(at.with(t)))
+		}
+		if len(p.pending) > 0 {
+			return r.keep(r.withPending(r.outlined(parts, false), p))
+		}
 	default:
 		return r.summary(at.with(r.meaning(at.term)))
 	}
@@ -191,56 +192,7 @@ func (r *rules) summarise(at site) summary {
 		if len(parts) == 1 {
 			return r.through(at.term, parts[0])
 		}
-		return r.outlined(parts, together)
+		return r.keep(r.outlined(parts, together))
 	}
 	return r.remember(r.distinct(r.derive(at, nil)))
-}
-
-// through gives the summary of a term whose moves come from one wide operand.
-func (r *rules) through(t term.ID, operand summary) summary {
-	op, renaming, _ := r.store.Split(t)
-	if op != term.Rename {
-		return operand
-	}
-	offers := r.allRenamed(renaming, r.offers(operand))
-	slices.Sort(offers)
-	return r.keep(outline{offers: slices.Compact(offers), parts: []summary{operand}, renaming: renaming})
-}
-
-func (r *rules) outlined(parts []summary, together bool) summary {
-	var offers []term.Event
-	if together {
-		left, right := r.offers(parts[0]), r.offers(parts[1])
-		offers = unite(unite(left, right), r.communications(left, right))
-	} else {
-		for _, part := range parts {
-			offers = append(offers, r.offers(part)...)
-		}
-		slices.Sort(offers)
-		offers = slices.Compact(offers)
-	}
-	return r.keep(outline{offers: offers, parts: slices.Clone(parts), together: together})
-}
-
-func (r *rules) keep(o outline) summary {
-	const eventsPerMove = 4 // in memory
-	r.remembered += len(o.offers) / eventsPerMove
-	r.checkTransitions(r.remembered)
-	o.shadows = slices.ContainsFunc(o.offers, term.Event.IsShadow)
-	r.outlines = append(r.outlines, o)
-	return summary{outline: uint32(len(r.outlines))}
-}
-
-// offers gives, ascending, at least all the events that a term's steps hold.
-func (r *rules) offers(s summary) []term.Event {
-	if s.wide() {
-		return r.outlines[s.outline-1].offers
-	}
-	events := make([]term.Event, 0, s.weight)
-	for _, m := range r.narrow(s) {
-		r.meter.Tick()
-		events = append(events, r.store.Events(m.step)...)
-	}
-	slices.Sort(events)
-	return slices.Compact(events)
 }

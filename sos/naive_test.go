@@ -1,6 +1,7 @@
 package sos
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -44,10 +45,12 @@ func (n naive) ends(t term.ID, data []int64) bool {
 		return n.ends(p, data) || n.ends(q, data)
 	case term.Seq, term.Merge, term.Par, term.LeftPar:
 		return n.ends(p, data) && n.ends(q, data)
-	case term.Block, term.Hide, term.Run, term.First, term.Ends:
+	case term.Block, term.Hide, term.Run, term.First, term.Ends, term.Rename, term.Allow:
 		return n.ends(q, n.within(t, data))
 	case term.Name, term.Unless, term.New, term.Scope, term.Theta:
 		return n.ends(n.rules.meaning(t), data)
+	case term.Sum, term.MergeAll, term.ParAll:
+		return n.ends(n.writtenOut(t), data)
 	default:
 		return false
 	}
@@ -66,7 +69,7 @@ func (n naive) moves(t term.ID, data []int64) (moves []naiveMove) {
 		if n.ends(p, data) {
 			moves = append(moves, n.moves(q, data)...)
 		}
-	case term.Moves, term.Block, term.Hide, term.Run, term.First:
+	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow:
 		for _, m := range n.moves(q, n.within(t, data)) {
 			moves = append(moves, n.through(op, p, m)...)
 		}
@@ -74,9 +77,52 @@ func (n naive) moves(t term.ID, data []int64) (moves []naiveMove) {
 		return n.parallel(op, p, q, data)
 	case term.Name, term.Unless, term.New, term.Scope, term.Theta:
 		return n.moves(n.rules.meaning(t), data)
+	case term.Sum, term.MergeAll, term.ParAll:
+		return n.moves(n.writtenOut(t), data)
 	default:
 	}
 	return moves
+}
+
+func (n naive) writtenOut(t term.ID) term.ID {
+	op, binder, body := n.Split(t)
+	_, id := n.ParameterParts(n.Bound(binder))
+	sort, whole := n.SortOf(id), term.DeltaID
+	if op != term.Sum {
+		items := n.Items(n.Data(binder))
+		sort, whole = term.Sort{Low: n.Value(items[1]), High: n.Value(items[2])}, term.EpsID
+	}
+	for i, value := range n.Values(sort) {
+		instance := n.Instantiate(body, map[term.Expr]term.Expr{n.Bound(binder): value})
+		if i > 0 {
+			instance = n.Make(map[term.Op]term.Op{term.Sum: term.Choice, term.MergeAll: term.Merge, term.ParAll: term.Par}[op], whole, instance)
+		}
+		whole = instance
+	}
+	return whole
+}
+
+func (n naive) rename(renaming term.ID, m naiveMove) naiveMove {
+	var events []term.Event
+	for _, e := range m.events {
+		action, args := n.EventParts(e)
+		if to, ok := maps.Collect(n.RenamingParts(renaming))[action]; ok {
+			e = n.Event(to, args...) | e&1
+		}
+		events = append(events, e)
+	}
+	return naiveMove{withoutMatchedShadows(events), n.Make(term.Rename, renaming, m.next), m.hidden}
+}
+
+func (n naive) allows(bags term.ID, events []term.Event) bool {
+	var actions []int64
+	for _, e := range events {
+		action, _ := n.EventParts(e)
+		actions = append(actions, int64(action))
+	}
+	slices.Sort(actions)
+	listed := slices.ContainsFunc(n.BagsParts(bags), func(bag []int64) bool { return slices.Equal(bag, actions) })
+	return len(events) == 0 || listed && !slices.ContainsFunc(events, term.Event.IsShadow)
 }
 
 func (n naive) through(op term.Op, param term.ID, m naiveMove) []naiveMove {
@@ -87,6 +133,10 @@ func (n naive) through(op term.Op, param term.ID, m naiveMove) []naiveMove {
 	switch {
 	case op == term.Run:
 		return n.run(param, m)
+	case op == term.Rename:
+		return []naiveMove{n.rename(param, m)}
+	case op == term.Allow && n.allows(param, m.events):
+		return []naiveMove{m.to(n.Make(op, param, m.next))}
 	case op == term.Hide:
 		hidden := slices.DeleteFunc(slices.Clone(m.events), func(e term.Event) bool { return !member(e) })
 		return []naiveMove{{slices.DeleteFunc(slices.Clone(m.events), member), n.Make(op, param, m.next), append(hidden, m.hidden...)}}
@@ -99,18 +149,15 @@ func (n naive) through(op term.Op, param term.ID, m naiveMove) []naiveMove {
 	}
 }
 
+// run tries the events in every order, once for the receives and once each for the sends and the effects.
 func (n naive) run(state term.ID, m naiveMove) (moves []naiveMove) {
 	values, mail := n.StateParts(state)
-	var sent, effects []term.Event
+	var taken, sent, effects []term.Event
 	for _, e := range slices.DeleteFunc(slices.Clone(m.events), term.Event.IsShadow) {
 		index, args := n.EventParts(e)
 		action := n.Signature().Actions[index]
 		if action.Receives != term.NoMailbox {
-			i := slices.Index(mail, n.Event(action.Receives, args...))
-			if i < 0 {
-				return nil
-			}
-			mail = without(mail, i)
+			taken = append(taken, n.Event(action.Receives, args...))
 		}
 		if action.Sends != term.NoMailbox {
 			sent = append(sent, n.Event(action.Sends, args...))
@@ -119,17 +166,58 @@ func (n naive) run(state term.ID, m naiveMove) (moves []naiveMove) {
 			effects = append(effects, e)
 		}
 	}
-	var apply func(effects []term.Event, values []int64)
-	apply = func(effects []term.Event, values []int64) {
-		if len(effects) == 0 {
-			moves = append(moves, m.to(n.Make(term.Run, n.State(values, slices.Concat(mail, sent)), m.next)))
-		}
-		for i, e := range effects {
-			apply(without(effects, i), n.Effect(e, values))
+	for _, taking := range orders(taken) {
+		left, ok := n.take(mail, taking)
+		for _, sending := range orders(sent) {
+			for _, applying := range orders(effects) {
+				after := values
+				for _, e := range applying {
+					after = n.Effect(e, after)
+				}
+				next := n.Make(term.Run, n.State(after, slices.Concat(left, sending)), m.next)
+				if ok && n.fits(slices.Concat(left, sending)) && !slices.ContainsFunc(moves, func(m naiveMove) bool { return m.next == next }) {
+					moves = append(moves, m.to(next))
+				}
+			}
 		}
 	}
-	apply(effects, values)
 	return moves
+}
+
+func orders(events []term.Event) (all [][]term.Event) {
+	if len(events) == 0 {
+		return [][]term.Event{nil}
+	}
+	for i, e := range events {
+		for _, rest := range orders(without(events, i)) {
+			all = append(all, append(rest, e))
+		}
+	}
+	return all
+}
+
+func (n naive) take(mail, messages []term.Event) ([]term.Event, bool) {
+	for _, message := range messages {
+		box, _ := n.EventParts(message)
+		i := slices.IndexFunc(mail, func(e term.Event) bool {
+			of, _ := n.EventParts(e)
+			return e == message || of == box && n.Signature().Actions[box].Ordered
+		})
+		if i < 0 || mail[i] != message {
+			return nil, false
+		}
+		mail = without(mail, i)
+	}
+	return mail, true
+}
+
+func (n naive) fits(mail []term.Event) bool {
+	counts := map[int]int{}
+	return !slices.ContainsFunc(mail, func(e term.Event) bool {
+		box, _ := n.EventParts(e)
+		counts[box]++
+		return counts[box] == n.Signature().Actions[box].Capacity+1 && counts[box] > 1
+	})
 }
 
 func (n naive) parallel(op term.Op, p, q term.ID, data []int64) (moves []naiveMove) {
@@ -194,9 +282,17 @@ func (n naive) pairings(alpha, beta []term.Event) (bags [][]term.Event) {
 	}
 	action, args := n.EventParts(alpha[0])
 	for _, partner := range n.Signature().Actions[action].Partners {
-		if j := slices.Index(beta, n.Event(partner.With, args...)); j >= 0 && !alpha[0].IsShadow() {
+		for j, f := range beta {
+			with, short := n.EventParts(f)
+			long := args
+			if len(short) > len(long) {
+				long, short = short, long
+			}
+			if with != partner.With || f.IsShadow() || alpha[0].IsShadow() || !slices.Equal(short, long[:len(short)]) || slices.Index(beta, f) < j {
+				continue
+			}
 			for _, bag := range n.pairings(alpha[1:], without(beta, j)) {
-				bags = append(bags, append(bag, n.Event(partner.Result, args...)))
+				bags = append(bags, append(bag, n.Event(partner.Result, long[:len(n.Signature().Actions[partner.Result].Params)]...)))
 			}
 		}
 	}

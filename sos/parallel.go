@@ -48,12 +48,11 @@ func (r *rules) parallel(at site, ctx *frame) []move {
 	sides := [2]site{at.with(left), at.with(right)}
 	summaries := [2]summary{r.summary(sides[0]), r.summary(sides[1])}
 	r.unremembered = maxUnremembered
-	p.defers = p.joint && r.sig.HasRaces && r.sig.Theory == term.Lockstep &&
-		related(r.offers(summaries[0]), r.offers(summaries[1]), r.model.Race)
+	p.defers = p.joint && r.sig.HasRaces && r.sig.Theory == term.Lockstep && r.mayRace(summaries[0], summaries[1])
 	var moves [2][]move
 	for i, side := range sides {
 		var inner *frame
-		if ctx != nil && !p.defers && summaries[i].wide() {
+		if !p.defers && summaries[i].wide() && (ctx != nil || op == term.Comm && r.isPending(summaries[i])) {
 			inner = p.beside(summaries[i], summaries[1-i])
 		}
 		moves[i] = r.summarised(side, summaries[i], inner)
@@ -65,14 +64,20 @@ func (r *rules) parallel(at site, ctx *frame) []move {
 	return r.distinct(p.out)
 }
 
+func (r *rules) mayRace(left, right summary) bool {
+	acts := func(s summary) bool { return len(r.offers(s))+len(r.patterns(s)) > 0 }
+	return related(r.offers(left), r.offers(right), r.model.Race) ||
+		len(r.patterns(left))+len(r.patterns(right)) > 0 && acts(left) && acts(right)
+}
+
 // beside gives the context of a wide operand. A sibling that can do nothing for it is left out.
 func (p *product) beside(operand, sibling summary) *frame {
 	own, offers := &p.outlines[operand.outline-1], p.offers(sibling)
-	if !own.shadows && (!p.talks || len(p.communications(own.offers, offers)) == 0) {
+	if !own.shadows && !own.pending && len(p.patterns(sibling)) == 0 && (!p.talks || len(p.communications(own.offers, offers)) == 0) {
 		return p.ctx
 	}
 	inner := p.ctx.inner(term.Merge, term.Nil)
-	inner.sibling, inner.offers, inner.talks = sibling, offers, p.talks
+	inner.sibling, inner.offers, inner.talks, inner.mustTalk = sibling, offers, p.talks, !p.joint && !p.alone
 	return inner
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/logic"
 	"github.com/aptc-prover/aptc/rewrite/term"
+	"github.com/aptc-prover/aptc/sos/internal/solve"
 )
 
 // move is a transition of a term, in the data states of its guard.
@@ -28,6 +29,7 @@ type rules struct {
 	sig    *term.Signature
 	meter  *limit.Meter
 	logic  *logic.Logic
+	solver *solve.Solver
 	reveal bool // whether moves say which events were hidden
 
 	memory
@@ -46,8 +48,8 @@ type rules struct {
 func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
 	sig := m.Store().Signature()
 	return &rules{
-		model: m, store: m.Store(), sig: sig, meter: meter, logic: l,
-		memory: memory{maxWeight: defaultMaxWeight}, steps: steps{isShorter: shorterActions(sig)}, boxes: mailboxesOf(sig),
+		model: m, store: m.Store(), sig: sig, meter: meter, logic: l, solver: solve.New(m.Store(), meter),
+		memory: memory{maxWeight: defaultMaxWeight, fewInstances: defaultFewInstances}, steps: steps{isShorter: shorterActions(sig)}, boxes: mailboxesOf(sig),
 		scoped: map[[2]term.ID]term.ID{}, joined: map[[2]term.ID]term.ID{}, creators: map[term.ID]bool{}, effects: map[site][]term.ID{},
 		bags: map[term.ID][][]int64{}, memberships: map[membership]term.Expr{}, instances: map[instanceKey]term.ID{},
 	}
@@ -86,6 +88,8 @@ func (r *rules) derive(at site, ctx *frame) []move {
 		return r.block(left, at.with(right), ctx)
 	case term.Hide:
 		return r.hide(left, at.with(right), ctx)
+	case term.Sum:
+		return r.sum(at, ctx)
 	case term.Rename:
 		return r.rename(left, at.with(right), ctx)
 	case term.Allow:
@@ -149,7 +153,7 @@ func (r *rules) unstopped(body site, ctx *frame) []move {
 }
 
 func (r *rules) hide(set term.ID, body site, ctx *frame) []move {
-	if ctx != nil {
+	if ctx != nil || r.isPendingSum(body) {
 		ctx = ctx.inner(term.Hide, set)
 	}
 	moves := continued(r.moves(body, ctx), func(next term.ID) term.ID { return r.wrapped(term.Hide, set, next) })
@@ -203,6 +207,8 @@ func (r *rules) deriveEnds(at site) logic.Pred {
 			return ends
 		}
 		return r.logic.And(ends, r.ends(at.with(right)))
+	case term.Sum:
+		return r.sumEnds(at)
 	case term.Ends, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow:
 		return inside(r, at, r.ends)
 	default:

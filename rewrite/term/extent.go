@@ -42,6 +42,11 @@ func (s *Store) dependsOnConstants(sort Sort) bool {
 	return len(s.sig.Ranges) > 0 && s.anywhere(sort, func(part Sort) bool { return part.General })
 }
 
+// IsOpenSort reports whether the values of a sort depend on Signature.Constants or Signature.Abstracts.
+func (s *Store) IsOpenSort(sort Sort) bool {
+	return s.anywhere(sort, func(part Sort) bool { return part.General || part.Kind == AbstractKind })
+}
+
 // IsWhole reports whether the sort holds all of its type. The type of a constructor lets its fields
 // be anything of their own types, though only those within their sorts make a value.
 func (s *Store) IsWhole(sort Sort) bool {
