@@ -64,6 +64,26 @@ func (e *Engine) Refute(eq term.Equation) (w *Witness, err error) {
 	return c.traceWitness(found), nil
 }
 
+// Opinion is the answer of Probe.
+type Opinion uint8
+
+// The opinions.
+const (
+	NotFoundToDiffer Opinion = iota // the sides agree as far as they were explored
+	Same
+	Differ
+)
+
+func (o Opinion) String() string { return [...]string{"not found to differ", "same", "differ"}[o] }
+
+// Probe compares the sides on about this many states, the nearest first, so it suits a quick second
+// opinion on systems that are huge or infinite. Same and Differ are certain. What cannot be explored,
+// such as a sum that nothing fixes, counts as agreeing; bad input and the meter's end are errors.
+func (e *Engine) Probe(eq term.Equation, states int) (o Opinion, err error) {
+	defer limit.Recover(&err)
+	return e.comparison(eq).probe(states), nil
+}
+
 // Explore gives the transition system of a term.
 func (e *Engine) Explore(t term.ID) (lts *LTS, err error) {
 	defer limit.Recover(&err)
