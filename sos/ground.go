@@ -28,12 +28,6 @@ func (r *rules) requireGround(leaf term.ID) {
 		return
 	}
 	err := r.store.Stuck(leaf)
-	if err == nil && r.store.Op(leaf) == term.State {
-		_, mail := r.store.StateParts(leaf)
-		for _, message := range mail {
-			r.requireGround(r.store.Step(message))
-		}
-	}
 	if err == nil {
 		limit.Abort(r.errOpen(leaf))
 	}

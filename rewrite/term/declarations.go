@@ -1,5 +1,7 @@
 package term
 
+import "slices"
+
 // This file holds what a Signature declares about data. An Expr belongs to one Store, so a
 // declaration holds a Formula instead.
 
@@ -100,18 +102,21 @@ func (s *Store) Function(index int) *Definition {
 	return d
 }
 
-// isGeneral reports whether the result of a function may depend on one of Signature.Constants.
+// isGeneral reports whether the result of a function, or whether it has one, may depend on one of
+// Signature.Constants.
 func (s *Store) isGeneral(function int) bool {
 	if general, known := s.loaded.general[function]; known || len(s.sig.Constants) == 0 {
 		return general
 	}
 	general, seen := false, map[*Formula]bool{nil: true}
-	for queue := []*Formula{s.sig.Functions[function].Body}; len(queue) > 0; queue = queue[1:] {
+	for queue := []*Formula{{Op: ExprCall, Number: int64(function)}}; len(queue) > 0; queue = queue[1:] {
 		if f := queue[0]; !seen[f] {
 			seen[f], queue = true, append(queue, f.Operands...)
 			general = general || f.Op == ExprConstant || f.Op == ExprWithin && s.dependsOnConstants(*f.Sort)
 			if f.Op == ExprCall && isIndex(f.Number, s.sig.Functions) {
-				queue = append(queue, s.sig.Functions[f.Number].Body)
+				called := &s.sig.Functions[f.Number]
+				general = general || s.dependsOnConstants(called.Result) || slices.ContainsFunc(called.Params, s.dependsOnConstants)
+				queue = append(queue, called.Body)
 			}
 		}
 	}

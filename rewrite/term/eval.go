@@ -68,8 +68,9 @@ type evaluation struct {
 	state       []int64
 	bound       []bound
 	known       map[Expr]int64 // of the parts without parameters
-	function    string
+	function    *Function      // whose body is being computed, or nil
 	depth, work int
+	deepest     int
 	failure     *Failure
 }
 
@@ -77,13 +78,16 @@ type bound struct{ parameter, value Expr }
 
 func (ev *evaluation) fail(at Expr, err error) int64 {
 	if ev.failure == nil {
-		ev.failure = &Failure{at, ev.function, err}
+		if ev.failure = (&Failure{At: at, Err: err}); ev.function != nil {
+			ev.failure.Function = ev.function.Name
+		}
 	}
 	return 0
 }
 
 // spend reports whether the evaluation may go on with this much more work.
 func (ev *evaluation) spend(at Expr, work int64) bool {
+	ev.deepest = max(ev.deepest, ev.depth)
 	if ev.work += int(min(work, maxEvalWork+1)); ev.work > maxEvalWork || ev.depth > maxEvalDepth {
 		ev.fail(at, ErrRunaway)
 	}
@@ -104,12 +108,16 @@ func (ev *evaluation) value(x Expr) int64 {
 	ev.depth++
 	v := ev.compound(x, n)
 	if ev.depth--; ev.shapes[x].free == 0 && ev.depth > 0 {
-		if ev.known == nil {
-			ev.known = map[Expr]int64{}
-		}
-		ev.known[x] = v
+		ev.note(x, v)
 	}
 	return v
+}
+
+func (ev *evaluation) note(x Expr, v int64) {
+	if ev.known == nil {
+		ev.known = map[Expr]int64{}
+	}
+	ev.known[x] = v
 }
 
 func (ev *evaluation) lookup(x Expr, n ExprNode) int64 {
@@ -224,49 +232,6 @@ type Outside struct {
 
 func (o *Outside) Error() string {
 	return fmt.Sprintf("a value is outside the sort %s, which %s takes", o.Sort.Name, o.Owner)
-}
-
-func (ev *evaluation) call(function int64, args Expr) int64 {
-	at := ev.Expr(Numbered(ExprCall, function, args))
-	if v, known := ev.calls[at]; known {
-		return v
-	}
-	if !ev.enter(at, function, args) {
-		return 0
-	}
-	f, d := &ev.sig.Functions[function], ev.Function(int(function))
-	caller, outer := ev.function, len(ev.bound)
-	for i, arg := range ev.Items(args) {
-		ev.bound = append(ev.bound, bound{d.Params[i], arg})
-	}
-	ev.function = f.Name
-	v := ev.value(d.Body)
-	ev.function, ev.bound = caller, ev.bound[:outer]
-	ev.leave(at, f, v)
-	return v
-}
-
-// enter and leave stand apart from the recursion, whose frames must stay small.
-func (ev *evaluation) enter(at Expr, function int64, args Expr) bool {
-	const workOfACall = 8 // it makes expressions that stay
-	f := &ev.sig.Functions[function]
-	if err := ev.outside(f.Params, ev.Items(args), f.Name); err != nil {
-		ev.fail(at, err)
-	} else if ev.Function(int(function)) == nil {
-		ev.fail(at, errIllTyped)
-	}
-	return ev.spend(at, workOfACall)
-}
-
-func (ev *evaluation) leave(at Expr, f *Function, v int64) {
-	if ev.failure != nil {
-		return
-	}
-	if result := ev.Literal(f.Result.Kind, v); !ev.holds(f.Result, result) {
-		ev.fail(at, &Outside{result, f.Result, "the result of " + f.Name})
-		return
-	}
-	ev.calls[at] = v
 }
 
 func (ev *evaluation) binder(x Expr, n ExprNode) int64 {

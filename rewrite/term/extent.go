@@ -8,7 +8,8 @@ import (
 
 // This file says which values a sort has: all of its type or fewer, none or some, and how many.
 
-// Infinite is the Count of a sort whose values cannot be listed, or are too many to count.
+// Infinite is the Count of a sort whose values cannot be listed, or are too many to count. It does not
+// say that there are infinitely many, or any at all.
 const Infinite = math.MaxUint64
 
 // ConstructorsOf gives the indices of the constructors of a sort of StructKind.
@@ -64,9 +65,10 @@ func (s *Store) Within(x Expr, sort SortID) Expr {
 }
 
 // Inhabited gives the condition that the sort has a value.
-func (s *Store) Inhabited(sort Sort) Expr { return s.inhabited(sort, nil) }
+func (s *Store) Inhabited(sort Sort) Expr { return s.inhabited(sort, nil, map[int]bool{}) }
 
-func (s *Store) inhabited(sort Sort, enclosing []int) Expr {
+// inhabited notes the sorts with constructors that surely have a value.
+func (s *Store) inhabited(sort Sort, enclosing []int, sure map[int]bool) Expr {
 	switch sort.Kind {
 	case Int:
 		low, high := s.Bounds(sort)
@@ -76,16 +78,19 @@ func (s *Store) inhabited(sort Sort, enclosing []int) Expr {
 	case TupleKind:
 		all := True
 		for _, part := range sort.Parts {
-			all = s.And(all, s.inhabited(part, enclosing))
+			if all != False {
+				all = s.And(all, s.inhabited(part, enclosing, sure))
+			}
 		}
 		return all
 	case StructKind:
-		some := False
+		some := Expr(truth(sure[sort.Index]))
 		for _, c := range s.sig.ConstructorsOf(sort) {
 			if some != True && !slices.Contains(enclosing, sort.Index) { // a least value holds no other of its sort
-				some = s.Or(some, s.inhabited(Sort{Kind: TupleKind, Parts: s.sig.Constructors[c].Params}, append(enclosing, sort.Index)))
+				some = s.Or(some, s.inhabited(Sort{Kind: TupleKind, Parts: s.sig.Constructors[c].Params}, append(enclosing, sort.Index), sure))
 			}
 		}
+		sure[sort.Index] = some == True
 		return some
 	default:
 		return True
@@ -106,11 +111,15 @@ func (s *Store) countWithin(sort Sort, enclosing []int) (count uint64) {
 	case sort.Kind.IsScalar():
 		return plus(uint64(sort.High-sort.Low), 1)
 	case sort.Kind == StructKind:
+		if known, ok := s.counts[sort.Index]; ok {
+			return known
+		}
 		for _, c := range s.sig.ConstructorsOf(sort) {
 			if count != Infinite {
 				count = plus(count, s.countWithin(Sort{Kind: TupleKind, Parts: s.sig.Constructors[c].Params}, append(enclosing, sort.Index)))
 			}
 		}
+		s.counts[sort.Index] = count // one that met an enclosing sort lies within itself too
 		return count
 	case sort.Kind == TupleKind:
 		count = 1
@@ -118,16 +127,17 @@ func (s *Store) countWithin(sort Sort, enclosing []int) (count uint64) {
 			count = times(count, s.countWithin(part, enclosing))
 		}
 		return count
+	case sort.Kind == MapKind && (s.Inhabited(sort.Parts[0]) == False || s.Inhabited(sort.Parts[1]) == False):
+		return 1
 	case sort.Kind == SetKind, sort.Kind == MapKind:
 		choices := uint64(2) // for each element or key
 		if count = 1; sort.Kind == MapKind {
 			choices = plus(s.countWithin(sort.Parts[1], enclosing), 1)
 		}
-		keys := s.countWithin(sort.Parts[0], enclosing)
-		for range min(keys, 64) {
+		for range min(s.countWithin(sort.Parts[0], enclosing), 64) {
 			count = times(count, choices)
 		}
-		return max(count, keys)
+		return count
 	default:
 		return Infinite
 	}
@@ -142,8 +152,12 @@ func times(a, b uint64) uint64 {
 	return Infinite
 }
 
-// Values lists the values of a sort. The caller must have seen that their Count is small.
-func (s *Store) Values(sort Sort) (values []Expr) {
+// Values lists the values of a sort, in an order that is the same in every Store.
+// The caller must have seen that their Count is small.
+func (s *Store) Values(sort Sort) []Expr { return s.valuesOf(sort, map[int][]Expr{}) }
+
+// valuesOf notes the values of the sorts with constructors.
+func (s *Store) valuesOf(sort Sort, listed map[int][]Expr) (values []Expr) {
 	switch sort.Kind {
 	case Symbol:
 		for _, member := range sort.Members {
@@ -155,26 +169,30 @@ func (s *Store) Values(sort Sort) (values []Expr) {
 		}
 	case TupleKind:
 		if s.Count(sort) > 0 {
-			values = s.tuples(sort.Parts)
+			values = s.tuples(sort.Parts, listed)
 		}
 	case StructKind:
+		if known, ok := listed[sort.Index]; ok {
+			return known
+		}
 		for _, c := range s.sig.ConstructorsOf(sort) {
-			for _, fields := range s.Values(Sort{Kind: TupleKind, Parts: s.sig.Constructors[c].Params}) {
+			for _, fields := range s.valuesOf(Sort{Kind: TupleKind, Parts: s.sig.Constructors[c].Params}, listed) {
 				values = append(values, s.Expr(Numbered(ExprConstruct, int64(c), fields)))
 			}
 		}
+		listed[sort.Index] = values
 	default:
 		values = s.subsets(sort)
 	}
 	return values
 }
 
-func (s *Store) tuples(sorts []Sort) (tuples []Expr) {
+func (s *Store) tuples(sorts []Sort, listed map[int][]Expr) (tuples []Expr) {
 	if len(sorts) == 0 {
 		return []Expr{Unit}
 	}
-	rests := s.tuples(sorts[1:])
-	for _, first := range s.Values(sorts[0]) {
+	rests := s.tuples(sorts[1:], listed)
+	for _, first := range s.valuesOf(sorts[0], listed) {
 		for _, rest := range rests {
 			tuples = append(tuples, s.Expr(Node(ExprPair, first, rest)))
 		}
@@ -184,6 +202,9 @@ func (s *Store) tuples(sorts []Sort) (tuples []Expr) {
 
 // subsets lists the values of a sort of sets or maps.
 func (s *Store) subsets(sort Sort) (values []Expr) {
+	if s.Count(sort) == 1 {
+		return []Expr{s.collect(s.Type(sort), nil)}
+	}
 	chosen := [][]Expr{nil}
 	for _, key := range s.Values(sort.Parts[0]) {
 		options := []Expr{key}

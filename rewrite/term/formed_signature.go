@@ -3,6 +3,7 @@ package term
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -22,12 +23,36 @@ func (sig *Signature) Flaw() error {
 	if err := sig.constructorFlaw(); err != nil {
 		return err
 	}
+	if err := sig.sortFlaw(); err != nil {
+		return err
+	}
 	for _, a := range sig.Actions {
 		if !sig.isMailbox(a.Sends) || !sig.isMailbox(a.Receives) {
 			return fmt.Errorf("%s has a mailbox that is not named by a sender", a.Name)
 		}
 	}
 	return sig.communicationFlaw()
+}
+
+func (sig *Signature) sortFlaw() (err error) {
+	check := func(owner string, sorts ...Sort) {
+		if err == nil && !sig.isSort(Sort{Kind: TupleKind, Parts: sorts}) {
+			err = fmt.Errorf("a sort of %s is ill formed", owner)
+		}
+	}
+	for _, a := range sig.Actions {
+		check(a.Name, a.Params...)
+	}
+	for _, p := range sig.Procs {
+		check(p.Name, p.Params...)
+	}
+	for _, f := range sig.Functions {
+		check(f.Name, append(slices.Clip(f.Params), f.Result)...)
+	}
+	for _, c := range sig.Constants {
+		check(c.Name, c.Sort)
+	}
+	return err
 }
 
 func (sig *Signature) isSort(s Sort) bool {
@@ -39,9 +64,13 @@ func (sig *Signature) isSort(s Sort) bool {
 	if slices.ContainsFunc(s.Parts, func(part Sort) bool { return !sig.isSort(part) }) {
 		return false
 	}
+	if s.Kind != Int && (s.General || s.NoLow || s.NoHigh && s.Kind != Symbol) || s.Kind != Symbol && len(s.Members) > 0 ||
+		(s.Kind.IsScalar() || s.Kind >= StructKind) && len(s.Parts) > 0 {
+		return false
+	}
 	switch s.Kind {
 	case Int:
-		return !s.General || isIndex(int64(s.Index), sig.Ranges)
+		return (!s.General || isIndex(int64(s.Index), sig.Ranges)) && (!s.NoLow || s.Low == math.MinInt64) && (!s.NoHigh || s.High == math.MaxInt64)
 	case Bool:
 		return s.Low == 0 && s.High == 1
 	case ListKind, SetKind, BagKind:

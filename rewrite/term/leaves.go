@@ -24,7 +24,7 @@ func (e Event) IsShadow() bool { return e&1 != 0 }
 
 // Event returns the event of an action, given by its index in the Signature.
 func (s *Store) Event(action int, args ...int64) Event {
-	return Event(s.events.internHeaded(int64(action), args) << 1)
+	return Event(s.events.internHeaded(groundHead(action), args) << 1)
 }
 
 // EventParts gives the action and arguments of e, or of the event that it is the shadow of. An event
@@ -49,7 +49,7 @@ func (s *Store) bag(events []Event) uint32 {
 
 // Name returns a process, given by its index in the Signature, with values for its parameters.
 func (s *Store) Name(proc int, args ...int64) ID {
-	return s.leaf(Name, s.names.internHeaded(int64(proc), args))
+	return s.leaf(Name, s.names.internHeaded(groundHead(proc), args))
 }
 
 // NameParts gives the process and arguments of a Name. A symbolic one has none here: see NameArguments.

@@ -53,14 +53,17 @@ type Store struct {
 	sorts             sorts
 	binding           binding
 	loaded            loaded
-	calls             map[Expr]int64 // the results of functions, by call
+	calls             map[Expr]outcome
+	held              map[heldList]bool // the lists whose elements were seen to lie in a sort
+	counts            map[int]uint64    // by index in Signature.Structs
 	hasSymbolicEvents bool
 	hasQueues         bool
 }
 
 // NewStore returns a Store that holds only the constant terms.
 func NewStore(sig *Signature) *Store {
-	s := &Store{sig: sig, calls: map[Expr]int64{}, hasQueues: slices.ContainsFunc(sig.Actions, func(a Action) bool { return a.Ordered })}
+	s := &Store{sig: sig, calls: map[Expr]outcome{}, held: map[heldList]bool{}, counts: map[int]uint64{}}
+	s.hasQueues = slices.ContainsFunc(sig.Actions, func(a Action) bool { return a.Ordered })
 	s.add(node{})
 	s.startData()
 	s.leaf(Delta, 0)

@@ -2,6 +2,7 @@ package term
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -20,6 +21,9 @@ const (
 	familyForm
 	groundForm
 )
+
+// groundHead keeps a negative index from passing for another form: it becomes one that is not declared.
+func groundHead(index int) int64 { return int64(min(uint64(index), math.MaxInt32)) }
 
 func formOf(tuple []int64) form {
 	if tuple[0] >= 0 {
@@ -315,7 +319,16 @@ func (s *Store) IsSymbolic(t ID) bool { return s.node(t).symbolic }
 // Stuck gives the reason why a symbolic Step, Name or State that depends on nothing is not ground:
 // an expression in it fails, or a value lies Outside its sort. Otherwise it gives nil.
 func (s *Store) Stuck(leaf ID) error {
-	for _, place := range s.Places(leaf) {
+	places := s.Places(leaf)
+	if s.Op(leaf) == State {
+		_, mail := s.StateParts(leaf)
+		for _, message := range mail {
+			if !s.IsGround(message) && !slices.ContainsFunc(s.Arguments(message), s.IsOpen) {
+				places = append(places, s.Places(s.Step(message))...)
+			}
+		}
+	}
+	for _, place := range places {
 		if s.IsOpen(place.Expr) {
 			continue
 		}
@@ -337,7 +350,7 @@ type Place struct {
 	Owner string
 }
 
-// Places lists the arguments of a Step or a Name, or the values of a State.
+// Places lists the arguments of a Step or a Name, or the values of a State without its mail.
 func (s *Store) Places(leaf ID) (places []Place) {
 	add := func(owner string, sorts []Sort, args []Expr) {
 		for i, x := range args {

@@ -50,13 +50,40 @@ func (s *Store) holds(sort Sort, x Expr) bool {
 		return sort.Has(s.Value(x))
 	case TupleKind:
 		return slices.EqualFunc(sort.Parts, s.Items(x), s.holds)
+	case ListKind:
+		return s.holdsEach(sort.Parts[0], x)
+	case SetKind, BagKind:
+		return s.holdsEach(sort.Parts[0], s.ExprNode(x).Operands[0])
 	case MapKind:
-		sort = Sort{Kind: ListKind, Parts: []Sort{{Kind: TupleKind, Parts: sort.Parts}}}
-	case StructKind:
-		return true
+		return s.holdsEach(Sort{Kind: TupleKind, Parts: sort.Parts}, s.ExprNode(x).Operands[0])
 	default:
+		return true
 	}
-	return !slices.ContainsFunc(s.Elements(x), func(element Expr) bool { return !s.holds(sort.Parts[0], element) })
+}
+
+type heldList struct {
+	element SortID
+	list    Expr
+}
+
+// holdsEach remembers a long list with all its tails, which a recursion will ask about in turn.
+func (s *Store) holdsEach(element Sort, list Expr) bool {
+	const short = 8
+	if s.shapes[list].size <= short && element.Kind.IsScalar() {
+		return !slices.ContainsFunc(s.Elements(list), func(x Expr) bool { return !element.Has(s.Value(x)) })
+	}
+	var tails []heldList
+	for at := (heldList{s.SortID(element), list}); s.shapes[at.list].size > 0 && !s.held[at]; {
+		n := s.ExprNode(at.list)
+		if !s.holds(element, n.Operands[0]) {
+			return false
+		}
+		tails, at.list = append(tails, at), n.Operands[1]
+	}
+	for _, tail := range tails {
+		s.held[tail] = true
+	}
+	return true
 }
 
 // Compare orders expressions by how they are written, so the order is the same in every Store.

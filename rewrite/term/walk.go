@@ -106,7 +106,8 @@ func (s *Store) Leaves(t ID, visit func(leaf ID) ID) {
 	}
 }
 
-// Substitute replaces at once every occurrence in t of a key of the map by its value.
+// Substitute replaces at once every occurrence in t of a key of the map by its value. A binder
+// of t captures the parameters that are free in a value.
 func (s *Store) Substitute(t ID, with map[ID]ID) ID {
 	done := map[ID]ID{}
 	maps.Copy(done, with)
