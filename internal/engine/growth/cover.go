@@ -20,7 +20,9 @@ type increase struct {
 
 func (gain *increase) demand(evidence int) { gain.evidence = max(gain.evidence, evidence) }
 
-func isWrapper(op term.Op) bool { return op == term.Block || op == term.Hide || op == term.Run }
+func isWrapper(op term.Op) bool {
+	return op == term.Block || op == term.Hide || op == term.Run || op == term.Rename || op == term.Allow
+}
 
 // cover gives the increase from old to young, if young holds all of old in the same surroundings.
 func (s *search) cover(old, young term.ID) (increase, bool) {
@@ -53,11 +55,8 @@ func (s *search) coverWrapped(old, young term.ID) (increase, bool) {
 	}
 	var mail []term.Event
 	if op == term.Run {
-		oldValues, oldMail := s.store.StateParts(oldParam)
-		youngValues, youngMail := s.store.StateParts(youngParam)
-		s.work -= len(youngMail) / 16
-		var lost []term.Event
-		if lost, mail = difference(oldMail, youngMail); len(lost) > 0 || !slices.Equal(oldValues, youngValues) {
+		var ok bool
+		if mail, ok = s.coverState(oldParam, youngParam); !ok {
 			return increase{}, false
 		}
 	}
@@ -66,10 +65,38 @@ func (s *search) coverWrapped(old, young term.ID) (increase, bool) {
 		gain.mail = append(gain.mail, mail...)
 		gain.demand(whenCertain)
 	}
-	if op == term.Block && len(gain.components) > 0 && s.store.Signature().Theory == term.Lockstep {
+	if slices.ContainsFunc(mail, func(message term.Event) bool { return s.mailbox(message).Ordered }) {
+		gain.demand(whenQueued)
+	}
+	if (op == term.Block || op == term.Allow) && len(gain.components) > 0 && s.store.Signature().Theory == term.Lockstep {
 		gain.demand(whenBlocked)
 	}
 	return gain, ok
+}
+
+func (s *search) mailbox(message term.Event) term.Action {
+	action, _ := s.store.EventParts(message)
+	return s.store.Signature().Actions[action]
+}
+
+// coverState gives the mail that young has more, if nothing else differs and no bound will end that.
+func (s *search) coverState(old, young term.ID) (gained []term.Event, ok bool) {
+	oldValues, oldMail := s.store.StateParts(old)
+	youngValues, youngMail := s.store.StateParts(young)
+	s.work -= len(youngMail) / 16
+	if !slices.Equal(oldValues, youngValues) ||
+		(s.store.IsSymbolic(old) || s.store.IsSymbolic(young)) && !slices.Equal(s.store.StateValues(old), s.store.StateValues(young)) {
+		return nil, false
+	}
+	lost, gained := difference(ascending(oldMail), ascending(youngMail))
+	return gained, len(lost) == 0 && !slices.ContainsFunc(gained, func(message term.Event) bool { return s.mailbox(message).Capacity > 0 })
+}
+
+func ascending(mail []term.Event) []term.Event {
+	if slices.IsSorted(mail) {
+		return mail
+	}
+	return slices.Sorted(slices.Values(mail))
 }
 
 // coverBag lets components be added, and those that were there grow in themselves.

@@ -2,7 +2,7 @@
 // to a state for an ancestor that the state covers: the same but for more components, more mail or
 // a longer sequence. Whatever led from the one to the other can then happen again, for ever.
 //
-// That argument is exact where the increase lies directly under the outermost hide, block and run
+// That argument is exact where the increase lies directly under the outermost operators
 // and cannot hinder the rest. Elsewhere the very same increase must be seen several times in a row.
 // The package reads syntax only, so the prover and its judge can both use it.
 package growth
@@ -22,7 +22,8 @@ const (
 	whenCertain = 1
 	whenNested  = 4  // the part that grew might have ended and been replaced by a larger one
 	inLockstep  = 8  // a further component must keep pace, and might stop the others
-	whenBlocked = 32 // in lockstep under block, where the others might have few partners for it
+	whenQueued  = 16 // an ordered mailbox, whose first message might come to be one that nobody takes
+	whenBlocked = 32 // in lockstep under block or allow, where the others might have few partners for it
 )
 
 // workPerCheck bounds the nodes that one Check visits, however long the path or large the terms.
@@ -133,9 +134,16 @@ func describe(store *term.Store, gain increase) string {
 		causes = append(causes, "the sequence after "+show(gain.head)+" gains "+list(gain.pushed, show)+" in every round")
 	}
 	if len(gain.wrappers) > 0 {
-		causes = append(causes, show(gain.head)+" is nested ever deeper in hide, block or run")
+		causes = append(causes, show(gain.head)+" is nested ever deeper in "+wrapperNames(gain.wrappers))
 	}
 	return strings.Join(causes, "; ")
+}
+
+func wrapperNames(wrappers []term.Op) string {
+	if slices.Contains(wrappers, term.Rename) || slices.Contains(wrappers, term.Allow) {
+		return "rename, allow, hide, block or run"
+	}
+	return "hide, block or run"
 }
 
 func distinct[T comparable](items []T) []T { return slices.Compact(slices.Clone(items)) }

@@ -2,6 +2,7 @@ package growth
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 
@@ -74,6 +75,23 @@ func TestMailGrowsOnlyWithTheSameValues(t *testing.T) {
 	require.ErrorContains(t, Check(store, []term.ID{run(0, nil), run(0, mail)}), "mailbox send")
 	require.NoError(t, Check(store, []term.ID{run(0, nil), run(1, mail)}))
 	require.NoError(t, Check(store, []term.ID{run(0, mail), run(0, nil)}))
+}
+
+func TestQueuesAndBoundsAreWeakerEvidence(t *testing.T) {
+	filling := func(box term.Action, messages int) error {
+		box.Name, box.Receives = "send", term.NoMailbox
+		store := term.NewStore(&term.Signature{Actions: []term.Action{box}})
+		var path []term.ID
+		for count := range messages + 1 {
+			run := store.Make(term.Run, store.State(nil, slices.Repeat([]term.Event{store.Event(0)}, count)), term.TauID)
+			path = append(path, store.Make(term.Allow, store.Bags(nil), run))
+		}
+		return Check(store, path)
+	}
+	require.ErrorContains(t, filling(term.Action{}, 1), "mailbox send")
+	require.NoError(t, filling(term.Action{Ordered: true}, whenQueued-1))
+	require.ErrorContains(t, filling(term.Action{Ordered: true}, whenQueued), "mailbox send")
+	require.NoError(t, filling(term.Action{Capacity: 100}, 100))
 }
 
 func TestSharedTermsAreNotWalkedAsTrees(t *testing.T) {
