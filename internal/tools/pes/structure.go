@@ -8,6 +8,7 @@
 package pes
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -112,6 +113,13 @@ func (r *reader) read(t term.ID, depth int) *shape {
 	switch op, left, right := store.Split(t); {
 	case op == term.Choice || op == term.Seq || op == term.Par:
 		return compose(op, []*shape{r.read(left, depth+1), r.read(right, depth+1)})
+	case op == term.Sum || op == term.ParAll:
+		return r.read(r.writtenOut(t), depth+1)
+	case op.IsLeaf() && store.IsSymbolic(t):
+		if model, ok := r.model.(term.SymbolicModel); ok && store.Stuck(t) != nil {
+			limit.Abort(model.BlameStuck(t))
+		}
+		limit.Abort(&Unsupported{"data without a value in " + r.printer.Term(t)})
 	case op == term.Name && r.open[t]:
 		limit.Abort(&Unsupported{"recursion through " + r.printer.Term(t)})
 	case op == term.Name:
@@ -127,6 +135,37 @@ func (r *reader) read(t term.ID, depth int) *shape {
 		limit.Abort(&Unsupported{fmt.Sprintf("another operator at the top of %s", r.printer.Term(t))})
 	}
 	return nil
+}
+
+// writtenOut joins the instances of a sum or a par, without the summands that a guard has ruled out.
+func (r *reader) writtenOut(t term.ID) (whole term.ID) {
+	const maxValues = 1 << 16
+	store := r.model.Store()
+	op, binder, body := store.Split(t)
+	_, declared := store.ParameterParts(store.Bound(binder))
+	join, none, sort := term.Choice, term.DeltaID, store.SortOf(declared)
+	if op == term.ParAll {
+		join, none = term.Par, term.EpsID
+		if items := store.Items(store.Data(binder)); store.IsValue(items[1]) && store.IsValue(items[2]) {
+			sort = term.Sort{Low: store.Value(items[1]), High: store.Value(items[2])}
+		} else {
+			sort = term.Integers()
+		}
+	}
+	if store.Count(sort) > maxValues {
+		limit.Abort(&Unsupported{"too many instances in " + r.printer.Term(t)})
+	}
+	for _, value := range store.Values(sort) {
+		r.meter.Tick()
+		switch instance := store.Instantiate(body, map[term.Expr]term.Expr{store.Bound(binder): value}); {
+		case instance == none:
+		case whole == term.Nil:
+			whole = instance
+		default:
+			whole = store.Make(join, whole, instance)
+		}
+	}
+	return cmp.Or(whole, none)
 }
 
 // family is a run of equal operands, any two of which can be exchanged.
