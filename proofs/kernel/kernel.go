@@ -20,6 +20,7 @@ import (
 	"sync/atomic"
 
 	"github.com/aptc-prover/aptc/axioms"
+	"github.com/aptc-prover/aptc/internal/base/algebra"
 	"github.com/aptc-prover/aptc/rewrite"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -60,6 +61,7 @@ type Kernel struct {
 	terms   [2][]term.ID
 
 	conditions conditionSets
+	facts      *algebra.Algebra // nil until it is needed
 }
 
 var (

@@ -14,8 +14,6 @@ func (a *Algebra) Fact(x term.Expr) term.Expr {
 			return a.in(x, c.Sort)
 		}
 		return a.and(a.in(x, c.Sort), a.s.Load(c.Where))
-	case term.ExprIf:
-		return a.either(l, x, r, n.Operands[2])
 	case term.ExprMin:
 		return a.either(a.atMost(l, r), x, l, r)
 	case term.ExprMax:

@@ -1,17 +1,18 @@
 package algebra
 
 import (
+	"math"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Normal gives an expression that always has the value of x. Its Booleans are built with "and" and
-// "not", its integers are Sums, and its lists are nested to the right.
+// "not", its integers are Sums, its lists are nested to the right, and its tuples are written out.
 func (a *Algebra) Normal(x term.Expr) term.Expr {
 	return remembered(a.normal, x, func() term.Expr {
 		n := a.s.ExprNode(x)
-		if n.Op.Arity() == 0 || a.s.IsValue(x) || a.Size(x) > maxSize {
+		if a.s.IsValue(x) || a.Size(x) > maxSize {
 			return x
 		}
 		for i := range n.Op.Arity() {
@@ -22,8 +23,20 @@ func (a *Algebra) Normal(x term.Expr) term.Expr {
 				return a.Normal(n.Operands[2-first])
 			}
 		}
-		return a.root(n)
+		return a.spread(a.root(n))
 	})
+}
+
+// spread writes out a tuple, and those that it holds.
+func (a *Algebra) spread(x term.Expr) term.Expr {
+	if a.kind(x) != term.TupleKind || a.Size(x) > maxSize {
+		return x
+	}
+	items := a.s.Items(x)
+	for i, item := range items {
+		items[i] = a.spread(item)
+	}
+	return a.s.Tuple(items...)
 }
 
 // node builds an expression as it is given. Op builds its normal form from normal operands.
@@ -68,8 +81,6 @@ func (a *Algebra) root(n term.ExprNode) term.Expr {
 		return a.not(a.op(term.ExprLessEqual, x, y))
 	case term.ExprNegate, term.ExprAdd, term.ExprSubtract, term.ExprMultiply:
 		return a.Spell(a.Sum(whole))
-	case term.ExprPair:
-		return a.s.Tuple(a.s.Items(whole)...)
 	case term.ExprPart:
 		return a.s.Items(x)[n.Number]
 	case term.ExprField:
@@ -167,6 +178,8 @@ func (a *Algebra) Rebuilt(constructor int, x term.Expr) term.Expr {
 func (a *Algebra) within(x term.Expr, sort term.Sort) term.Expr {
 	n, all := a.s.ExprNode(x), term.True
 	switch {
+	case isOdd(sort):
+		return a.in(x, sort)
 	case a.s.IsWhole(sort):
 	case sort.Kind == term.Int:
 		low, high := a.s.Bounds(sort)
@@ -195,6 +208,12 @@ func (a *Algebra) within(x term.Expr, sort term.Sort) term.Expr {
 		}))
 	}
 	return all
+}
+
+// isOdd reports whether a sort has parts that mean nothing, or both has and lacks a bound.
+func isOdd(sort term.Sort) bool {
+	return sort.Kind == term.Int && (sort.NoLow && sort.Low != math.MinInt64 || sort.NoHigh && sort.High != math.MaxInt64) ||
+		len(sort.Parts) > 0 && (sort.Kind.IsScalar() || sort.Kind > term.TupleKind) || slices.ContainsFunc(sort.Parts, isOdd)
 }
 
 func (a *Algebra) in(x term.Expr, sort term.Sort) term.Expr {

@@ -2,6 +2,7 @@ package algebra
 
 import (
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -122,8 +123,8 @@ func (a *Algebra) Descent(group []Measure) (term.Expr, error) {
 			return term.False, errMeasures
 		}
 	}
-	for _, m := range group {
-		d := a.s.Function(m.Function)
+	for _, f := range slices.Sorted(maps.Keys(measures)) {
+		m, d := measures[f], a.s.Function(f)
 		falls := a.Throughout(d.Body, d.Params, func(part term.Expr) term.Expr {
 			n := a.s.ExprNode(part)
 			if callee, measured := measures[int(n.Number)]; n.Op == term.ExprCall && measured {
