@@ -5,22 +5,27 @@
 // operators, and a binder takes the rest of its summand.
 grammar Aptc;
 
-// The first three are names that become keywords in law files alone. So are IMPORT before a STRING,
-// AS after it, and NOTATION, a keyword that the caller supplies. BRACED is any text in balanced braces.
-tokens { LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED }
+// These are names that become keywords where no name could stand, so none is reserved. The first
+// three belong to law files. NOTATION is a keyword that the caller supplies, BRACED is any text in
+// balanced braces, and VALUES is the brace that opens the values of a sort.
+tokens {
+    LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED, VALUES,
+    FUN, STRUCT, WHERE, FOR, IN, IS_A, EXISTS, RENAME, ALLOW, ORDERED, BOUND, BY, MEASURE, TOGETHER
+}
 
 // A model is a list of declarations. They are parsed one at a time, so that each can fail alone.
 
 declaration
     : ( theoryDecl | constDecl | sortDecl | actDecl | commDecl | setDecl | procDecl | varDecl
-      | effectDecl | mailboxDecl | conflictDecl | orderDecl | claimDecl | deriveDecl | importDecl
+      | effectDecl | mailboxDecl | conflictDecl | orderDecl | claimDecl | deriveDecl | importDecl | funDecl
       ) SEMICOLON
     | blockDecl
     ;
 
 theoryDecl   : THEORY NAME ;
-constDecl    : CONST NAME IS expression ;
-sortDecl     : SORT NAME IS (LBRACE (NAME (COMMA NAME)*)? RBRACE | domain) ;
+constDecl    : CONST NAME (IS init=expression | COLON domain (IS init=expression)? (WHERE holds=expression)?) ;
+sortDecl     : SORT NAME (IS (VALUES (NAME (COMMA NAME)*)? RBRACE | STRUCT variant (BAR variant)* | domain))? ;
+funDecl      : FUN NAME LPAREN binding (COMMA binding)* RPAREN COLON domain IS expression ;
 actDecl      : ACT signature (COMMA signature)* ;
 commDecl     : COMM handshake (COMMA handshake)* ;
 setDecl      : SET NAME IS eventSet ;
@@ -36,22 +41,29 @@ importDecl   : IMPORT STRING (AS NAME)? ;
 blockDecl    : NOTATION NAME BRACED ; // a SEMICOLON after it is part of BRACED
 
 signature  : NAME (LPAREN domain (COMMA domain)* RPAREN)? ;
-handshake  : NAME BAR NAME ARROW NAME ;
-channel    : NAME LE NAME ;
+variant    : NAME (LPAREN field (COMMA field)* RPAREN)? ;
+field      : domain (COLON domain)? ; // before a colon stands the name of the field
+handshake  : NAME BAR NAME (BAR NAME)* ARROW NAME ;
+channel    : NAME LE NAME ORDERED? (BOUND expression)? ;
 opposition : call HASH call ;
 precedence : call (LT call)+ ;
-assignment : NAME ASSIGN expression ;
+assignment : NAME (LBRACKET expression RBRACKET)* ASSIGN expression ;
 binding    : NAME COLON domain ;
-domain     : expression (RANGE expression)? ;
-equation   : quantifier? process relation=(IS | EQ) process ;
-quantifier : FORALL NAME (COMMA NAME)* DOT ;
-link       : relation=(IS | EQ) LBRACKET lawName (COMMA lawName)* RBRACKET process ;
+domain     : expression (RANGE expression)? ; // a sort is written as a value is
+equation   : quantifier? process relation=(IS | EQ) process hint* ;
+quantifier : FORALL variable (COMMA variable)* (WHERE expression)? DOT ;
+variable   : NAME (COLON domain)? ;
+hint       : BY (MEASURE expression (COMMA expression)* | TOGETHER NAME (COMMA NAME)*) ;
+link       : relation=(IS | EQ) LBRACKET cite (COMMA cite)* RBRACKET process ;
+cite       : lawName (LPAREN solution (COMMA solution)* RPAREN)? ;
+solution   : call ASSIGN process ;
 lawName    : NAME (AT INT)? ;
 
-// What the command line gives.
+// What the command line gives, and an argument in the label of a transition.
 
 loneProcess  : process SEMICOLON? EOF ;
 loneEquation : equation SEMICOLON? EOF ;
+loneValue    : expression EOF ;
 
 // Processes.
 
@@ -59,7 +71,7 @@ process    : summand (PLUS summand)* ;
 summand    : factor (connective factor)* ;
 connective : DOT | AMPERSAND | PARALLEL | BAR | LEFT_MERGE | RIGHT_MERGE | LEFT_PARALLEL | UNLESS ;
 factor     : binder* atom ;
-binder     : (SUM | MERGE | PAR) binding (COMMA binding)* DOT ;
+binder     : (SUM | MERGE | PAR | AT_SUM | AT_MERGE | AT_PAR) binding (COMMA binding)* DOT ;
 
 atom
     : call
@@ -70,33 +82,46 @@ atom
     | LPAREN process RPAREN
     | LBRACE expression RBRACE
     | (BLOCK | HIDE) LPAREN eventSet COMMA process RPAREN
+    | RENAME LPAREN LBRACE (renaming (COMMA renaming)*)? RBRACE COMMA process RPAREN
+    | ALLOW LPAREN LBRACE (actionBag (COMMA actionBag)*)? RBRACE COMMA process RPAREN
     | (THETA | NEW | RUN | AT_MOVES | AT_ENDS | AT_SCOPE) LPAREN process RPAREN
     | AT_FIRST LPAREN eventSet COMMA (dataState COMMA)? process RPAREN
     | AT_RUN LPAREN dataState COMMA process RPAREN
     ;
 
 call      : NAME (LPAREN expression (COMMA expression)* RPAREN)? ;
-eventSet  : setPart (PLUS setPart)* ;
-setPart   : NAME | LBRACE (call (COMMA call)*)? RBRACE ;
+eventSet  : setPart ((PLUS | MINUS) setPart)* ;
+setPart   : NAME | LPAREN eventSet RPAREN | LBRACE (WILDCARD | call (COMMA call)* generators? (WHERE expression)?)? RBRACE ;
+renaming  : NAME ARROW NAME ;
+actionBag : NAME (PARALLEL NAME)* ;
 dataState : LBRACKET (assignment (COMMA assignment)*)? (SEMICOLON call (COMMA call)*)? RBRACKET ;
 
-// Data.
+// Data. An expression is flat too: "and" binds tighter than "or", and a dataBinder takes all the rest.
 
-expression  : conjunction (OR conjunction)* ;
-conjunction : comparison (AND comparison)* ;
-comparison  : NOT* addition ((EQ | NE | LT | LE | GT | GE) addition)? ;
-addition    : product ((PLUS | MINUS) product)* ;
-product     : signed ((STAR | DIV | MOD) signed)* ;
-signed      : MINUS* value ;
+expression : comparison ((AND | OR) comparison)* ;
+comparison : (NOT | dataBinder)* addition ((EQ | NE | LT | LE | GT | GE | IN) addition | IS_A NAME)? ;
+addition   : product ((PLUS | MINUS | APPEND) product)* ;
+product    : signed ((STAR | DIV | MOD) signed)* ;
+signed     : MINUS* value (CARET value)? ;
 
 value
-    : INT
-    | NAME
-    | TRUE
-    | FALSE
-    | LPAREN expression RPAREN
-    | IF LPAREN expression COMMA expression COMMA expression RPAREN
+    : ( INT
+      | AT? NAME (LPAREN domain (COMMA domain)* RPAREN)?
+      | TRUE
+      | FALSE
+      | WILDCARD
+      | LPAREN (domain (COLON domain | (COMMA domain)*))? RPAREN
+      | IF LPAREN expression COMMA expression COMMA expression RPAREN
+      | LBRACKET (entry (COMMA entry)* (generators (WHERE expression)?)?)? RBRACKET
+      | LBRACE (entry (COMMA entry)* (generators (WHERE expression)?)?)? RBRACE
+      ) subscript*
     ;
+
+subscript  : LBRACKET expression (ASSIGN expression)? RBRACKET ;
+entry      : domain (ARROW expression)? ;
+dataBinder : (FORALL | EXISTS) generator (COMMA generator)* DOT ;
+generators : FOR generator (COMMA generator)* ;
+generator  : NAME (COLON | IN) addition (RANGE addition)? ;
 
 // A law file is a list of entries. Patterns are grouped as processes are.
 
@@ -176,6 +201,7 @@ AT_ENDS  : '@ends' ;
 AT_SCOPE : '@scope' ;
 AT_FIRST : '@first' ;
 AT_RUN   : '@run' ;
+AT_SUM   : '@sum' ;
 AT_MERGE : '@merge' ;
 AT_PAR   : '@par' ;
 AT       : '@' ;
@@ -190,7 +216,10 @@ LEFT_PARALLEL : '<||' ;
 UNLESS        : '<|' | [◁⊲] ;
 
 PLUS      : '+' ;
+APPEND    : '++' ;
 MINUS     : '-' ;
+CARET     : '^' ;
+WILDCARD  : '_' ;
 STAR      : [*×∗] ;
 IS        : '=' ;
 EQ        : '==' ;

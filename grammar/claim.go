@@ -23,12 +23,28 @@ func (k ClaimKind) String() string { return [...]string{"prove", "refute", "deri
 type Claim struct {
 	Name      string
 	Kind      ClaimKind
-	Variables []string // of its forall
+	Variables []string // the processes of its forall
 	Place     syntax.Place
 
-	first *tree.Node
-	links []tree.Link
+	Parameters []string // the data variables of its forall
+	Together   []string // the later claims that are proved with it
+
+	checked *tree.Claim
 }
+
+// Statement is what a claim states for all values of its Parameters that meet its Conditions.
+type Statement struct {
+	term.Equation
+	Parameters []term.Expr
+	// Conditions holds what the sort of each parameter demands, and then the conjuncts of "where".
+	// Those on general constants are in the Signature.
+	Conditions []term.Expr
+	Measure    []term.Expr // the integers after "by measure"
+}
+
+// Assignment gives a process of a recursive specification its solution. The arguments of Name may be
+// parameters, which are then free in Term.
+type Assignment struct{ Name, Term term.ID }
 
 // Cite is a name in the brackets of a derivation: a law, a claim, or "auto".
 type Cite struct {
@@ -41,10 +57,20 @@ type Link struct {
 	term.Equation
 	Cites []Cite
 	Place syntax.Place
+
+	Solution []Assignment // as in "[RSP(X := p, Y(n) := q)]"
 }
 
 func claimOf(c *tree.Claim) Claim {
-	return Claim{c.Name.Text, ClaimKind(c.Kind), c.Variables, c.Name.Place, c.First, c.Links}
+	parameters := lists.Map(c.Parameters, func(p tree.Parameter) string { return p.Name })
+	return Claim{c.Name.Text, ClaimKind(c.Kind), c.Variables, c.Name.Place, parameters, c.Together, c}
+}
+
+func (c Claim) links() []tree.Link {
+	if c.checked == nil {
+		return nil
+	}
+	return c.checked.Links
 }
 
 func cites(l tree.Link) []Cite {
@@ -53,7 +79,7 @@ func cites(l tree.Link) []Cite {
 
 // Cites gives the names in all the brackets of a derivation, in order.
 func (c Claim) Cites() (all []Cite) {
-	for _, l := range c.links {
+	for _, l := range c.links() {
 		all = append(all, cites(l)...)
 	}
 	return all
@@ -67,7 +93,7 @@ type Justification struct {
 
 // Justifications gives that of each link as it is written. It instantiates nothing.
 func (c Claim) Justifications() []Justification {
-	return lists.Map(c.links, func(l tree.Link) Justification {
+	return lists.Map(c.links(), func(l tree.Link) Justification {
 		return Justification{l.Relation, lists.Map(l.Cites, func(cite syntax.Name) string { return cite.Text })}
 	})
 }

@@ -2,11 +2,9 @@ package grammar
 
 import (
 	"context"
-	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/build"
 	"github.com/aptc-prover/aptc/grammar/internal/guardedness"
-	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/theta"
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -23,7 +21,7 @@ type Model struct {
 	ready     term.Table[bool] // the names whose bodies have passed both checks
 }
 
-var _ term.Model = (*Model)(nil)
+var _ term.SymbolicModel = (*Model)(nil)
 
 // NewModel returns a Model with a new Store. A nil meter has the default limits.
 func (s *Spec) NewModel(meter *limit.Meter) *Model {
@@ -38,10 +36,15 @@ func (s *Spec) NewModel(meter *limit.Meter) *Model {
 func (m *Model) Store() *term.Store { return m.builder.Store }
 
 // Body gives the right-hand side of a Name. No name reaches itself from there without a step, and
-// every Theta in it is defined.
+// every Theta in it is defined. That of a symbolic Name is an instance of that of the Generic one,
+// and may be unguarded; so may what follows a condition on general constants.
 func (m *Model) Body(name term.ID) term.ID {
 	if !m.ready.Get(name) {
-		m.recursion.Check(name)
+		if m.Store().Op(name) == term.Name && m.Store().IsSymbolic(name) {
+			m.builder.Unfold(name)
+		} else {
+			m.recursion.Check(name)
+		}
 		m.thetas.Check(m.builder.Thetas[name])
 		delete(m.builder.Thetas, name)
 		m.ready.Set(name, true)
@@ -50,8 +53,8 @@ func (m *Model) Body(name term.ID) term.ID {
 }
 
 // side instantiates and checks a term that is in no body.
-func (m *Model) side(n *tree.Node) term.ID {
-	t, thetas := m.builder.Side(n)
+func (m *Model) side(n *tree.Node, args []term.Expr) term.ID {
+	t, thetas := m.builder.Side(n, args)
 	m.recursion.Check(t)
 	m.thetas.Check(thetas)
 	return t
@@ -62,27 +65,7 @@ func (m *Model) Term() term.ID {
 	if m.builder.Spec.Term == nil {
 		return term.Nil
 	}
-	return m.side(m.builder.Spec.Term)
-}
-
-// Equation gives what a claim of the Spec states. A derivation relates its first term to its last,
-// strongly only if every step does.
-func (m *Model) Equation(c Claim) term.Equation {
-	e := term.Equation{Left: m.side(c.first), Right: m.side(c.links[len(c.links)-1].Term)}
-	if slices.ContainsFunc(c.links, func(l tree.Link) bool { return l.Relation != term.Strong }) {
-		e.Relation = term.Branching
-	}
-	return e
-}
-
-// Derivation gives the steps of a claim of the Spec. Any but a Derive has one, which cites nothing.
-func (m *Model) Derivation(c Claim) []Link {
-	left := m.side(c.first)
-	return lists.Map(c.links, func(l tree.Link) Link {
-		e := term.Equation{Left: left, Right: m.side(l.Term), Relation: l.Relation}
-		left = e.Right
-		return Link{e, cites(l), l.Place}
-	})
+	return m.side(m.builder.Spec.Term, nil)
 }
 
 // Instance gives an equation of the claim with values for its variables. It aborts where the values
@@ -95,6 +78,15 @@ func (m *Model) Instance(c Claim, e term.Equation, values map[term.ID]term.ID) t
 
 // Effect gives, in a new slice, the variables' values after e.
 func (m *Model) Effect(e term.Event, values []int64) []int64 { return m.builder.Effect(e, values) }
+
+// Assignments gives the variables' values after an event of the action with these arguments, as
+// expressions that read the data state before it.
+func (m *Model) Assignments(action int, args []term.Expr) []term.Expr {
+	return m.builder.Assignments(action, args)
+}
+
+// BlameStuck gives the error, with its place, of a leaf that Store.Stuck reports.
+func (m *Model) BlameStuck(leaf term.ID) error { return m.builder.BlameStuck(leaf) }
 
 // Conflicts gives the events in declared conflict with e, ascending. Do not change the slice.
 func (m *Model) Conflicts(e term.Event) []term.Event { return m.relations.Conflicts(e) }

@@ -6,11 +6,11 @@ import (
 )
 
 // Printer writes terms so that the text parses back to the same term. Its fields Unicode, Loose,
-// MaxLength and Names choose the manner, and its methods are Term, Equation, Event, Stream and TreeSize.
+// MaxLength and Names choose the manner, and its methods are Term, Equation, Event, Expr, Sort, Stream and TreeSize.
 type Printer = write.Printer
 
 // NewPrinter returns a Printer for the terms of a Store.
-func NewPrinter(store *term.Store) *Printer { return write.NewPrinter(store, nil) }
+func NewPrinter(store *term.Store) *Printer { return write.NewPrinter(store, nil, nil) }
 
 // Sink receives a term from Printer.Stream, by its methods Token, Enter and Leave.
 type Sink = write.Sink

@@ -7,10 +7,12 @@
 // recursion is guarded, and that each theta is defined.
 //
 // Each step is a package under internal. In order, they are read, gather, check, which gives the
-// types of tree, and build, whose terms guardedness and theta then check. Package write prints.
+// types of tree, and build, whose terms guardedness and theta then check. Package write prints,
+// and general tells what a claim depends on.
 package grammar
 
 import (
+	"bytes"
 	"context"
 	"io/fs"
 	"maps"
@@ -34,7 +36,7 @@ const MaxFileSize = source.MaxSize
 
 // Options is what the command line adds to a file.
 type Options struct {
-	Defines  map[string]int64 // values that override the file's constants
+	Defines  map[string]int64 // values that override the file's constants, and sizes for its open sorts
 	Theory   string           // overrides the file's theory, unless it is ""
 	Term     string           // the process that Model.Term gives
 	Equation string           // replaces the file's claims by one Prove claim, named "claim"
@@ -52,8 +54,18 @@ type Block = gather.Block
 
 // Spec is a checked model. It never changes, so goroutines may share it.
 type Spec struct {
-	checked tree.Spec
-	imports []string
+	checked  tree.Spec
+	imports  []string
+	origin   *origin
+	expanded bool
+}
+
+// origin is what a Spec was loaded from.
+type origin struct {
+	name  string
+	data  []byte
+	opts  Options
+	input *gather.Input // kept where something is general, so that no file is read again for an instance
 }
 
 // Constant is a constant with its value in force. False is 0, and true is 1.
@@ -72,15 +84,54 @@ func Load(name string, data []byte, opts Options) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	checked, err := check.Model(in, opts.Defines, opts.Theory)
+	opts.Defines = maps.Clone(opts.Defines)
+	return origin{name, bytes.Clone(data), opts, &in}.check()
+}
+
+func (o origin) check() (*Spec, error) {
+	checked, err := check.Model(*o.input, o.opts.Defines, o.opts.Theory)
 	if err != nil {
 		return nil, err
 	}
-	spec := &Spec{*checked, in.Imported}
+	spec := &Spec{checked: *checked, imports: o.input.Imported, origin: &o}
+	if spec.Generals() == nil {
+		o.input = nil
+	}
 	if err := spec.rehearse(); err != nil {
 		return nil, err
 	}
 	return spec, nil
+}
+
+// With gives the Spec of the same text with more Defines. It reads the imports again only if one of
+// the names is not among the Generals.
+func (s *Spec) With(values map[string]int64) (other *Spec, err error) {
+	o, general := *s.origin, 0
+	o.opts.Defines = map[string]int64{}
+	maps.Copy(o.opts.Defines, s.origin.opts.Defines)
+	maps.Copy(o.opts.Defines, values)
+	for name := range values {
+		if slices.ContainsFunc(s.Generals(), func(g General) bool { return g.Name == name }) {
+			general++
+		}
+	}
+	if o.input != nil && general == len(values) {
+		other, err = o.check()
+	} else {
+		other, err = Load(o.name, o.data, o.opts)
+	}
+	if err == nil && s.expanded {
+		other = other.Expanded()
+	}
+	return other, err
+}
+
+// Expanded gives the Spec in which every sum over a finite sort is written out, however large it is.
+// Certificates of version 1 rest on its terms.
+func (s *Spec) Expanded() *Spec {
+	expanded := *s
+	expanded.expanded, expanded.checked.WritesOut = true, true
+	return &expanded
 }
 
 // ParseLaws reads a law file.
@@ -130,7 +181,8 @@ func (s *Spec) Claims() []Claim { return lists.Map(s.checked.Claims, claimOf) }
 // Warnings gives what is legal but probably not meant, each as "file:line:column: warning: ...".
 func (s *Spec) Warnings() []string { return slices.Clone(s.checked.Warnings) }
 
-// Constants gives the constants with the values in force, sorted by name.
+// Constants gives the scalar constants with the values in force, and what Defines has given the
+// others and the open sorts, sorted by name.
 func (s *Spec) Constants() []Constant {
 	return lists.Map(slices.Sorted(maps.Keys(s.checked.Constants)), func(name string) Constant { return Constant{name, s.checked.Constants[name]} })
 }
@@ -153,9 +205,9 @@ func (s *Spec) WithNewActions(count int, c Claim) *Spec {
 			name += strconv.Itoa(i / len(letters))
 		}
 		if !s.Declares(name) && !slices.Contains(c.Variables, name) {
-			wider.Names[name] = true
+			wider.Names[name], wider.ActionPlaces = true, append(slices.Clip(wider.ActionPlaces), c.Place)
 			wider.Sig.Actions = append(wider.Sig.Actions, term.Action{Name: name, Sends: term.NoMailbox, Receives: term.NoMailbox})
 		}
 	}
-	return &Spec{wider, s.imports}
+	return &Spec{wider, s.imports, s.origin, s.expanded}
 }

@@ -76,7 +76,7 @@ func TestBadLabels(t *testing.T) {
 		"put takes 3 arguments":                                           withLabels("", "put"),
 		"s.aut:2:5: the value 2 is outside":                               withLabels("", "put(d1, 2, true)"),
 		"d2 is not declared":                                              withLabels("", "put(d2, 0, true)"),
-		`"PUT !1" is not an event`:                                        withLabels("", `"PUT !1"`),
+		`"!1 PUT" is not an event`:                                        withLabels("", `"!1 PUT"`),
 		`"" is not an event`:                                              withLabels("", `a||b`),
 		"s.aut:2:5: i may be an action or the silent step":                withLabels("", `"i"`),
 		"s.aut:3:5: i may be an action or the silent step":                withLabels("", "tau", "i"),

@@ -4,8 +4,6 @@
 package build
 
 import (
-	"slices"
-
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
 	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -34,6 +32,9 @@ type Builder struct {
 	sets        map[*tree.EventSet]term.ID
 	setNames    map[term.ID]string
 	guardPlaces map[term.Expr]syntax.Place
+	calls       map[term.ID]*tree.Call // by symbolic leaf
+	blocked     map[term.ID]term.ID    // by set, the same with the auxiliary actions of its events
+	env         tree.Env               // without parameters
 }
 
 // PlacedTerm is a term with the place to blame for it.
@@ -44,66 +45,72 @@ type PlacedTerm struct {
 
 // New returns a Builder with a new Store.
 func New(spec *tree.Spec, meter *limit.Meter) *Builder {
+	store := term.NewStore(&spec.Sig)
 	return &Builder{
-		Spec: spec, Store: term.NewStore(&spec.Sig), Meter: meter, Thetas: map[term.ID][]PlacedTerm{},
+		Spec: spec, Store: store, Meter: meter, Thetas: map[term.ID][]PlacedTerm{},
 		sets: map[*tree.EventSet]term.ID{}, setNames: map[term.ID]string{}, guardPlaces: map[term.Expr]syntax.Place{},
+		calls: map[term.ID]*tree.Call{}, blocked: map[term.ID]term.ID{}, env: tree.NewEnv(store),
 	}
 }
 
+// Env gives the parameters of a declaration these values, or lets them be these parameters of the Store.
+func (b *Builder) Env(args []term.Expr) tree.Env {
+	env := b.env.With(nil)
+	for _, x := range args {
+		env.Push(x)
+	}
+	return env
+}
+
+// Parameter gives the parameter of the Store for one that is bound in the text.
+func (b *Builder) Parameter(p tree.Parameter) term.Expr {
+	return b.Store.Parameter(p.Label, b.Store.SortID(p.Sort))
+}
+
 // Side instantiates a term that is in no body, and gives the operands of theta in it.
-func (b *Builder) Side(n *tree.Node) (term.ID, []PlacedTerm) { return b.instantiate(n, term.Nil, nil) }
+func (b *Builder) Side(n *tree.Node, args []term.Expr) (term.ID, []PlacedTerm) {
+	return b.instantiate(n, term.Nil, b.Env(args))
+}
 
 // Unfold gives the right-hand side of a Name. It may be unguarded, and hold a theta that is not defined.
 func (b *Builder) Unfold(name term.ID) term.ID {
 	body := b.bodies.Get(name)
-	if body == term.Nil {
-		proc, args := b.Store.NameParts(name)
-		var thetas []PlacedTerm
-		if body, thetas = b.instantiate(b.Spec.Bodies[proc], name, args); thetas != nil {
-			b.Thetas[name] = thetas
-		}
-		b.bodies.Set(name, body)
+	if body != term.Nil {
+		return body
 	}
+	var thetas []PlacedTerm
+	switch proc, values := b.Store.NameParts(name); {
+	case !b.Store.IsSymbolic(name):
+		body, thetas = b.instantiate(b.Spec.Bodies[proc], name, b.env.With(values))
+	case name == b.Store.Generic(proc):
+		body, thetas = b.instantiate(b.Spec.Bodies[proc], name, b.Env(b.Store.NameArguments(name)))
+	default:
+		generic := b.Store.Generic(proc)
+		body = b.Store.Instantiate(b.Unfold(generic), substitution(b.Store.NameArguments(generic), b.Store.NameArguments(name)))
+		thetas = b.Thetas[generic]
+	}
+	if thetas != nil {
+		b.Thetas[name] = thetas
+	}
+	b.bodies.Set(name, body)
 	return body
+}
+
+// substitution pairs each parameter with its argument.
+func substitution(parameters, args []term.Expr) map[term.Expr]term.Expr {
+	with := make(map[term.Expr]term.Expr, len(args))
+	for i, x := range args {
+		with[parameters[i]] = x
+	}
+	return with
 }
 
 // Built gives the right-hand side of a Name that has been unfolded, and Nil for any other term.
 func (b *Builder) Built(name term.ID) term.ID { return b.bodies.Get(name) }
 
-// Effect gives, in a new slice, the variables' values after e.
-func (b *Builder) Effect(e term.Event, values []int64) []int64 {
-	action, args := b.Store.EventParts(e)
-	return b.assign(slices.Clone(values), b.Spec.Effects[action], args, values)
-}
-
-// assign makes the assignments in result, reading the variables from before.
-func (b *Builder) assign(result []int64, assignments []tree.Assignment, env, before []int64) []int64 {
-	for _, a := range assignments {
-		v := &b.Spec.Sig.Variables[a.Variable]
-		result[a.Variable] = a.Value.Within(&b.Spec.Sig, v.Sort, v.Name, env, before)
-	}
-	return result
-}
-
-// Blame gives err the place where the guard is written. A guard that a proof has put together
-// takes the place of a written one that is part of it.
-func (b *Builder) Blame(guard term.ID, err error) error {
-	seen := map[term.Expr]bool{}
-	for queue := []term.Expr{b.Store.GuardExpr(guard)}; len(queue) > 0; queue = queue[1:] {
-		if place, written := b.guardPlaces[queue[0]]; written {
-			return place.Errorf("%w", err)
-		}
-		if n := b.Store.ExprNode(queue[0]); !seen[queue[0]] {
-			seen[queue[0]] = true
-			queue = append(queue, n.Operands[:n.Op.Arity()]...)
-		}
-	}
-	return err
-}
-
 // Printer returns a Printer that writes a set by the name under which the model has used it.
 func (b *Builder) Printer() *write.Printer {
-	return write.NewPrinter(b.Store, b.setNames)
+	return write.NewPrinter(b.Store, b.setNames, b.Spec.Names)
 }
 
 // Brief writes a term for a message.

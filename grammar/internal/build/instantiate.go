@@ -1,12 +1,12 @@
 package build
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
-	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -16,7 +16,8 @@ import (
 type instance struct {
 	*Builder
 	root     *tree.Node
-	env      []int64
+	env      tree.Env
+	certain  bool   // nothing that is still open may keep the node in hand from being reached
 	repeats  uint64 // how often the binders around the node in hand will build it
 	deadline int    // the work at which it is refused
 	thetas   []PlacedTerm
@@ -25,21 +26,23 @@ type instance struct {
 // piece is a term, with what the operator above needs to know about it.
 type piece struct {
 	id      term.ID
-	creates bool // its spine holds a new
-	spawns  bool // it is news in parallel, or eps for none of them
-	dead    bool // every way through it meets a false parameter guard
-	skipped bool // it is a true parameter guard
+	creates bool       // its spine holds a new
+	spawns  bool       // it is news in parallel, or eps for none of them
+	dead    bool       // every way through it meets a false parameter guard
+	skipped bool       // it is a true parameter guard
+	mayDie  bool       // it is dead for some values of what is still open
+	sealed  *tree.Node // a sum in its spine that stays a binder, and holds a new that must reach no further
 }
 
 // instantiate gives the term of n, which is the body of name unless that is Nil, and its thetas.
-func (b *Builder) instantiate(n *tree.Node, name term.ID, args []int64) (t term.ID, thetas []PlacedTerm) {
-	in := instance{Builder: b, root: n, env: slices.Clip(args), repeats: 1, deadline: b.Work + MaxWork}
+func (b *Builder) instantiate(n *tree.Node, name term.ID, env tree.Env) (t term.ID, thetas []PlacedTerm) {
+	in := instance{Builder: b, root: n, env: env, certain: name == term.Nil || env.IsGround(), repeats: 1, deadline: b.Work + MaxWork}
 	err := limit.Try(func() { t = in.scoped(in.build(n)) })
-	if placed, ok := errors.AsType[*source.Error](err); ok && len(args) > 0 {
+	if placed, ok := errors.AsType[*source.Error](err); ok && len(env.Values) > 0 {
 		err = placed.Place.Errorf("%w (in %s)", placed.Err, b.Brief(name))
 	}
 	if err != nil {
-		limit.Abort(err)
+		limit.Abort(asLimit(err))
 	}
 	return t, in.thetas
 }
@@ -70,82 +73,15 @@ func (in *instance) build(n *tree.Node) piece {
 		return in.sequence(n)
 	case n.Table != nil:
 		return in.systemState(n)
+	case n.Binder != nil:
+		return in.binder(n)
 	case n.Op == term.Choice:
-		return in.choice(n)
+		return in.choice(n, nil)
 	case n.Op.IsBinary():
-		return in.parallel(n)
+		return in.parallel(n, nil)
 	default:
 		return in.unary(n)
 	}
-}
-
-func (in *instance) leaf(n *tree.Node) term.ID {
-	switch {
-	case n.Op == term.Delta:
-		return term.DeltaID
-	case n.Op == term.Eps:
-		return term.EpsID
-	case n.Op == term.Var:
-		return in.Store.Var(n.Variable)
-	case n.Op == term.Name:
-		in.spendOn(n.Call)
-		proc := &in.Spec.Sig.Procs[n.Call.Index]
-		return in.Store.Name(n.Call.Index, n.Call.Arguments(&in.Spec.Sig, proc.Params, proc.Name, in.env)...)
-	case n.Call == nil:
-		return term.TauID
-	case n.Shadow:
-		return in.Store.Step(in.event(n.Call).Shadow())
-	default:
-		return in.Store.Step(in.event(n.Call))
-	}
-}
-
-func (in *instance) spendOn(c *tree.Call) {
-	for _, arg := range c.Args {
-		in.spend(arg.Size)
-	}
-}
-
-func (in *instance) event(c *tree.Call) term.Event {
-	in.spendOn(c)
-	return in.Store.Event(c.Index, c.EventArguments(&in.Spec.Sig, in.env)...)
-}
-
-func (in *instance) guard(n *tree.Node) piece {
-	in.spend(n.Test.Size)
-	switch {
-	case n.Test.ReadsState:
-		x := in.fold(n.Test, true)
-		if _, known := in.guardPlaces[x]; !known {
-			in.guardPlaces[x] = n.Place
-		}
-		return piece{id: in.Store.Guard(x)}
-	case n.Test.Value(in.env, nil) != 0:
-		return piece{id: term.EpsID, skipped: true}
-	default:
-		return piece{id: term.DeltaID, dead: true}
-	}
-}
-
-// fold computes the parts of x that read no variable. One that fails is an error only if it is
-// surely needed; otherwise it stays, to fail if it is ever evaluated.
-func (in *instance) fold(x *tree.Expr, needed bool) term.Expr {
-	if !x.ReadsState {
-		v, err := x.Eval(in.env, nil)
-		if err == nil {
-			return in.Store.Expr(term.ExprNode{Op: write.LeafOps[x.Kind], Number: v})
-		}
-		if needed {
-			limit.Abort(err)
-		}
-		in.spend(x.Size)
-	}
-	n := term.ExprNode{Op: x.Op, Number: x.Number}
-	lazy := x.Op == term.ExprOr || x.Op == term.ExprAnd || x.Op == term.ExprIf
-	for i, operand := range x.Operands {
-		n.Operands[i] = in.fold(operand, needed && (i == 0 || !lazy))
-	}
-	return in.Store.Expr(n)
 }
 
 func (in *instance) sequence(n *tree.Node) piece {
@@ -153,59 +89,45 @@ func (in *instance) sequence(n *tree.Node) piece {
 		buffer [8]term.ID
 		whole  piece
 	)
-	ids, repeats := buffer[:0], in.repeats
+	ids, repeats, certain := buffer[:0], in.repeats, in.certain
 	for _, operand := range n.Operands {
 		p := in.build(operand)
 		if p.skipped {
 			in.repeats = 1 // the guard may let few of the repetitions through
 			continue
 		}
-		whole = piece{id: p.id, creates: whole.creates || p.creates, spawns: n.Spawns && p.spawns, dead: p.dead}
-		if ids = append(ids, p.id); p.dead {
+		if whole.sealed != nil {
+			giveUp(whole.sealed.Place, "this sum cannot be written out and holds a new, so nothing may follow it; move what follows into its body")
+		}
+		p.creates, p.mayDie = p.creates || whole.creates, p.mayDie || whole.mayDie
+		p.spawns, in.certain = p.spawns && n.Spawns && !p.mayDie, in.certain && !p.mayDie
+		if whole, ids = p, append(ids, p.id); p.dead {
 			break
 		}
 	}
-	in.repeats = repeats
+	in.repeats, in.certain = repeats, certain
 	if len(ids) == 0 {
 		return piece{id: term.EpsID, skipped: true}
 	}
 	for _, id := range slices.Backward(ids[:len(ids)-1]) {
-		whole.id = in.Store.Make(term.Seq, id, whole.id)
+		if condition, is := in.Store.Condition(id); is {
+			whole.id = in.Store.Guarded(condition, whole.id)
+		} else {
+			whole.id = in.Store.Make(term.Seq, id, whole.id)
+		}
 	}
 	return whole
 }
 
-// operands visits the operands of a chain, or the body of a binder for each value.
-func (in *instance) operands(n *tree.Node, visit func(*tree.Node, piece)) {
-	if n.Domain == nil {
-		for _, operand := range n.Operands {
-			visit(operand, in.build(operand))
-		}
+// operands visits the operands of a chain, or the body of a binder for each value of the sort.
+func (in *instance) operands(n *tree.Node, sort *term.Sort, visit func(*tree.Node, piece)) {
+	if n.Binder != nil {
+		in.writeOut(n, sort, func() { visit(n.Operands[0], in.build(n.Operands[0])) })
 		return
 	}
-	sort := n.Domain.Sort
-	if low, high := n.Domain.Low, n.Domain.High; low != nil {
-		in.spend(low.Size + high.Size)
-		sort.Low, sort.High = low.Value(in.env, nil), high.Value(in.env, nil)
+	for _, operand := range n.Operands {
+		visit(operand, in.build(operand))
 	}
-	count, repeats, slot := tree.SortSize(sort), in.repeats, len(in.env)
-	switch {
-	case count > maxExpansion:
-		limit.Abort(n.Place.Errorf("this ranges over %d values, more than the limit of %d", count, maxExpansion))
-	case count*repeats > maxExpansion:
-		limit.Abort(n.Place.Errorf("with the binders around it, this ranges over %d combinations of values, more than the limit of %d",
-			count*repeats, maxExpansion))
-	}
-	in.repeats *= count
-	for i := range count {
-		v := sort.Low + int64(i)
-		if sort.Kind == term.Symbol {
-			v = n.Domain.Listed[i]
-		}
-		in.env = append(in.env[:slot], v)
-		visit(n.Operands[0], in.build(n.Operands[0]))
-	}
-	in.env, in.repeats = in.env[:slot], repeats
 }
 
 // extend folds to the left. Nil is the fold of nothing.
@@ -216,28 +138,35 @@ func (in *instance) extend(op term.Op, left, right term.ID) term.ID {
 	return in.Store.Make(op, left, right)
 }
 
-func (in *instance) choice(n *tree.Node) (whole piece) {
-	someDead, someAlive := false, false
-	in.operands(n, func(_ *tree.Node, p piece) {
-		someDead, someAlive = someDead || p.dead, someAlive || !p.dead
-		if n.Domain == nil || !p.dead || p.id != term.DeltaID {
+func (in *instance) choice(n *tree.Node, sort *term.Sort) (whole piece) {
+	someDead, someAlive, someSafe := false, false, false
+	in.operands(n, sort, func(_ *tree.Node, p piece) {
+		someDead, someAlive, someSafe = someDead || p.dead, someAlive || !p.dead, someSafe || !p.dead && !p.mayDie
+		whole.sealed = cmp.Or(whole.sealed, p.sealed)
+		if n.Binder == nil || !p.dead || p.id != term.DeltaID {
 			whole.id, whole.creates = in.extend(term.Choice, whole.id, p.id), whole.creates || p.creates
 		}
 	})
 	if whole.id == term.Nil {
 		whole.id = term.DeltaID
 	}
-	whole.dead = someDead && !someAlive
+	whole.dead, whole.mayDie = someDead && !someAlive, someAlive && !someSafe
 	return whole
 }
 
-func (in *instance) parallel(n *tree.Node) piece {
+func (in *instance) parallel(n *tree.Node, sort *term.Sort) piece {
 	var (
 		whole  term.ID
 		aNew   *tree.Node
 		others bool
 	)
-	in.operands(n, func(operand *tree.Node, p piece) {
+	in.operands(n, sort, func(operand *tree.Node, p piece) {
+		switch {
+		case n.Op == term.Par && operand.Spawns && p.mayDie:
+			giveUp(operand.Place, "whether this new is there depends on what is still open, so it cannot stand in '||'")
+		case n.Op == term.Unless && whole != term.Nil:
+			in.requireWrittenOut(operand, p.id)
+		}
 		if n.Op != term.Par || !p.spawns {
 			whole, others = in.extend(n.Op, whole, in.scoped(p)), true
 		} else if p.creates {
@@ -259,11 +188,21 @@ func (in *instance) unary(n *tree.Node) piece {
 	if n.Op != term.Scope {
 		operand.id = in.scoped(operand)
 	}
+	if n.Op == term.Theta {
+		in.requireWrittenOut(n.Operands[0], operand.id)
+	}
 	t := in.Store.Make(n.Op, parameter, operand.id)
 	if n.Op == term.Theta && len(in.Spec.Conflicts.Classes) > 0 {
 		in.thetas = append(in.thetas, PlacedTerm{operand.id, n.Place})
 	}
 	return piece{id: t, creates: n.Spawns, spawns: n.Spawns}
+}
+
+// requireWrittenOut gives up on an operand that is read as written, if what is written in it is still open.
+func (in *instance) requireWrittenOut(n *tree.Node, operand term.ID) {
+	if len(in.Store.Free(operand)) > 0 || in.Store.IsSymbolic(operand) && len(in.Spec.Conflicts.Classes) > 0 {
+		giveUp(n.Place, "theta and '<|' read the events that are written in this, so its data must be known and its sums finite")
+	}
 }
 
 // parameter gives the left operand of an operator on one process.
@@ -275,54 +214,39 @@ func (in *instance) parameter(n *tree.Node) term.ID {
 		return in.Store.Filter(in.set(n.Set), in.state(n.State))
 	case n.Op == term.First:
 		return in.Store.Filter(in.set(n.Set), term.Nil)
+	case n.Op == term.Block:
+		return in.withPartials(in.set(n.Set))
 	case n.Set != nil:
 		return in.set(n.Set)
+	case n.Op == term.Allow:
+		return in.Store.Bags(n.Actions)
+	case n.Op == term.Rename:
+		to := map[int]int{}
+		for _, pair := range n.Actions {
+			to[int(pair[0])] = int(pair[1])
+		}
+		return in.Store.Renaming(to)
 	default:
 		return term.Nil
 	}
-}
-
-func (in *instance) set(s *tree.EventSet) term.ID {
-	if t, known := in.sets[s]; known {
-		return t
-	}
-	var (
-		actions []int64
-		events  []term.Event
-	)
-	size := s.Each(func(c *tree.Call) {
-		if len(c.Args) == 0 {
-			actions = append(actions, int64(c.Index))
-		} else {
-			events = append(events, in.event(c))
-		}
-	})
-	in.spend(size)
-	t := in.Store.Set(actions, events)
-	if !s.Open {
-		in.sets[s] = t
-	}
-	if in.setNames[t] == "" && s.Name != "" {
-		in.setNames[t] = s.Name
-	}
-	return t
 }
 
 // state gives the initial state, changed by s unless that is nil.
 func (in *instance) state(s *tree.DataState) term.ID {
 	sig := &in.Spec.Sig
 	in.spend(len(sig.Variables))
-	values := lists.Map(sig.Variables, func(v term.Variable) int64 { return v.Initial })
+	values := in.Store.InitialValues()
 	if s == nil {
-		return in.Store.State(values, nil)
-	}
-	for _, a := range s.Values {
-		in.spend(a.Value.Size)
+		return in.Store.StateOf(values, nil)
 	}
 	mail := lists.Map(s.Mail, func(c *tree.Call) term.Event {
 		in.spend(1)
-		_, args := in.Store.EventParts(in.event(c))
-		return in.Store.Event(sig.Actions[c.Index].Sends, args...)
+		return in.Store.MessageOf(sig.Actions[c.Index].Sends, in.Store.Arguments(in.event(c)))
 	})
-	return in.Store.State(in.assign(values, s.Values, in.env, nil), mail)
+	for _, a := range s.Values {
+		in.spend(a.Value.Size)
+		v := &sig.Variables[a.Variable]
+		values[a.Variable] = in.env.Within(a.Value, v.Sort, v.Name, in.certain)
+	}
+	return in.Store.StateOf(values, mail)
 }

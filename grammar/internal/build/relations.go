@@ -39,7 +39,7 @@ func (rs *Relations) related(r *tree.Relation, cache map[term.Event][]term.Event
 		return events
 	}
 	reached, left := map[int]bool{}, map[int]bool{}
-	for queue := slices.Clone(r.Holding(rs.store, e)); len(queue) > 0; queue = queue[1:] {
+	for queue := slices.Clone(rs.holding(r, e)); len(queue) > 0; queue = queue[1:] {
 		if left[queue[0]] {
 			continue
 		}
@@ -60,6 +60,16 @@ func (rs *Relations) related(r *tree.Relation, cache map[term.Event][]term.Event
 	return cache[e]
 }
 
+// holding gives the classes that hold e. It gives up where that depends on arguments that are open.
+func (rs *Relations) holding(r *tree.Relation, e term.Event) []int {
+	classes := r.Holding(rs.store, e)
+	if !rs.store.IsGround(e) && slices.ContainsFunc(classes, func(i int) bool { return len(r.Classes[i].Args) > 0 }) {
+		action, _ := rs.store.EventParts(e)
+		giveUp(rs.spec.ActionPlaces[action], "conflict, race or order singles out events of %s, so its arguments must be known", rs.spec.Sig.Actions[action].Name)
+	}
+	return classes
+}
+
 // appendEvents appends the events of an action whose arguments start with these.
 func (rs *Relations) appendEvents(events []term.Event, action int, args []int64) []term.Event {
 	rs.meter.Tick()
@@ -67,13 +77,8 @@ func (rs *Relations) appendEvents(events []term.Event, action int, args []int64)
 	if len(args) == len(sorts) {
 		return append(events, rs.store.Event(action, args...))
 	}
-	sort := sorts[len(args)]
-	for i := range tree.SortSize(sort) {
-		v := sort.Low + int64(i)
-		if sort.Kind == term.Symbol {
-			v = sort.Members[i]
-		}
-		events = rs.appendEvents(events, action, append(args, v))
+	for _, value := range rs.store.Values(sorts[len(args)]) {
+		events = rs.appendEvents(events, action, append(args, rs.store.Value(value)))
 	}
 	return events
 }
@@ -86,7 +91,7 @@ func (rs *Relations) Race(e, f term.Event) bool {
 	}
 	race, known := rs.races[[2]term.Event{e, f}]
 	if !known {
-		race = r.Joins(r.Holding(rs.store, e), r.Holding(rs.store, f))
+		race = r.Joins(rs.holding(r, e), rs.holding(r, f))
 		rs.races[[2]term.Event{e, f}] = race
 	}
 	return race

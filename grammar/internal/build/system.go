@@ -12,7 +12,21 @@ import (
 
 // systemState builds the body of the state that is the instance's argument.
 func (in *instance) systemState(n *tree.Node) piece {
-	state, all := uint32(in.env[0]), n.Table.Transitions
+	if in.env.IsGround() {
+		return piece{id: in.transitions(n, uint32(in.env.Values[0]))}
+	}
+	var summands []term.ID
+	parameter := in.Store.NameArguments(in.Store.Generic(n.Table.Proc))[0]
+	for i, t := range n.Table.Transitions {
+		if i == 0 || t.From != n.Table.Transitions[i-1].From {
+			summands = append(summands, in.Store.Guarded(in.Store.Equal(parameter, in.Store.Int(int64(t.From))), in.transitions(n, t.From)))
+		}
+	}
+	return piece{id: in.Store.Sum(summands)}
+}
+
+func (in *instance) transitions(n *tree.Node, state uint32) term.ID {
+	all := n.Table.Transitions
 	first, _ := slices.BinarySearchFunc(all, state, func(t aut.Transition, state uint32) int { return cmp.Compare(t.From, state) })
 	whole := term.Nil
 	for _, t := range all[first:] {
@@ -29,7 +43,7 @@ func (in *instance) systemState(n *tree.Node) piece {
 	if whole == term.Nil {
 		whole = term.DeltaID
 	}
-	return piece{id: whole}
+	return whole
 }
 
 // labelTerm gives the term of a label. Its events in parallel are its one step, and stored

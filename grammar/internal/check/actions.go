@@ -1,6 +1,7 @@
 package check
 
 import (
+	"math"
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
@@ -42,59 +43,13 @@ func (c *checker) matching(names ...syntax.Name) []int {
 	first := c.Sig.Actions[actions[0]]
 	for i, index := range actions {
 		other := c.Sig.Actions[index]
-		if !slices.EqualFunc(first.Params, other.Params, func(a, b term.Sort) bool { return agree(a.Kind, b.Kind) }) {
+		if !slices.EqualFunc(first.Params, other.Params, agree) {
 			c.errorf(names[i].Place, "%s takes %s, but %s takes %s; they must take the same",
 				other.Name, describeParams(other.Params), first.Name, describeParams(first.Params))
 			return nil
 		}
 	}
 	return actions
-}
-
-func (c *checker) checkComms() {
-	results := map[[2]int]syntax.Name{}
-	for _, d := range c.in.Comms {
-		actions := c.matching(d.Left, d.Right, d.Result)
-		if actions == nil {
-			continue
-		}
-		left, right, result := &c.Sig.Actions[actions[0]], &c.Sig.Actions[actions[1]], &c.Sig.Actions[actions[2]]
-		pair := [2]int{min(actions[0], actions[1]), max(actions[0], actions[1])}
-		if earlier, known := results[pair]; known {
-			if earlier.Text != result.Name {
-				c.errorf(d.Result.Place, "%s | %s already gives %s at %s", left.Name, right.Name, earlier.Text, earlier.Place)
-			}
-			continue
-		}
-		results[pair] = d.Result
-		for i, sort := range result.Params {
-			if v, found := escapes(left.Params[i], right.Params[i], sort); found {
-				c.errorf(d.Result.Place, "%s and %s can communicate the value %s, which is outside %s, which %s takes",
-					left.Name, right.Name, write.Value(&c.Sig, sort.Kind, v), tree.DescribeSort(sort), result.Name)
-			}
-		}
-		left.Partners = append(left.Partners, term.Partner{With: actions[1], Result: actions[2]})
-		if left != right {
-			right.Partners = append(right.Partners, term.Partner{With: actions[0], Result: actions[2]})
-		}
-	}
-}
-
-// escapes finds a value that is in both a and b, but not in the result.
-func escapes(a, b, result term.Sort) (int64, bool) {
-	if a.Kind != b.Kind || a.Kind != result.Kind || a.Name == result.Name || b.Name == result.Name {
-		return 0, false
-	}
-	candidates := a.Members
-	if a.Kind != term.Symbol {
-		candidates = []int64{max(a.Low, b.Low), min(a.High, b.High)}
-	}
-	for _, v := range candidates {
-		if a.Has(v) && b.Has(v) && !result.Has(v) {
-			return v, true
-		}
-	}
-	return 0, false
 }
 
 // checkMailboxes gives one mailbox to each connected group of sends and receives. All the sends of
@@ -124,6 +79,29 @@ func (c *checker) checkMailboxes() {
 		if c.Sig.Actions[first.action].Sends == term.NoMailbox {
 			c.openMailbox(first, neighbours, joined)
 		}
+	}
+	for _, d := range c.in.Mailboxes {
+		if g := c.globals[d.Send.Text]; g != nil && g.role == anAction && c.Sig.Actions[g.index].Sends != term.NoMailbox {
+			c.qualify(&c.Sig.Actions[c.Sig.Actions[g.index].Sends], d)
+		}
+	}
+}
+
+// qualify gives a mailbox the order and the bound that one of its pairs declares.
+func (c *checker) qualify(mailbox *term.Action, d syntax.Mailbox) {
+	if mailbox.Ordered = mailbox.Ordered || d.Ordered; d.Bound == nil {
+		return
+	}
+	switch bound := c.fixed(c.typed(d.Bound, intSort)); {
+	case isWrong(bound):
+	case bound.General:
+		c.errorf(bound.Start, "the bound of a mailbox cannot be general; give its constants values with -D")
+	case bound.Number < 1 || bound.Number > math.MaxInt32:
+		c.errorf(bound.Start, "a bound is from 1 to %d, and this is %d", math.MaxInt32, bound.Number)
+	case mailbox.Capacity != 0 && int64(mailbox.Capacity) != bound.Number:
+		c.errorf(bound.Start, "the mailbox of %s already has the bound %d", d.Send.Text, mailbox.Capacity)
+	default:
+		mailbox.Capacity = int(bound.Number)
 	}
 }
 
@@ -160,7 +138,9 @@ func (c *checker) openMailbox(first use, neighbours map[use][]use, joined map[[2
 }
 
 func (c *checker) checkEffects() {
-	assigned := map[int]map[int]bool{} // by action
+	assigned := map[int]map[int]int{} // by action and variable, a position among its effects
+	c.scope.mayReadState = true
+	defer func() { c.scope.mayReadState = false }()
 	for _, d := range c.in.Effects {
 		g := c.lookup(d.Action, string(anAction), anAction)
 		if g == nil {
@@ -177,12 +157,12 @@ func (c *checker) checkEffects() {
 				c.remark(param.Place, "%s is a new parameter here, not %s: the effect is for all events of %s",
 					param.Text, hidden.role, action.Name)
 			}
-			c.scope.push(param.Text, action.Params[i].Kind)
+			c.push(param.Text, &action.Params[i], false)
 		}
 		if !action.HasEffect {
-			action.HasEffect, assigned[g.index] = true, map[int]bool{}
+			action.HasEffect, assigned[g.index] = true, map[int]int{}
 		}
-		c.Effects[g.index] = append(c.Effects[g.index], c.assignments(d.Assignments, assigned[g.index], true)...)
+		c.Effects[g.index] = c.assignments(c.Effects[g.index], d.Assignments, assigned[g.index])
 		c.noteUse(use{g.index, assigning}, d.Action.Place)
 		c.scope.popTo(0)
 	}
@@ -220,18 +200,19 @@ func (c *checker) class(written *syntax.Call, listed bool) (tree.Class, bool) {
 	if !ok {
 		return tree.Class{}, false
 	}
+	if slices.ContainsFunc(args, func(x *tree.Expr) bool { return x.Rich }) {
+		c.errorf(event.Place, "only numbers, Booleans and named values can single out an event here; write the bare action %s", written.Name.Text)
+		return tree.Class{}, false
+	}
 	count := uint64(1)
 	if len(args) == 0 {
 		for _, sort := range c.Sig.Actions[event.Index].Params {
-			if sort.Kind == unknownKind {
-				return tree.Class{}, false
-			}
-			count = min(count*min(tree.SortSize(sort), maxRelatedEvents+1), maxRelatedEvents+1)
+			count = min(count*min(c.count(sort, event.Place), maxRelatedEvents+1), maxRelatedEvents+1)
 		}
 	}
 	if listed && count > maxRelatedEvents {
 		c.errorf(event.Place, "%s stands for more events than the limit of %d; name the events that are meant",
 			written.Name.Text, maxRelatedEvents)
 	}
-	return tree.Class{Action: event.Index, Args: args}, count > 0
+	return tree.Class{Action: event.Index, Args: lists.Map(args, func(x *tree.Expr) int64 { return x.Number })}, count > 0
 }

@@ -17,26 +17,37 @@ import (
 // checker builds a Spec. After an error it goes on with stand-ins, which cause no further errors.
 type checker struct {
 	*tree.Spec
-	globals  map[string]*global
-	data     map[string]*datum
-	in       gather.Input
-	defines  map[string]int64
-	errs     source.Errors
-	scope    scope
-	depth    int             // of definitions that wait for others
-	forall   map[string]bool // the process variables of the claim in hand
-	sides    []*tree.Node    // of all the claims, and the term of the command line
-	remarks  []remark
-	senders  map[int][]int // by mailbox
-	declares map[use]syntax.Place
+	globals   map[string]*global
+	data      map[string]*datum
+	callables map[string]*callable
+	in        gather.Input
+	defines   map[string]int64
+	errs      source.Errors
+	scope     scope
+	depth     int             // of definitions that wait for others
+	forall    map[string]bool // the process variables of the claim in hand
+	sides     []*tree.Node    // of all the claims, and the term of the command line
+	remarks   []remark
+	renamings [][]syntax.Name // where there is no file, they are checked last
+	senders   map[int][]int   // by mailbox
+	declares  map[use]syntax.Place
+
+	store     *term.Store // computes what must be known now: see prepare
+	structs   []*structure
+	functions []*callable
+	ranges    map[[2]term.Expr]int     // by their bounds
+	opaque    map[int]map[string]int64 // by action, the symbol for each text of its arguments
 }
 
 func newChecker(in gather.Input, defines map[string]int64) *checker {
-	return &checker{
+	c := &checker{
 		Spec:    &tree.Spec{Effects: map[int][]tree.Assignment{}, Constants: map[string]int64{}, Names: map[string]bool{}},
 		globals: map[string]*global{}, data: map[string]*datum{},
 		in: in, defines: defines, senders: map[int][]int{}, declares: map[use]syntax.Place{},
+		callables: map[string]*callable{}, ranges: map[[2]term.Expr]int{}, opaque: map[int]map[string]int64{},
 	}
+	c.store = term.NewStore(&c.Sig)
+	return c
 }
 
 // Model checks a model. The defines override its constants, and the theory its own, unless that is "".
@@ -47,8 +58,8 @@ func Model(in gather.Input, defines map[string]int64, theory string) (spec *tree
 	c.declareNames()
 	c.checkData()
 	c.checkSignatures()
-	c.checkSets()
 	c.checkComms()
+	c.checkSets()
 	c.checkMailboxes()
 	c.checkEffects()
 	c.checkRelations()
@@ -59,11 +70,15 @@ func Model(in gather.Input, defines map[string]int64, theory string) (spec *tree
 	if err := c.errs.Err(); err != nil {
 		return nil, err
 	}
+	c.settleSums()
 	c.warn()
 	for name := range c.globals {
 		c.Names[name] = true
 	}
 	for name := range c.data {
+		c.Names[name] = true
+	}
+	for name := range c.callables {
 		c.Names[name] = true
 	}
 	return c.Spec, nil
@@ -83,8 +98,11 @@ func (c *checker) earlyConstant(name string) (value int64, ok bool, err error) {
 	if d == nil || d.role != aConstant {
 		return 0, false, nil
 	}
-	c.constant(d, syntax.Name{Text: name, Place: d.place})
-	return d.value, d.kind == term.Int || d.kind == term.Bool, c.errs.Err()
+	x := c.constant(d, syntax.Name{Text: name, Place: d.place})
+	if x.General {
+		c.errorf(d.place, "a block needs the value of %s; give it one, as in -D %[1]s=3", name)
+	}
+	return x.Number, !x.Rich && (x.Type.Kind == term.Int || x.Type.Kind == term.Bool), c.errs.Err()
 }
 
 func (c *checker) errorf(place syntax.Place, format string, args ...any) {
@@ -120,73 +138,52 @@ func (c *checker) theory(override string) {
 		}
 		choose(name)
 	}
-	if override != "" {
+	if c.DefaultTheory = len(c.in.Theories) == 0 && override == ""; override != "" {
 		choose(syntax.Name{Text: override, Place: source.StartOf("--theory")})
 	}
 }
 
 func (c *checker) checkSignatures() {
-	for _, d := range c.in.Actions {
-		c.addAction(d.Name.Text, lists.Map(d.Params, c.fixedSort))
+	for i, d := range c.in.Actions {
+		if len(d.Params) == 1 && d.Params[0].Op == syntax.ExprWildcard {
+			c.addAction(d.Name, []term.Sort{{Name: "_", Kind: term.Symbol}})
+			c.opaque[i] = map[string]int64{}
+		} else {
+			c.addAction(d.Name, lists.Map(d.Params, c.fixedSort))
+		}
 	}
+	c.collectOpaqueArguments()
 	for _, d := range c.in.Procs {
-		c.scope.hidden = lists.Map(d.Params, func(b syntax.Binding) syntax.Name { return b.Name })
-		c.distinct(c.scope.hidden, "parameter")
-		params := lists.Map(d.Params, func(b syntax.Binding) term.Sort { return c.fixedSort(b.Domain) })
-		c.Sig.Procs = append(c.Sig.Procs, term.Proc{Name: d.Name.Text, Params: params})
+		c.Sig.Procs = append(c.Sig.Procs, term.Proc{Name: d.Name.Text, Params: c.parameterSorts(d.Params)})
 		c.ProcPlaces = append(c.ProcPlaces, d.Name.Place)
 	}
-	c.scope.hidden = nil
 }
 
-func (c *checker) addAction(name string, params []term.Sort) {
-	c.Sig.Actions = append(c.Sig.Actions, term.Action{Name: name, Params: params, Sends: term.NoMailbox, Receives: term.NoMailbox})
+func (c *checker) parameterSorts(params []syntax.Binding) []term.Sort {
+	c.scope.hidden = boundNames(params)
+	c.distinct(c.scope.hidden, "parameter")
+	sorts := lists.Map(params, func(b syntax.Binding) term.Sort { return c.fixedSort(b.Domain) })
+	c.scope.hidden = nil
+	return sorts
+}
+
+func boundNames(list []syntax.Binding) []syntax.Name {
+	return lists.Map(list, func(b syntax.Binding) syntax.Name { return b.Name })
+}
+
+func (c *checker) addAction(name syntax.Name, params []term.Sort) {
+	c.ActionPlaces = append(c.ActionPlaces, name.Place)
+	c.Sig.Actions = append(c.Sig.Actions, term.Action{Name: name.Text, Params: params, Sends: term.NoMailbox, Receives: term.NoMailbox})
 }
 
 func (c *checker) checkBodies() {
 	for i, d := range c.in.Procs {
 		for j, param := range d.Params {
-			c.scope.push(param.Name.Text, c.Sig.Procs[i].Params[j].Kind)
+			proc := &c.Sig.Procs[i]
+			proc.ParamNames = append(proc.ParamNames, c.push(param.Name.Text, &proc.Params[j], false).label)
 		}
 		c.Bodies = append(c.Bodies, c.process(d.Body))
 		c.scope.popTo(0)
 		c.scope.ended = nil
 	}
-}
-
-func (c *checker) checkClaims() {
-	c.distinct(lists.Map(c.in.Claims, func(d syntax.Claim) syntax.Name { return d.Name }), "claim")
-	c.Claims = lists.Map(c.in.Claims, c.claim)
-	if c.in.Equation != nil {
-		c.Claims = []*tree.Claim{c.claim(*c.in.Equation)}
-	}
-	if c.in.Term != nil {
-		c.Term = c.side(c.in.Term)
-	}
-	if c.in.Fileless {
-		c.completeImplicitSorts()
-	}
-}
-
-func (c *checker) claim(d syntax.Claim) *tree.Claim {
-	c.distinct(d.Variables, "process variable")
-	claim := &tree.Claim{Name: d.Name, Kind: d.Kind}
-	c.forall = map[string]bool{}
-	for _, v := range d.Variables {
-		claim.Variables = append(claim.Variables, v.Text)
-		c.forall[v.Text] = true
-	}
-	claim.First = c.side(d.First)
-	for _, l := range d.Links {
-		claim.Links = append(claim.Links, tree.Link{Relation: l.Relation, Cites: l.Cites, Term: c.side(l.Term), Place: l.Place})
-	}
-	c.forall = nil
-	return claim
-}
-
-func (c *checker) side(t *syntax.Term) *tree.Node {
-	c.scope.ended = nil
-	n := c.process(t)
-	c.sides = append(c.sides, n)
-	return n
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
-	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // maxDefinitionDepth bounds how deeply constants, sorts and sets rest on later ones.
@@ -18,13 +17,16 @@ const maxDefinitionDepth = 250_000
 type role string
 
 const (
-	aSort     role = "a sort"
-	anAction  role = "an action"
-	aSet      role = "a set"
-	aProcess  role = "a process"
-	aConstant role = "a constant"
-	aValue    role = "a value"
-	aVariable role = "a variable"
+	aSort        role = "a sort"
+	anAction     role = "an action"
+	aSet         role = "a set"
+	aProcess     role = "a process"
+	aConstant    role = "a constant"
+	aValue       role = "a value"
+	aVariable    role = "a variable"
+	aFunction    role = "a function"
+	aConstructor role = "a constructor"
+	aField       role = "a field"
 )
 
 // progress is how far the checking of a definition has come. Others may ask for it early.
@@ -51,15 +53,14 @@ type global struct {
 	set    *tree.EventSet
 }
 
-// datum is a constant, a value of a sort, or a variable.
+// datum is a constant, a value of a sort, a constructor without fields, or a variable.
 type datum struct {
 	declared
-	kind  term.Kind
-	value int64
+	value *tree.Expr // what its name stands for; nil until that is known
 }
 
 func (c *checker) declareNames() {
-	c.globals["Bool"] = &global{declared: declared{role: aSort, progress: checked}, domain: &tree.Domain{Sort: boolSort}}
+	c.globals["Bool"] = &global{declared: declared{role: aSort, progress: checked}, domain: &tree.Domain{Sort: *boolSort}}
 	for i, d := range c.in.Sorts {
 		c.declareGlobal(d.Name, aSort, i)
 		for _, value := range d.Values {
@@ -68,6 +69,7 @@ func (c *checker) declareNames() {
 			}
 		}
 	}
+	c.declareCallables()
 	for i, d := range c.in.Actions {
 		c.declareGlobal(d.Name, anAction, i)
 	}
@@ -83,6 +85,11 @@ func (c *checker) declareNames() {
 	for i, d := range c.in.Variables {
 		c.declareDatum(d.Name, aVariable, i)
 	}
+	for _, d := range c.in.Sorts {
+		if size, given := c.defines[d.Name.Text]; given && d.Abstract {
+			c.populate(d.Name, size)
+		}
+	}
 }
 
 func (c *checker) declareGlobal(name syntax.Name, r role, index int) {
@@ -95,7 +102,7 @@ func (c *checker) declareGlobal(name syntax.Name, r role, index int) {
 }
 
 func (c *checker) declareDatum(name syntax.Name, r role, index int) {
-	d := &datum{declared: declared{role: r, index: index, place: name.Place}, kind: unknownKind}
+	d := &datum{declared: declared{role: r, index: index, place: name.Place}}
 	if other := c.data[name.Text]; other != nil {
 		c.clash(name.Text, other.declared, d.declared)
 		return
@@ -103,11 +110,11 @@ func (c *checker) declareDatum(name syntax.Name, r role, index int) {
 	c.data[name.Text] = d
 }
 
-func (c *checker) declareSymbol(name syntax.Name) {
-	c.data[name.Text] = &datum{
-		declared: declared{role: aValue, place: name.Place}, kind: term.Symbol, value: int64(len(c.Sig.Symbols)),
-	}
+func (c *checker) declareSymbol(name syntax.Name) int64 {
+	symbol := int64(len(c.Sig.Symbols))
+	c.data[name.Text] = &datum{declared{role: aValue, place: name.Place}, &tree.Expr{Type: symbolSort, Number: symbol, Size: 1}}
 	c.Sig.Symbols = append(c.Sig.Symbols, name.Text)
+	return symbol
 }
 
 // clash blames the later of two declarations of a name.
@@ -123,14 +130,17 @@ func (c *checker) clash(name string, first, second declared) {
 }
 
 var foreignNames = map[string]string{
-	"Nat": unboundedAdvice, "Int": unboundedAdvice, "Pos": unboundedAdvice, "Real": unboundedAdvice,
+	"Pos": numberAdvice, "Real": numberAdvice,
+	"List": partsAdvice, "Set": partsAdvice, "Bag": partsAdvice, "Map": partsAdvice,
+	"rename": "; renaming is written rename({a -> b}, p)", "allow": "; list the steps to allow in braces: allow({a, b || c}, p)",
 	"nil": deadlockAdvice, "Nil": deadlockAdvice, "NIL": deadlockAdvice, "STOP": deadlockAdvice,
 	"SKIP": "; the empty process is written eps",
 }
 
 const (
-	unboundedAdvice = "; sorts are finite, so write a range such as 0..9"
-	deadlockAdvice  = "; deadlock is written delta"
+	numberAdvice   = "; the sorts of numbers are Nat, Int, and ranges such as 1..9"
+	partsAdvice    = "; a collection names the sorts of its parts: List(D), Set(D), Bag(D), Map(D, E)"
+	deadlockAdvice = "; deadlock is written delta"
 )
 
 // lookup finds a name that has one of the roles, or gives nil after an error.
@@ -143,9 +153,11 @@ func (c *checker) lookup(name syntax.Name, wanted string, roles ...role) *global
 		c.errorf(name.Place, "%s is %s, but %s is needed here", name.Text, g.role, wanted)
 	case c.data[name.Text] != nil:
 		c.errorf(name.Place, "%s is %s, but %s is needed here", name.Text, c.data[name.Text].role, wanted)
+	case c.callables[name.Text] != nil:
+		c.errorf(name.Place, "%s is %s, but %s is needed here", name.Text, c.callables[name.Text].role, wanted)
 	case c.scope.find(name.Text) != nil:
 		c.errorf(name.Place, "%s is a parameter, but %s is needed here", name.Text, wanted)
-	case foreignNames[name.Text] != "":
+	case foreignNames[name.Text] != "" && (foreignNames[name.Text] != partsAdvice || roles[0] == aSort):
 		c.errorf(name.Place, "%s is not declared%s", name.Text, foreignNames[name.Text])
 	default:
 		c.errorf(name.Place, "%s is not declared as %s%s", name.Text, wanted, source.Suggest(name.Text, c.namesOf(roles)))
@@ -159,6 +171,9 @@ func (c *checker) namesOf(roles []role) iter.Seq[string] {
 		if slices.Contains(roles, g.role) {
 			names = append(names, name)
 		}
+	}
+	if slices.Contains(roles, aSort) {
+		names = append(names, "Nat", "Int")
 	}
 	if slices.Contains(roles, aProcess) {
 		names = append(names, "delta", "tau", "eps", "block", "hide", "theta", "shadow", "new", "run")
@@ -175,7 +190,10 @@ func (c *checker) define(d *declared, use syntax.Name, f func()) {
 	case unchecked:
 		d.progress = checking
 		c.descend(use.Place)
+		outer := c.scope
+		c.scope = scope{}
 		f()
+		c.scope = outer
 		c.depth--
 		d.progress = checked
 	case checking:

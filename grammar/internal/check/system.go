@@ -3,13 +3,10 @@ package check
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/aptc-prover/aptc/grammar/internal/gather"
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
-	"github.com/aptc-prover/aptc/internal/base/source"
-	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/internal/formats/aut"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -58,38 +55,4 @@ func (c *checker) silentI(s gather.System) bool {
 	}
 	c.remark(place, "i is read as the model's action, though this file seems to mean the silent step; if it does, write hide({i}, %s)", s.Name.Text)
 	return false
-}
-
-func (c *checker) labelEvent(event string, place syntax.Place) *tree.Node {
-	n := &tree.Node{Op: term.Step, Place: place}
-	action, args, ok := aut.Call(event)
-	if n.Shadow = ok && action == "shadow" && len(args) == 1; n.Shadow {
-		action, args, ok = aut.Call(args[0])
-	}
-	if !ok {
-		c.errorf(place, "%.80q is not an event; write an action, or one with arguments: put(d1, 0)", event)
-		return n
-	}
-	if c.globals[action] == nil && c.data[action] == nil {
-		advice := "; declare it with act in the model"
-		c.errorf(place, "%.80s is not declared as an action%s", action, cmp.Or(source.Suggest(action, c.namesOf([]role{anAction})), advice))
-		return n
-	}
-	n.Call = c.event(&syntax.Call{
-		Name: syntax.Name{Text: action, Place: place},
-		Args: lists.Map(args, func(arg string) *syntax.Expr { return literal(arg, place) }),
-	}, false)
-	c.fixedArguments(n.Call)
-	return n
-}
-
-// literal reads a number or a Boolean, and takes anything else for a name.
-func literal(text string, place syntax.Place) *syntax.Expr {
-	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return &syntax.Expr{Op: term.ExprInt, Number: n, Place: place}
-	}
-	if n := slices.Index([]string{"false", "true"}, text); n >= 0 {
-		return &syntax.Expr{Op: term.ExprBool, Number: int64(n), Place: place}
-	}
-	return &syntax.Expr{Op: term.ExprVariable, Name: text, Place: place}
 }

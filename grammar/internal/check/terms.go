@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -21,12 +20,17 @@ func (c *checker) process(t *syntax.Term) *tree.Node {
 	case t.Call != nil:
 		n.Call, n.Shadow = c.event(t.Call, false), true
 	case t.Test != nil:
-		n.Test = c.typed(t.Test, term.Bool, true)
+		c.scope.mayReadState = true
+		n.Test = c.typed(t.Test, boolSort)
+		c.scope.mayReadState = false
 	case t.Binding != nil:
-		n.Domain = c.domain(t.Binding.Domain)
-		c.scope.push(t.Binding.Name.Text, n.Domain.Sort.Kind)
-	case t.Op == term.Block, t.Op == term.Hide, t.Op == term.First:
+		c.binder(n, *t.Binding)
+	case t.Set != nil:
 		n.Set = c.eventSet(t.Set)
+	case t.Op == term.Rename:
+		n.Actions = c.renaming(t.Actions)
+	case t.Op == term.Allow:
+		n.Actions = lists.Map(t.Actions, c.actionIndices)
 	}
 	if t.State != nil {
 		n.State = c.dataState(t)
@@ -35,9 +39,62 @@ func (c *checker) process(t *syntax.Term) *tree.Node {
 	c.scope.popTo(outer)
 	if t.Binding != nil {
 		c.scope.ended = append(c.scope.ended, t.Binding.Name)
+		c.warnOfCopies(t)
 	}
 	n.Spawns = spawns(n)
 	return n
+}
+
+// chains gives the operator that joins the instances of a binder that is written with "@".
+var chains = map[term.Op]term.Op{term.Sum: term.Choice, term.MergeAll: term.Merge, term.ParAll: term.Par}
+
+func (c *checker) binder(n *tree.Node, written syntax.Binding) {
+	n.Binder = &tree.Binder{Parameter: c.bindParameter(written), Kept: n.Op.Binds()}
+	if n.Binder.Kept {
+		n.Op = chains[n.Op]
+	}
+	switch sort := n.Binder.Sort; {
+	case n.Op == term.Choice, n.Binder.Low != nil, isUnknown(sort):
+	case n.Binder.Kept && sort.Kind != term.Int:
+		c.errorf(written.Domain.Start(), "@merge and @par range over integers")
+	case sort.NoHigh, sort.Kind == term.ListKind, sort.Kind == term.BagKind:
+		c.errorf(written.Domain.Start(), "merge and par need a finite sort, and %s is infinite", sort.Name)
+	}
+}
+
+// actionIndices finds actions, or gives nil after an error.
+func (c *checker) actionIndices(names []syntax.Name) (actions []int64) {
+	for _, name := range names {
+		if event := c.event(&syntax.Call{Name: name}, true); event != nil {
+			actions = append(actions, int64(event.Index))
+		}
+	}
+	if len(actions) < len(names) {
+		return nil
+	}
+	return actions
+}
+
+func (c *checker) renaming(written [][]syntax.Name) [][]int64 {
+	c.distinct(lists.Map(written, func(pair []syntax.Name) syntax.Name { return pair[0] }), "renaming of")
+	if c.in.Fileless {
+		c.renamings = append(c.renamings, written...)
+		return lists.Map(written, c.actionIndices)
+	}
+	return lists.Map(written, c.renamedPair)
+}
+
+func (c *checker) renamedPair(names []syntax.Name) []int64 {
+	pair := c.matching(names...)
+	if pair == nil {
+		return nil
+	}
+	from, to := c.Sig.Actions[pair[0]], c.Sig.Actions[pair[1]]
+	if !slices.EqualFunc(to.Params, from.Params, c.covers) {
+		c.errorf(names[1].Place, "%s takes %s, but %s only %s; the new name must take all that the old one does",
+			from.Name, describeParams(from.Params), to.Name, describeParams(to.Params))
+	}
+	return []int64{int64(pair[0]), int64(pair[1])}
 }
 
 func (c *checker) resolveCall(n *tree.Node, written *syntax.Call) {
@@ -67,6 +124,8 @@ func (c *checker) event(written *syntax.Call, mayBeBare bool) *tree.Call {
 		return nil
 	case mayBeBare && len(written.Args) == 0:
 		return &tree.Call{Index: g.index, Place: written.Name.Place}
+	case c.opaque[g.index] != nil:
+		return c.opaqueEvent(g.index, spellAll(written.Args), written.Name.Place)
 	default:
 		return &tree.Call{Index: g.index, Args: c.arguments(written, c.Sig.Actions[g.index].Params), Place: written.Name.Place}
 	}
@@ -75,130 +134,44 @@ func (c *checker) event(written *syntax.Call, mayBeBare bool) *tree.Call {
 func (c *checker) arguments(written *syntax.Call, sorts []term.Sort) []*tree.Expr {
 	if len(written.Args) != len(sorts) {
 		c.errorf(written.Name.Place, "%s takes %s, but has %d here", written.Name.Text, describeParams(sorts), len(written.Args))
-		return []*tree.Expr{{Kind: unknownKind}}
+		return []*tree.Expr{wrong(written.Name.Place)}
 	}
 	args := make([]*tree.Expr, len(sorts))
-	for i, sort := range sorts {
-		args[i] = c.typed(written.Args[i], sort.Kind, false)
+	for i := range sorts {
+		args[i] = c.typed(written.Args[i], &sorts[i])
 	}
 	return args
 }
 
 func describeParams(sorts []term.Sort) string {
-	names := strings.Join(lists.Map(sorts, func(s term.Sort) string { return s.Name }), ", ")
-	switch len(sorts) {
-	case 0:
+	if len(sorts) == 0 {
 		return "no arguments"
-	case 1:
-		return fmt.Sprintf("1 argument (%s)", names)
-	default:
-		return fmt.Sprintf("%d arguments (%s)", len(sorts), names)
 	}
+	return fmt.Sprintf("%s (%s)", countArguments(len(sorts)), strings.Join(lists.Map(sorts, typeName), ", "))
 }
 
-// fixedArguments gives the arguments of an event that mentions no parameter, and reports whether
+func countArguments(count int) string {
+	if count == 1 {
+		return "1 argument"
+	}
+	return fmt.Sprintf("%d arguments", count)
+}
+
+// fixedArguments computes the arguments of an event that mentions no parameter, and reports whether
 // they are right.
-func (c *checker) fixedArguments(event *tree.Call) (args []int64, ok bool) {
-	if event == nil || slices.ContainsFunc(event.Args, func(x *tree.Expr) bool { return x.Kind == unknownKind }) {
+func (c *checker) fixedArguments(event *tree.Call) (args []*tree.Expr, ok bool) {
+	if event == nil || slices.ContainsFunc(event.Args, isWrong) {
 		return nil, false
 	}
-	ok = c.try(func() { args = event.EventArguments(&c.Sig, nil) })
-	return args, ok
-}
-
-// declareImplicitly makes an unknown name an action, where there is no file to declare it. Its
-// first event settles the types of its arguments.
-func (c *checker) declareImplicitly(written *syntax.Call, mayBeBare bool) {
-	if !c.in.Fileless {
-		return
+	action := c.Sig.Actions[event.Index]
+	for i, arg := range event.Args {
+		args = append(args, c.fixedWithin(arg, action.Params[i], action.Name))
 	}
-	if c.globals[written.Name.Text] == nil {
-		c.declareGlobal(written.Name, anAction, len(c.Sig.Actions))
-		c.addAction(written.Name.Text, nil)
-	}
-	g := c.globals[written.Name.Text]
-	if g.progress == checked || mayBeBare && len(written.Args) == 0 {
-		return
-	}
-	g.progress = checked
-	c.Sig.Actions[g.index].Params = lists.Map(written.Args, func(arg *syntax.Expr) term.Sort {
-		switch kind := c.expression(arg, false).Kind; kind {
-		case term.Bool:
-			return boolSort
-		case term.Symbol:
-			return term.Sort{Name: "Value", Kind: kind}
-		default:
-			return term.Sort{Name: tree.RangeText(math.MinInt64, math.MaxInt64), Kind: kind, Low: math.MinInt64, High: math.MaxInt64}
-		}
-	})
-}
-
-// completeImplicitSorts lets the actions that declareImplicitly made take every named value.
-func (c *checker) completeImplicitSorts() {
-	all := make([]int64, len(c.Sig.Symbols))
-	for i := range all {
-		all[i] = int64(i)
-	}
-	for _, action := range c.Sig.Actions {
-		for i, sort := range action.Params {
-			if sort.Kind == term.Symbol {
-				action.Params[i].Members = all
-			}
-		}
-	}
-}
-
-func (c *checker) checkSets() {
-	for _, d := range c.in.Sets {
-		if g := c.globals[d.Name.Text]; g.role == aSet {
-			c.namedSet(g, d.Name)
-		}
-	}
-}
-
-func (c *checker) namedSet(g *global, use syntax.Name) *tree.EventSet {
-	c.define(&g.declared, use, func() {
-		set := c.eventSet(c.in.Sets[g.index].Set)
-		for _, event := range set.Events {
-			c.fixedArguments(event)
-		}
-		g.set = &tree.EventSet{Name: use.Text, Parts: []*tree.EventSet{set}}
-	})
-	if g.set == nil {
-		return new(tree.EventSet)
-	}
-	return g.set
-}
-
-func (c *checker) eventSet(written syntax.Set) *tree.EventSet {
-	set := new(tree.EventSet)
-	for _, name := range written.Names {
-		if g := c.globals[name.Text]; c.in.Fileless || g != nil && g.role == anAction {
-			c.errorf(name.Place, "%s is not a set; list events in braces: {%[1]s}", name.Text)
-		} else if g := c.lookup(name, string(aSet), aSet); g != nil {
-			set.Parts = append(set.Parts, c.namedSet(g, name))
-		}
-	}
-	for _, member := range written.Events {
-		if g := c.globals[member.Name.Text]; g != nil && g.role == aSet && len(member.Args) == 0 {
-			set.Parts = append(set.Parts, c.namedSet(g, member.Name))
-		} else if event := c.event(member, true); event != nil {
-			set.Events = append(set.Events, event)
-			set.Open = set.Open || event.IsOpen()
-		}
-	}
-	if len(written.Events) > 0 {
-		return set
-	}
-	if len(set.Parts) == 1 {
-		return set.Parts[0]
-	}
-	set.Name = strings.Join(lists.Map(written.Names, func(n syntax.Name) string { return n.Text }), " + ")
-	return set
+	return args, !slices.ContainsFunc(args, isWrong)
 }
 
 func (c *checker) dataState(t *syntax.Term) *tree.DataState {
-	state := &tree.DataState{Values: c.assignments(t.State.Values, map[int]bool{}, false)}
+	state := &tree.DataState{Values: c.assignments(nil, t.State.Values, map[int]int{})}
 	for _, message := range t.State.Mail {
 		switch event := c.event(message, false); {
 		case event == nil:

@@ -36,6 +36,10 @@ func (c *checker) warn() {
 					operandsOfRun = append(operandsOfRun, n.Operands[0])
 				} else if isEvent(n) {
 					written[n.Call.Index] = append(written[n.Call.Index], n.Call)
+				} else if n.Op == term.Rename {
+					for _, pair := range n.Actions {
+						written[int(pair[1])] = append(written[int(pair[1])], &tree.Call{Index: int(pair[1]), Place: n.Place})
+					}
 				}
 				return true
 			})
@@ -45,6 +49,7 @@ func (c *checker) warn() {
 		c.warnOfUnsentMail(written)
 		c.warnOfErasedDuties(underRun.hides)
 	}
+	c.warnOfPartials()
 	slices.SortFunc(c.remarks, func(a, b remark) int { return cmp.Or(a.place.Compare(b.place), cmp.Compare(a.text, b.text)) })
 	c.Warnings = lists.Map(c.remarks, func(r remark) string { return fmt.Sprintf("%s: warning: %s", r.place, r.text) })
 }
@@ -68,6 +73,10 @@ func (c *checker) survey(roots []*tree.Node) survey {
 				s.actions[n.Call.Index] = true
 			case n.Op == term.Hide:
 				s.hides = append(s.hides, n)
+			case n.Op == term.Rename:
+				for _, pair := range n.Actions {
+					s.actions[int(pair[1])] = true
+				}
 			case n.Op == term.Name && !seen[n.Call.Index]:
 				seen[n.Call.Index] = true
 				queue = append(queue, c.Bodies[n.Call.Index])
@@ -146,7 +155,7 @@ func (c *checker) warnOfUnsentMail(written map[int][]*tree.Call) {
 
 // knownArguments gives the arguments of an event, or nil if they depend on the instance.
 func (c *checker) knownArguments(event *tree.Call) (args []int64) {
-	if event.IsOpen() || len(event.Args) == 0 || limit.Try(func() { args = event.EventArguments(&c.Sig, nil) }) != nil {
+	if event.IsOpen() || !event.IsPlain() || len(event.Args) == 0 || limit.Try(func() { args = event.EventArguments(&c.Sig, nil) }) != nil {
 		return nil
 	}
 	return args
@@ -157,9 +166,9 @@ func (c *checker) warnOfErasedDuties(hidesUnderRun []*tree.Node) {
 	work := 0
 	for _, hide := range hidesUnderRun {
 		var suspects []int
-		work += hide.Set.Each(func(member *tree.Call) {
-			if a := c.Sig.Actions[member.Index]; a.HasEffect || a.Sends != term.NoMailbox || a.Receives != term.NoMailbox {
-				suspects = append(suspects, member.Index)
+		work += hide.Set.Each(func(action int, _ bool) {
+			if a := c.Sig.Actions[action]; a.HasEffect || a.Sends != term.NoMailbox || a.Receives != term.NoMailbox {
+				suspects = append(suspects, action)
 			}
 		})
 		if suspects != nil {

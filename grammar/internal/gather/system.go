@@ -26,7 +26,8 @@ func (s System) declarations() []syntax.ProcDecl {
 	place := s.Name.Place
 	number := func(n uint32) *syntax.Expr { return &syntax.Expr{Op: term.ExprInt, Number: int64(n), Place: place} }
 	initial := &syntax.Call{Name: s.StateName(), Args: []*syntax.Expr{number(s.Initial)}}
-	state := syntax.Binding{Name: syntax.Name{Text: "state number", Place: place}, Domain: syntax.Domain{Low: number(0), High: number(s.States - 1)}}
+	states := &syntax.Expr{Op: term.ExprRange, Operands: []*syntax.Expr{number(0), number(s.States - 1)}, Place: place}
+	state := syntax.Binding{Name: syntax.Name{Text: "n", Place: place}, Domain: states}
 	return []syntax.ProcDecl{
 		{Name: s.Name, Body: &syntax.Term{Op: term.Name, Call: initial, Place: place}},
 		{Name: s.StateName(), Params: []syntax.Binding{state}, Body: &syntax.Term{Op: term.Delta, Place: place}},

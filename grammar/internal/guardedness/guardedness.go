@@ -1,5 +1,7 @@
 // Package guardedness refuses a recursion in which a name reaches itself without a step. Such
 // equations have many solutions, and rewriting them would not end.
+//
+// It does not unfold a symbolic name, nor look past a condition on general constants.
 package guardedness
 
 import (
@@ -73,7 +75,7 @@ func (a *activity) search() {
 	for len(a.stack) > 0 {
 		a.Meter.Tick()
 		t := a.stack[len(a.stack)-1]
-		if a.Store.Op(t) == term.Name && !a.open[t] {
+		if a.Store.Op(t) == term.Name && !a.open[t] && !a.Store.IsSymbolic(t) {
 			a.enter(t)
 		}
 		facts, needs := a.settle(t)
@@ -111,6 +113,9 @@ func (a *activity) settle(t term.ID) (facts mark, needs term.ID) {
 	case term.Delta, term.Step:
 		return 0, term.Nil
 	case term.Name:
+		if a.Store.IsSymbolic(t) {
+			return a.assumed(t), term.Nil
+		}
 		left, right = term.Nil, a.Unfold(t)
 	case term.LeftMerge, term.Unless:
 		left, right = term.Nil, left
@@ -134,10 +139,26 @@ func (a *activity) settle(t term.ID) (facts mark, needs term.ID) {
 		return 0, left
 	case op == term.Seq && l&yields == 0:
 		return 0, term.Nil
+	case op == term.Seq && a.Store.IsSymbolic(left) && len(a.Spec.Sig.Constants) > 0:
+		return l & both, term.Nil
 	case r&guarded == 0:
 		return 0, right
 	}
 	return combine(op, l&both, r&both), term.Nil
+}
+
+// assumed gives the facts about a symbolic name, from the text of its process.
+func (a *activity) assumed(name term.ID) mark {
+	proc, _ := a.Store.NameParts(name)
+	activity := a.Spec.Activity[proc]
+	if activity.Circular && slices.ContainsFunc(a.stack, func(t term.ID) bool { return a.Store.Op(t) == term.Sum }) {
+		limit.Abort(a.Spec.ProcPlaces[proc].Errorf(
+			"unguarded recursion: %s may reach itself without a step, through a sum that cannot be written out", a.Brief(name)))
+	}
+	if activity.MayEnd {
+		return mayEnd | yields
+	}
+	return 0
 }
 
 // combine gives mayEnd and yields for an operator from those of its active operands.

@@ -65,18 +65,3 @@ func (r *reader) importing(ctx *parser.ImportDeclContext) syntax.Import {
 	}
 	return d
 }
-
-// modelWord gives the type of a word of a model, where import, as and the keywords of notations
-// are names unless their surroundings say otherwise.
-func (r *reader) modelWord(i int) int {
-	switch {
-	case r.kind(i+2) == parser.AptcParserBRACED:
-		return parser.AptcParserNOTATION
-	case r.kind(i+1) == parser.AptcParserSTRING && r.text(i) == "import":
-		return parser.AptcParserIMPORT
-	case r.kind(i-2) == parser.AptcParserIMPORT && r.text(i) == "as":
-		return parser.AptcParserAS
-	default:
-		return r.kind(i)
-	}
-}

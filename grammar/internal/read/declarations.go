@@ -1,8 +1,6 @@
 package read
 
 import (
-	"github.com/antlr4-go/antlr/v4"
-
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
@@ -14,7 +12,13 @@ func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 	case *parser.TheoryDeclContext:
 		m.Theories = append(m.Theories, r.name(d.NAME()))
 	case *parser.ConstDeclContext:
-		m.Constants = append(m.Constants, syntax.Definition{Name: r.name(d.NAME()), Value: r.expression(d.Expression())})
+		m.Constants = append(m.Constants, syntax.ConstDecl{
+			Name: r.name(d.NAME()), Sort: r.domain(d.Domain()), Value: r.expression(d.GetInit()), Where: r.expression(d.GetHolds()),
+		})
+	case *parser.FunDeclContext:
+		m.Functions = append(m.Functions, syntax.FunDecl{
+			Name: r.name(d.NAME()), Params: lists.Map(d.AllBinding(), r.binding), Result: r.domain(d.Domain()), Body: r.expression(d.Expression()),
+		})
 	case *parser.SortDeclContext:
 		m.Sorts = append(m.Sorts, r.sort(d))
 	case *parser.ActDeclContext:
@@ -55,24 +59,30 @@ func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 	case *parser.ClaimDeclContext:
 		m.Claims = append(m.Claims, r.claim(d))
 	case *parser.DeriveDeclContext:
-		m.Claims = append(m.Claims, syntax.Claim{
-			Name: r.name(d.NAME()), Kind: syntax.Derive, Variables: r.quantifier(d.Quantifier()),
-			First: r.process(d.Process()), Links: lists.Map(d.AllLink(), r.link),
-		})
+		m.Claims = append(m.Claims, r.derivation(d))
 	}
 }
 
 func (r *reader) sort(ctx *parser.SortDeclContext) syntax.SortDecl {
 	names := lists.Map(ctx.AllNAME(), r.name)
-	if ctx.Domain() == nil {
-		return syntax.SortDecl{Name: names[0], Values: names[1:]}
+	return syntax.SortDecl{
+		Name: names[0], Abstract: ctx.IS() == nil, Domain: r.domain(ctx.Domain()), Variants: lists.Map(ctx.AllVariant(), r.variant), Values: names[1:],
 	}
-	return syntax.SortDecl{Name: names[0], Domain: new(r.domain(ctx.Domain()))}
 }
 
-func (r *reader) domain(ctx parser.IDomainContext) syntax.Domain {
-	bounds := append(lists.Map(ctx.AllExpression(), r.expression), nil)
-	return syntax.Domain{Low: bounds[0], High: bounds[1]}
+func (r *reader) variant(ctx parser.IVariantContext) syntax.Variant {
+	return syntax.Variant{Name: r.name(ctx.NAME()), Fields: lists.Map(ctx.AllField(), r.field)}
+}
+
+func (r *reader) field(ctx parser.IFieldContext) syntax.Binding {
+	first := r.domain(ctx.Domain(0))
+	if ctx.COLON() == nil {
+		return syntax.Binding{Domain: first}
+	}
+	if first.Op != term.ExprVariable {
+		r.fail(ctx.GetStart(), "expected the name of a field before ':'")
+	}
+	return syntax.Binding{Name: syntax.Name{Text: first.Name, Place: first.Place}, Domain: r.domain(ctx.Domain(1))}
 }
 
 func (r *reader) binding(ctx parser.IBindingContext) syntax.Binding {
@@ -85,15 +95,18 @@ func (r *reader) signature(ctx parser.ISignatureContext) syntax.ActionDecl {
 
 func (r *reader) handshake(ctx parser.IHandshakeContext) syntax.Comm {
 	names := lists.Map(ctx.AllNAME(), r.name)
-	return syntax.Comm{Left: names[0], Right: names[1], Result: names[2]}
+	return syntax.Comm{Parties: names[:len(names)-1], Result: names[len(names)-1]}
 }
 
 func (r *reader) channel(ctx parser.IChannelContext) syntax.Mailbox {
-	return syntax.Mailbox{Send: r.name(ctx.NAME(0)), Receive: r.name(ctx.NAME(1))}
+	return syntax.Mailbox{
+		Send: r.name(ctx.NAME(0)), Receive: r.name(ctx.NAME(1)), Ordered: ctx.ORDERED() != nil, Bound: r.expression(ctx.Expression()),
+	}
 }
 
 func (r *reader) assignment(ctx parser.IAssignmentContext) syntax.Definition {
-	return syntax.Definition{Name: r.name(ctx.NAME()), Value: r.expression(ctx.Expression())}
+	parts := lists.Map(ctx.AllExpression(), r.expression)
+	return syntax.Definition{Name: r.name(ctx.NAME()), Keys: parts[:len(parts)-1], Value: parts[len(parts)-1]}
 }
 
 // appendPairs relates each call to the next.
@@ -103,48 +116,4 @@ func (r *reader) appendPairs(pairs []syntax.Pair, chain []parser.ICallContext) [
 		pairs = append(pairs, syntax.Pair{Left: calls[i], Right: right})
 	}
 	return pairs
-}
-
-func (r *reader) claim(ctx *parser.ClaimDeclContext) syntax.Claim {
-	claim := r.equation(ctx.Equation())
-	claim.Name = r.name(ctx.NAME())
-	if ctx.REFUTE() != nil {
-		claim.Kind = syntax.Refute
-	}
-	return claim
-}
-
-func (r *reader) equation(ctx parser.IEquationContext) syntax.Claim {
-	return syntax.Claim{
-		Variables: r.quantifier(ctx.Quantifier()),
-		First:     r.process(ctx.Process(0)),
-		Links: []syntax.Link{{
-			Relation: relation(ctx.GetRelation()), Term: r.process(ctx.Process(1)), Place: r.place(ctx.GetRelation()),
-		}},
-	}
-}
-
-func (r *reader) quantifier(ctx parser.IQuantifierContext) []syntax.Name {
-	if ctx == nil {
-		return nil
-	}
-	return lists.Map(ctx.AllNAME(), r.name)
-}
-
-func (r *reader) link(ctx parser.ILinkContext) syntax.Link {
-	return syntax.Link{
-		Relation: relation(ctx.GetRelation()), Cites: lists.Map(ctx.AllLawName(), r.lawName),
-		Term: r.process(ctx.Process()), Place: r.place(ctx.GetRelation()),
-	}
-}
-
-func (r *reader) lawName(ctx parser.ILawNameContext) syntax.Name {
-	return syntax.Name{Text: ctx.GetText(), Place: r.place(ctx.GetStart())}
-}
-
-func relation(t antlr.Token) term.Relation {
-	if t.GetTokenType() == parser.AptcParserEQ {
-		return term.Strong
-	}
-	return term.Branching
 }

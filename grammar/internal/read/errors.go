@@ -30,7 +30,7 @@ func (b *bail) RecoverInline(antlr.Parser) antlr.Token {
 func (b *bail) ReportError(antlr.Parser, antlr.RecognitionException) { limit.Abort(b.reader.explain()) }
 
 var declarationKeywords = strings.Fields(
-	"theory const sort act comm set proc var effect mailbox conflict race order prove refute derive")
+	"theory const sort fun act comm set proc var effect mailbox conflict race order prove refute derive")
 
 // explain says what is wrong with the token at which the parser stopped.
 func (r *reader) explain() error {
@@ -110,19 +110,21 @@ func (r *reader) wanted() string {
 }
 
 var spellings = map[int]string{
-	antlr.TokenEOF:          "an operator or the end of the text",
-	parser.AptcParserNAME:   "a name",
-	parser.AptcParserINT:    "a number",
-	parser.AptcParserSTRING: "text in double quotes",
-	parser.AptcParserAS:     "'as'",
-	parser.AptcParserLAW:    "'law'",
-	parser.AptcParserTABLE:  "'table'",
-	parser.AptcParserDOT:    "'.'",
-	parser.AptcParserBAR:    "'|'",
-	parser.AptcParserLE:     "'<='",
-	parser.AptcParserARROW:  "'->'",
-	parser.AptcParserASSIGN: "':='",
-	parser.AptcParserHASH:   "'#'",
+	antlr.TokenEOF:            "an operator or the end of the text",
+	parser.AptcParserNAME:     "a name",
+	parser.AptcParserINT:      "a number",
+	parser.AptcParserSTRING:   "text in double quotes",
+	parser.AptcParserAS:       "'as'",
+	parser.AptcParserLAW:      "'law'",
+	parser.AptcParserTABLE:    "'table'",
+	parser.AptcParserDOT:      "'.'",
+	parser.AptcParserBAR:      "'|'",
+	parser.AptcParserLE:       "'<='",
+	parser.AptcParserARROW:    "'->'",
+	parser.AptcParserASSIGN:   "':='",
+	parser.AptcParserHASH:     "'#'",
+	parser.AptcParserVALUES:   "'{'",
+	parser.AptcParserPARALLEL: "'||'",
 }
 
 func (r *reader) spelling(kind int) string {

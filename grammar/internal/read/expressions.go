@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -11,19 +12,23 @@ import (
 )
 
 var infixOperators = map[int]term.ExprOp{
-	parser.AptcParserOR:    term.ExprOr,
-	parser.AptcParserAND:   term.ExprAnd,
-	parser.AptcParserEQ:    term.ExprEqual,
-	parser.AptcParserNE:    term.ExprUnequal,
-	parser.AptcParserLT:    term.ExprLess,
-	parser.AptcParserLE:    term.ExprLessEqual,
-	parser.AptcParserGT:    term.ExprGreater,
-	parser.AptcParserGE:    term.ExprGreaterEqual,
-	parser.AptcParserPLUS:  term.ExprAdd,
-	parser.AptcParserMINUS: term.ExprSubtract,
-	parser.AptcParserSTAR:  term.ExprMultiply,
-	parser.AptcParserDIV:   term.ExprDiv,
-	parser.AptcParserMOD:   term.ExprMod,
+	parser.AptcParserOR:     term.ExprOr,
+	parser.AptcParserAND:    term.ExprAnd,
+	parser.AptcParserEQ:     term.ExprEqual,
+	parser.AptcParserNE:     term.ExprUnequal,
+	parser.AptcParserLT:     term.ExprLess,
+	parser.AptcParserLE:     term.ExprLessEqual,
+	parser.AptcParserGT:     term.ExprGreater,
+	parser.AptcParserGE:     term.ExprGreaterEqual,
+	parser.AptcParserPLUS:   term.ExprAdd,
+	parser.AptcParserMINUS:  term.ExprSubtract,
+	parser.AptcParserSTAR:   term.ExprMultiply,
+	parser.AptcParserDIV:    term.ExprDiv,
+	parser.AptcParserMOD:    term.ExprMod,
+	parser.AptcParserIN:     term.ExprMember,
+	parser.AptcParserAPPEND: term.ExprAppend,
+	parser.AptcParserRANGE:  term.ExprRange,
+	parser.AptcParserCARET:  term.ExprPower,
 }
 
 // measured is an expression with the depth of its tree.
@@ -32,38 +37,124 @@ type measured struct {
 	depth int
 }
 
-func (r *reader) expression(ctx parser.IExpressionContext) *syntax.Expr { return r.level(ctx).Expr }
+// expression gives nil for one that is absent.
+func (r *reader) expression(ctx parser.IExpressionContext) *syntax.Expr {
+	if ctx == nil {
+		return nil
+	}
+	return r.level(ctx).Expr
+}
 
-// level builds any rule from expression down to value. All but the last have one shape: prefix
-// operators, and then operands joined from the left by infix ones.
+// domain gives nil for one that is absent.
+func (r *reader) domain(ctx parser.IDomainContext) *syntax.Expr {
+	if ctx == nil {
+		return nil
+	}
+	return r.level(ctx).Expr
+}
+
+// level builds any rule from domain down to value.
 func (r *reader) level(ctx antlr.Tree) measured {
-	if value, ok := ctx.(*parser.ValueContext); ok {
-		return r.value(value)
+	for {
+		if value, ok := ctx.(*parser.ValueContext); ok {
+			return r.value(value)
+		}
+		if ctx.GetChildCount() > 1 {
+			break
+		}
+		ctx = ctx.GetChild(0)
 	}
-	children, prefixes := ctx.GetChildren(), 0
-	for symbol(children[prefixes]) != nil {
-		prefixes++
+	switch ctx.(type) {
+	case *parser.ExpressionContext:
+		return (&formula{reader: r, rest: ctx.GetChildren()}).disjunction()
+	case *parser.ComparisonContext:
+		return (&formula{reader: r, rest: []antlr.Tree{ctx}}).disjunction()
+	case *parser.SignedContext:
+		return r.signed(ctx.GetChildren())
+	default:
+		return r.infixes(ctx.GetChildren())
 	}
-	var x measured
-	if _, signed := ctx.(*parser.SignedContext); signed && prefixes > 0 && children[prefixes].(*parser.ValueContext).INT() != nil {
-		// The sign is part of the number, for the least integer has no positive twin.
-		x = r.number(symbol(children[prefixes-1]), "-"+children[prefixes].(*parser.ValueContext).GetText())
-		prefixes--
-	} else {
-		x = r.level(children[prefixes])
-		for rest := children[prefixes+1:]; len(rest) > 0; rest = rest[2:] {
-			operator := symbol(rest[0])
+}
+
+// infixes joins operands from the left by the operators between them.
+func (r *reader) infixes(children []antlr.Tree) measured {
+	x := r.level(children[0])
+	for rest := children[1:]; len(rest) > 0; rest = rest[2:] {
+		if operator := symbol(rest[0]); operator.GetTokenType() == parser.AptcParserIS_A {
+			x = r.apply(operator, term.ExprIs, x)
+			x.Name = symbol(rest[1]).GetText()
+		} else {
 			x = r.apply(operator, infixOperators[operator.GetTokenType()], x, r.level(rest[1]))
 		}
 	}
-	for i := prefixes - 1; i >= 0; i-- {
-		op := term.ExprNegate
-		if symbol(children[i]).GetTokenType() == parser.AptcParserNOT {
-			op = term.ExprNot
-		}
-		x = r.apply(symbol(children[i]), op, x)
+	return x
+}
+
+func (r *reader) signed(children []antlr.Tree) (x measured) {
+	signs := slices.IndexFunc(children, func(child antlr.Tree) bool { return symbol(child) == nil })
+	if first := children[signs].(*parser.ValueContext); signs == len(children)-1 && first.GetChildCount() == 1 && first.INT() != nil {
+		// The sign is part of the number, for the least integer has no positive twin.
+		signs--
+		x = r.number(symbol(children[signs]), "-"+first.GetText())
+	} else {
+		x = r.infixes(children[signs:])
+	}
+	for _, sign := range slices.Backward(children[:signs]) {
+		x = r.apply(symbol(sign), term.ExprNegate, x)
 	}
 	return x
+}
+
+// formula gives its structure to the flat list of comparisons, "and" and "or".
+type formula struct {
+	*reader
+	rest []antlr.Tree
+	own  []antlr.Tree // what is left of the comparison in hand, if it has been begun
+}
+
+func (f *formula) disjunction() measured { return f.joined(parser.AptcParserOR, f.conjunction) }
+
+func (f *formula) conjunction() measured { return f.joined(parser.AptcParserAND, f.literal) }
+
+func (f *formula) joined(kind int, operand func() measured) measured {
+	x := operand()
+	for len(f.rest) > 0 && symbol(f.rest[0]).GetTokenType() == kind {
+		operator := symbol(f.rest[0])
+		f.rest = f.rest[1:]
+		x = f.apply(operator, infixOperators[kind], x, operand())
+	}
+	return x
+}
+
+func (f *formula) literal() measured {
+	if f.own == nil {
+		f.own, f.rest = f.rest[0].GetChildren(), f.rest[1:]
+	}
+	own := f.own
+	binder, binds := own[0].(*parser.DataBinderContext)
+	if !binds && symbol(own[0]) == nil {
+		f.own = nil
+		return f.infixes(own)
+	}
+	f.own = own[1:]
+	defer func(depth int) { f.nesting = depth }(f.nesting)
+	if !binds {
+		f.nest(symbol(own[0]))
+		return f.apply(symbol(own[0]), term.ExprNot, f.literal())
+	}
+	op := term.ExprForall
+	if binder.EXISTS() != nil {
+		op = term.ExprExists
+	}
+	f.nest(binder.GetStart())
+	return f.comprehended(f.apply(binder.GetStart(), op, f.disjunction()), binder.AllGenerator(), nil)
+}
+
+// nest counts an operator before its operand, which nests without any bracket for the lexer to count.
+func (r *reader) nest(t antlr.Token) {
+	if r.nesting++; r.nesting > MaxNesting {
+		r.failNesting(t)
+	}
 }
 
 // symbol gives the token of a leaf of the parse tree, and nil for any other node.
@@ -72,24 +163,6 @@ func symbol(node antlr.Tree) antlr.Token {
 		return leaf.GetSymbol()
 	}
 	return nil
-}
-
-func (r *reader) value(ctx *parser.ValueContext) measured {
-	first := ctx.GetStart()
-	switch first.GetTokenType() {
-	case parser.AptcParserINT:
-		return r.number(first, first.GetText())
-	case parser.AptcParserNAME:
-		return measured{Expr: &syntax.Expr{Op: term.ExprVariable, Name: first.GetText(), Place: r.place(first)}}
-	case parser.AptcParserTRUE:
-		return measured{Expr: &syntax.Expr{Op: term.ExprBool, Number: 1, Place: r.place(first)}}
-	case parser.AptcParserFALSE:
-		return measured{Expr: &syntax.Expr{Op: term.ExprBool, Place: r.place(first)}}
-	case parser.AptcParserIF:
-		return r.apply(first, term.ExprIf, r.level(ctx.Expression(0)), r.level(ctx.Expression(1)), r.level(ctx.Expression(2)))
-	default:
-		return r.level(ctx.Expression(0))
-	}
 }
 
 func (r *reader) number(at antlr.Token, digits string) measured {
@@ -109,5 +182,25 @@ func (r *reader) apply(at antlr.Token, op term.ExprOp, operands ...measured) mea
 	if x.depth > MaxNesting {
 		r.failNesting(at)
 	}
+	x.Vague = isVague(x.Expr)
 	return x
+}
+
+// isVague reports whether the operands fail to tell the type of x.
+func isVague(x *syntax.Expr) bool {
+	allVague := func(list []*syntax.Expr) bool {
+		return !slices.ContainsFunc(list, func(y *syntax.Expr) bool { return !y.Vague })
+	}
+	switch x.Op {
+	case syntax.ExprList, syntax.ExprSet, syntax.ExprMap, term.ExprAppend, term.ExprAdd, term.ExprSubtract, term.ExprMultiply:
+		return allVague(x.Operands)
+	case term.ExprIf:
+		return allVague(x.Operands[1:])
+	case term.ExprUpdate:
+		return x.Operands[0].Vague
+	case syntax.ExprTuple:
+		return slices.ContainsFunc(x.Operands, func(y *syntax.Expr) bool { return y.Vague })
+	default:
+		return false
+	}
 }

@@ -12,8 +12,8 @@ import (
 // these words is reserved.
 
 const (
-	dataAdvice     = "there are no user-defined functions; write const N = 3; for a constant, and if(c, x, y) for cases"
-	renameAdvice   = "there is no renaming; give the process a parameter, or define it again with the other actions"
+	dataAdvice     = "a function is defined with fun: fun double(n: Nat): Nat = 2 * n;"
+	renameAdvice   = "renaming is written rename({a -> b}, p)"
 	commentAdvice  = "a comment starts with // or % and runs to the end of its line"
 	importAdvice   = `a file is imported by its path in double quotes: import "parts.aptc";`
 	operatorAdvice = "conditions are written with and, or, not, == and !="
@@ -23,7 +23,7 @@ var foreignDeclarations = map[string]string{
 	"init":    "there is no init; name the process with proc Main = ...; and state a claim: prove name: Main = Spec;",
 	"map":     dataAdvice,
 	"eqn":     dataAdvice,
-	"cons":    "list the values of a sort in braces: sort D = {d1, d2};",
+	"cons":    "constructors are declared with their sort: sort Tree = struct leaf | node(left: Tree, right: Tree);",
 	"glob":    "there is no glob; write const N = 3; or var x: 0..3 = 0;",
 	"import":  importAdvice,
 	"include": importAdvice,
@@ -32,10 +32,8 @@ var foreignDeclarations = map[string]string{
 }
 
 var foreignOperators = map[string]string{
-	"allow":  "there is no allow; list the events to forbid instead: block({send, recv}, p)",
-	"comm":   "comm is a declaration, not an operator; write comm send | recv -> pass; and compose with p & q",
-	"rename": renameAdvice,
-	"encap":  "encapsulation is written block({send, recv}, p)",
+	"comm":  "comm is a declaration, not an operator; write comm send | recv -> pass; and compose with p & q",
+	"encap": "encapsulation is written block({send, recv}, p)",
 }
 
 // habit gives advice, and the token that it is about, if the error at this token is a known habit.
@@ -50,9 +48,6 @@ func (r *reader) habit(at int) (culprit int, advice string) {
 	}
 	if r.kind(at-1) == parser.AptcParserSTRING && strings.Contains(r.text(at-1), "\n") {
 		return at - 1, "this path lacks its closing quote"
-	}
-	if r.text(at-1) == "struct" {
-		return at - 1, "there is no struct; list the values in braces: sort D = {d1, d2};"
 	}
 	if advice := r.declarationHabit(at); advice != "" {
 		return at, advice
@@ -75,11 +70,11 @@ func (r *reader) declarationHabit(at int) string {
 		return r.bareDeclarationHabit(at)
 	case opener == parser.AptcParserACT && kind == parser.AptcParserCOLON:
 		return "an action lists its sorts in parentheses, without names: act a(D), b(D, E);"
-	case opener == parser.AptcParserSORT && r.kind(r.first+3) == parser.AptcParserLBRACE && kind == parser.AptcParserINT:
+	case opener == parser.AptcParserSORT && r.kind(r.first+3) == parser.AptcParserVALUES && kind == parser.AptcParserINT:
 		return "the values in braces are names; write a sort of numbers as a range: sort Bit = 0..1;"
 	case opener >= parser.AptcParserPROVE && opener <= parser.AptcParserDERIVE && at <= r.first+2:
 		return "a claim starts with its name and a colon: " + r.text(r.first) + " name: ..."
-	case opener == parser.AptcParserPROC && r.inRule(parser.AptcParserRULE_binding) && kind != parser.AptcParserCOLON &&
+	case (opener == parser.AptcParserPROC || opener == parser.AptcParserFUN) && r.inRule(parser.AptcParserRULE_binding) && kind != parser.AptcParserCOLON &&
 		r.kind(at-1) == parser.AptcParserNAME:
 		return "each parameter needs its own sort: d: D, e: D"
 	default:
@@ -119,13 +114,19 @@ func (r *reader) symbolHabit(at int) string {
 	}
 }
 
-// conditionalArrow finds an arrow in the rest of a declaration that should have none.
+// conditionalArrow finds an arrow outside braces in the rest of a declaration that should have none.
 func (r *reader) conditionalArrow(at int) int {
 	if r.kind(r.first) == parser.AptcParserCOMM {
 		return -1
 	}
-	for i := at; r.kind(i) != antlr.TokenEOF && r.kind(i) != parser.AptcParserSEMICOLON && !opensDeclaration(r.kind(i)); i++ {
-		if r.kind(i) == parser.AptcParserARROW {
+	braces := 0
+	for i := r.first + 1; r.kind(i) != antlr.TokenEOF && (i < at || r.kind(i) != parser.AptcParserSEMICOLON && !opensDeclaration(r.kind(i))); i++ {
+		switch kind := r.kind(i); {
+		case kind == parser.AptcParserLBRACE:
+			braces++
+		case kind == parser.AptcParserRBRACE:
+			braces--
+		case kind == parser.AptcParserARROW && i >= at && braces <= 0:
 			return i
 		}
 	}
@@ -145,6 +146,8 @@ func (r *reader) processHabit(at int) string {
 		return "a choice by a condition is written {c} . p + {not c} . q"
 	case text == "[" && r.kind(at+2) == parser.AptcParserSTRAY:
 		return renameAdvice
+	case text == "^" && r.kind(at-2) == parser.AptcParserCARET:
+		return "a power of a power needs parentheses: a ^ (b ^ c)"
 	case text == "[" && r.text(at+1) == "]":
 		return "choice is written p + q"
 	case text == ":" && (strings.HasPrefix(before, "Σ") && before != "Σ"):

@@ -55,11 +55,11 @@ func (l *lexer) NextToken() antlr.Token {
 	switch t.GetTokenType() {
 	case antlr.TokenEOF:
 		return t
-	case parser.AptcParserLPAREN, parser.AptcParserLBRACE:
+	case parser.AptcParserLPAREN, parser.AptcParserLBRACE, parser.AptcParserLBRACKET:
 		if l.depth++; l.depth > MaxNesting {
 			l.reader.failNesting(t)
 		}
-	case parser.AptcParserRPAREN, parser.AptcParserRBRACE:
+	case parser.AptcParserRPAREN, parser.AptcParserRBRACE, parser.AptcParserRBRACKET:
 		l.depth = max(l.depth-1, 0)
 	}
 	if isDeclarationKeyword(t.GetTokenType()) {
@@ -85,7 +85,7 @@ func isDeclarationKeyword(kind int) bool {
 
 func opensDeclaration(kind int) bool {
 	return isDeclarationKeyword(kind) || kind == parser.AptcParserLAW || kind == parser.AptcParserTABLE ||
-		kind == parser.AptcParserIMPORT || kind == parser.AptcParserNOTATION
+		kind == parser.AptcParserIMPORT || kind == parser.AptcParserNOTATION || kind == parser.AptcParserFUN
 }
 
 func isKeyword(kind int) bool {
@@ -93,55 +93,3 @@ func isKeyword(kind int) bool {
 }
 
 func isWord(kind int) bool { return isKeyword(kind) || kind == parser.AptcParserNAME }
-
-// retyped is a token that its context has given another type.
-type retyped struct {
-	antlr.Token
-	kind int
-}
-
-func (t *retyped) GetTokenType() int { return t.kind }
-
-// markLabels settles the words whose type depends on where they stand. Any word may label a
-// claim, a law or a table, and a law file has keywords of its own.
-func (r *reader) markLabels() {
-	inLabels := false
-	for i, t := range r.tokens {
-		kind, before := t.GetTokenType(), r.kind(i-1)
-		switch {
-		case kind == parser.AptcParserLBRACKET:
-			inLabels = r.dialect == lawFile || before == parser.AptcParserIS || before == parser.AptcParserEQ
-		case !isWord(kind):
-			inLabels = inLabels && (kind == parser.AptcParserCOMMA || kind == parser.AptcParserAT || kind == parser.AptcParserINT)
-		case inLabels, before == parser.AptcParserLAW, before == parser.AptcParserTABLE,
-			before >= parser.AptcParserPROVE && before <= parser.AptcParserDERIVE && r.kind(i+1) == parser.AptcParserCOLON:
-			kind = parser.AptcParserNAME
-		case r.dialect == lawFile:
-			kind = r.lawWord(i)
-		default:
-			kind = r.modelWord(i)
-		}
-		if kind != t.GetTokenType() {
-			r.tokens[i] = &retyped{t, kind}
-		}
-	}
-}
-
-// lawWord gives the type of a word of a law file, where the keywords that only models need are
-// free to name calls.
-func (r *reader) lawWord(i int) int {
-	kind, labelled := r.kind(i), isWord(r.kind(i+1)) || r.kind(i+1) == parser.AptcParserINT
-	switch text := r.text(i); {
-	case text == "law" && labelled:
-		return parser.AptcParserLAW
-	case text == "table" && labelled:
-		return parser.AptcParserTABLE
-	case text == "because":
-		return parser.AptcParserBECAUSE
-	case isDeclarationKeyword(kind), kind == parser.AptcParserMERGE, kind == parser.AptcParserPAR,
-		kind == parser.AptcParserTRUE, kind == parser.AptcParserFALSE:
-		return parser.AptcParserNAME
-	default:
-		return kind
-	}
-}

@@ -65,6 +65,15 @@ func Equation(file *source.File) (claim syntax.Claim, err error) {
 	return r.equation(r.parser.LoneEquation().Equation()), nil
 }
 
+// Value parses a text that is one expression, all of which stands at the place.
+func Value(text string, place syntax.Place) (x *syntax.Expr, err error) {
+	defer limit.Recover(&err)
+	r := newReader(&source.File{Text: text}, commandLine)
+	r.standsAt = place
+	r.lex()
+	return r.expression(r.parser.LoneValue().Expression()), nil
+}
+
 // dialect is the kind of text that is being read.
 type dialect uint8
 
@@ -85,6 +94,7 @@ type reader struct {
 	parser   *parser.AptcParser
 	first    int // the token that opens the declaration in hand
 	depth    int // of the term being built
+	nesting  int // of the expression being built
 }
 
 func newReader(file *source.File, d dialect) *reader {
@@ -95,7 +105,7 @@ func (r *reader) lex() {
 	r.stream = antlr.NewCommonTokenStream(newLexer(r), antlr.TokenDefaultChannel)
 	r.stream.Fill()
 	r.tokens = r.stream.GetAllTokens()
-	r.markLabels()
+	r.settleWords()
 	r.parser = parser.NewAptcParser(r.stream)
 	r.parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 	r.parser.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy(), r})

@@ -47,7 +47,9 @@ func (r *reader) atom(factor parser.IFactorContext) *syntax.Term {
 	ctx := factor.Atom()
 	kind := ctx.GetStart().GetTokenType()
 	if kind == parser.AptcParserLPAREN {
-		return r.process(ctx.Process())
+		inner := r.process(ctx.Process())
+		inner.Enclosed = true
+		return inner
 	}
 	t := &syntax.Term{Op: operators[kind], Place: r.place(ctx.GetStart())}
 	switch {
@@ -69,6 +71,12 @@ func (r *reader) atom(factor parser.IFactorContext) *syntax.Term {
 		if state := ctx.DataState(); state != nil {
 			t.State = &syntax.State{Values: lists.Map(state.AllAssignment(), r.assignment), Mail: lists.Map(state.AllCall(), r.call)}
 		}
+		for _, pair := range ctx.AllRenaming() {
+			t.Actions = append(t.Actions, lists.Map(pair.AllNAME(), r.name))
+		}
+		for _, bag := range ctx.AllActionBag() {
+			t.Actions = append(t.Actions, lists.Map(bag.AllNAME(), r.name))
+		}
 		t.Operands = []*syntax.Term{r.process(ctx.Process())}
 	}
 	return t
@@ -78,12 +86,29 @@ func (r *reader) call(ctx parser.ICallContext) *syntax.Call {
 	return &syntax.Call{Name: r.name(ctx.NAME()), Args: lists.Map(ctx.AllExpression(), r.expression)}
 }
 
-func (r *reader) set(ctx parser.IEventSetContext) (set syntax.Set) {
-	for _, part := range ctx.AllSetPart() {
-		if name := part.NAME(); name != nil {
-			set.Names = append(set.Names, r.name(name))
+func (r *reader) set(ctx parser.IEventSetContext) *syntax.Set {
+	set, removed := new(syntax.Set), false
+	for _, child := range ctx.GetChildren() {
+		if sign := symbol(child); sign != nil {
+			removed = sign.GetTokenType() == parser.AptcParserMINUS
+		} else {
+			set.Parts = append(set.Parts, r.setPart(child.(*parser.SetPartContext), removed))
 		}
-		set.Events = append(set.Events, lists.Map(part.AllCall(), r.call)...)
 	}
 	return set
+}
+
+func (r *reader) setPart(ctx *parser.SetPartContext, removed bool) syntax.SetPart {
+	part := syntax.SetPart{Removed: removed, All: ctx.WILDCARD() != nil, Events: lists.Map(ctx.AllCall(), r.call), Place: r.place(ctx.GetStart())}
+	switch {
+	case ctx.NAME() != nil:
+		part.Name = new(r.name(ctx.NAME()))
+	case ctx.EventSet() != nil:
+		part.Group = r.set(ctx.EventSet())
+	case ctx.Generators() != nil:
+		part.Comprehension = *r.comprehended(measured{Expr: new(syntax.Expr)}, ctx.Generators().AllGenerator(), ctx.Expression()).Comprehension
+	default:
+		part.Where = r.expression(ctx.Expression())
+	}
+	return part
 }

@@ -113,6 +113,8 @@ func (c *Checker) findConflict(t term.ID) (pair [2]term.Event, found bool) {
 		c.Work++
 		switch op := c.Store.Op(leaf); {
 		case found:
+		case c.Store.IsSymbolic(leaf):
+			limit.Abort(limit.Reachedf("theta reads the events that are written beneath it, so the data of %s must be known", c.Brief(leaf)))
 		case op == term.Name:
 			names = append(names, leaf)
 			c.Meter.States(len(names))

@@ -6,7 +6,9 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// Eval gives the value of x where the parameters are env and the variables are state.
+// This file is the short cut for plain expressions on values, which spares a Store their parts.
+
+// Eval gives the value of x, which is not Rich, where the parameters are env and the variables are state.
 func (x *Expr) Eval(env, state []int64) (int64, error) {
 	switch {
 	case x.Op == ExprParameter:
@@ -60,7 +62,7 @@ func (x *Expr) Within(sig *term.Signature, sort term.Sort, owner string, env, st
 	v := x.Value(env, state)
 	if !sort.Has(v) {
 		limit.Abort(x.Start.Errorf("the value %s is outside %s, which %s takes",
-			write.Value(sig, x.Kind, v), DescribeSort(sort), owner))
+			write.Value(sig, x.Type.Kind, v), DescribeSort(sort), owner))
 	}
 	return v
 }

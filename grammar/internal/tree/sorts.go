@@ -3,6 +3,7 @@ package tree
 import (
 	"fmt"
 
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -11,20 +12,33 @@ func RangeText(low, high int64) string { return fmt.Sprintf("%d..%d", low, high)
 
 // DescribeSort names a sort for a message.
 func DescribeSort(s term.Sort) string {
-	if bounds := RangeText(s.Low, s.High); s.Kind == term.Int && s.Name != bounds {
+	if bounds := RangeText(s.Low, s.High); s.Kind == term.Int && s.Name != bounds && !s.NoHigh && !s.General {
 		return fmt.Sprintf("the sort %s = %s", s.Name, bounds)
 	}
 	return "the sort " + s.Name
 }
 
-// SortSize gives the number of values, or the largest number if that is too small.
-func SortSize(s term.Sort) uint64 {
-	switch {
-	case s.Kind == term.Symbol:
-		return uint64(len(s.Members))
-	case s.High < s.Low:
-		return 0
+// TypeOf gives the type in which a sort lies, as every Store spells it.
+func TypeOf(s term.Sort) term.Sort {
+	switch s.Kind {
+	case term.Int:
+		return term.Integers()
+	case term.Bool:
+		return term.Booleans()
+	case term.Symbol:
+		return term.Sort{Kind: term.Symbol, NoHigh: true}
 	default:
-		return max(uint64(s.High-s.Low), uint64(s.High-s.Low)+1)
+		return term.Sort{Kind: s.Kind, Index: s.Index, Parts: lists.Map(s.Parts, TypeOf)}
 	}
+}
+
+// TupleOf gives the sort of the tuples with an item of each of the sorts.
+func TupleOf(sorts []term.Sort) term.Sort { return term.Sort{Kind: term.TupleKind, Parts: sorts} }
+
+// Values lists those of a sort that has few, in the order of its declaration.
+func (d *Domain) Values(store *term.Store) []term.Expr {
+	if d.Listed == nil {
+		return store.Values(d.Sort)
+	}
+	return lists.Map(d.Listed, func(v int64) term.Expr { return store.Literal(term.Symbol, v) })
 }

@@ -3,6 +3,9 @@
 package tree
 
 import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/internal/formats/aut"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -10,16 +13,36 @@ import (
 
 // Spec is a whole model.
 type Spec struct {
-	Sig                     term.Signature
-	Bodies                  []*Node // by process
-	ProcPlaces              []syntax.Place
-	Effects                 map[int][]Assignment // by action
-	Conflicts, Races, Order Relation
-	Claims                  []*Claim
-	Term                    *Node            // of the command line, or nil
-	Constants               map[string]int64 // with the values in force
-	Names                   map[string]bool  // all that is declared, claims and parameters aside
-	Warnings                []string
+	Sig                                      term.Signature
+	Bodies                                   []*Node // by process
+	ProcPlaces, ActionPlaces, VariablePlaces []syntax.Place
+	Effects                                  map[int][]Assignment // by action
+	Conflicts, Races, Order                  Relation
+	Claims                                   []*Claim
+	Term                                     *Node            // of the command line, or nil
+	Constants                                map[string]int64 // with the values in force
+	Names                                    map[string]bool  // all that is declared, claims and parameters aside
+	Warnings                                 []string
+
+	Partials []Partial
+	Activity []Activity // by process
+	// WritesOut says that every finite sum is written out, however large.
+	WritesOut bool
+	// DefaultTheory says that nobody chose the theory.
+	DefaultTheory bool
+}
+
+// Partial is an auxiliary action: some parties of a communication have met, and the others have not.
+type Partial struct {
+	Action  int
+	Parties []int
+	Place   syntax.Place
+}
+
+// Activity is what the text of a process allows before its first step, whatever its arguments are.
+type Activity struct {
+	MayEnd   bool
+	Circular bool // it may reach itself through a sum that cannot be written out
 }
 
 // Claim is a chain of equations. Only a derivation has several links.
@@ -29,12 +52,31 @@ type Claim struct {
 	Variables []string
 	First     *Node
 	Links     []Link
+
+	Parameters []Parameter
+	Conditions []*Expr // the conjuncts of its "where"
+	Measure    []*Expr
+	Together   []string
+}
+
+// Parameter is a name that a claim, a solution or a binder binds. Its Label is that name, with
+// primes if it would otherwise be mistaken for another.
+type Parameter struct {
+	Name, Label string
+	*Domain
+}
+
+// Solution gives a process a term, in which the Parameters are bound.
+type Solution struct {
+	Parameters []Parameter
+	Name, Term *Node
 }
 
 // Link relates the term before it in a claim to its own.
 type Link struct {
 	Relation term.Relation
 	Cites    []syntax.Name
+	Solution []Solution
 	Term     *Node
 	Place    syntax.Place
 }
@@ -49,11 +91,19 @@ type Node struct {
 	Call     *Call
 	Variable string
 	Test     *Expr
-	Domain   *Domain
+	Binder   *Binder
+	Actions  [][]int64 // the pairs of a rename, or the bags of an allow
 	Set      *EventSet
 	State    *DataState
 	Table    *StateTable
 	Place    syntax.Place
+}
+
+// Binder is the parameter of a sum, a merge or a par.
+type Binder struct {
+	Parameter
+	Kept    bool // it is never written out
+	MayStay bool // it is a sum that nothing but its size would have written out
 }
 
 // StateTable holds the transitions of a system by ascending source.
@@ -76,14 +126,6 @@ type Domain struct {
 	Low, High *Expr
 }
 
-// EventSet is a union of named sets and listed events.
-type EventSet struct {
-	Name   string // as written, where that is by names alone
-	Parts  []*EventSet
-	Events []*Call
-	Open   bool // it mentions a parameter
-}
-
 // DataState is a data state, as it differs from the initial one.
 type DataState struct {
 	Values []Assignment
@@ -94,32 +136,17 @@ type DataState struct {
 type Assignment struct {
 	Variable int
 	Value    *Expr
-}
-
-// ExprParameter is the leaf whose number is an index into the environment: the parameters of the
-// declaration, and then the names bound on the way in.
-const ExprParameter = term.NumExprOps
-
-// Expr is a data expression.
-type Expr struct {
-	Op           term.ExprOp
-	Kind         term.Kind
-	Open         bool // it mentions a parameter
-	ReadsState   bool
-	Number       int64
-	Size         int
-	Operands     []*Expr
-	Place, Start syntax.Place
+	ByEntry  bool // it is written as assignments to entries
 }
 
 // IsOpen reports whether an argument mentions a parameter.
 func (c *Call) IsOpen() bool {
-	for _, arg := range c.Args {
-		if arg.Open {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(c.Args, func(arg *Expr) bool { return arg.Open })
+}
+
+// IsPlain reports whether all the arguments are.
+func (c *Call) IsPlain() bool {
+	return !slices.ContainsFunc(c.Args, func(arg *Expr) bool { return arg.Rich })
 }
 
 // Walk visits n and, where visit returns true, its operands.
@@ -131,19 +158,20 @@ func (n *Node) Walk(visit func(*Node) bool) {
 	}
 }
 
-// Each visits the calls of a set and of the sets that it names, each set once. It gives the
-// number of sets and calls.
-func (s *EventSet) Each(visit func(*Call)) (size int) {
-	seen := map[*EventSet]bool{}
-	for stack := []*EventSet{s}; len(stack) > 0; {
-		s, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if !seen[s] {
-			seen[s] = true
-			stack, size = append(stack, s.Parts...), size+1+len(s.Events)
-			for _, c := range s.Events {
-				visit(c)
+// Reach visits each node of the roots, and of the bodies of the processes that they lead to.
+func (s *Spec) Reach(roots []*Node, visit func(*Node)) {
+	seen := map[int]bool{}
+	for queue := slices.Clone(roots); len(queue) > 0; queue = queue[1:] {
+		queue[0].Walk(func(n *Node) bool {
+			if visit(n); n.Op == term.Name && !seen[n.Call.Index] {
+				seen[n.Call.Index], queue = true, append(queue, s.Bodies[n.Call.Index])
 			}
-		}
+			return true
+		})
 	}
-	return size
+}
+
+// Sides gives the terms of a claim, in order.
+func (c *Claim) Sides() []*Node {
+	return append([]*Node{c.First}, lists.Map(c.Links, func(l Link) *Node { return l.Term })...)
 }

@@ -8,12 +8,17 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// This file writes parts of messages, for which there need be no Store.
+// This file writes parts of messages.
 
-// Call writes an event or, without arguments, a bare action.
+// Brief writes an expression, or the start of a long one.
+func Brief(store *term.Store, x term.Expr) string {
+	return (&Printer{store: store, Loose: true, MaxLength: 80}).Expr(x)
+}
+
+// Call writes an event with scalar arguments or, without arguments, a bare action.
 func Call(sig *term.Signature, action int, args []int64) string {
 	var text textSink
-	(&writer{Printer: new(Printer), sink: &text}).call(sig, TokenAction, sig.Actions[action].Name, sig.Actions[action].Params, args)
+	(&writer{Printer: new(Printer), sink: &text}).scalarCall(sig, TokenAction, sig.Actions[action].Name, sig.Actions[action].Params, args)
 	return text.String()
 }
 

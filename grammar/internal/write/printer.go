@@ -14,7 +14,7 @@ import (
 type Printer struct {
 	// Unicode chooses the book's symbols.
 	Unicode bool
-	// Loose drops the parentheses of both associations of "+" and of ".".
+	// Loose drops the parentheses of both associations of "+" and of ".", and the sort of an empty collection.
 	Loose bool
 	// MaxLength is the number of characters after which a term ends in "...". Zero is no limit.
 	MaxLength int
@@ -24,13 +24,17 @@ type Printer struct {
 
 	store    *term.Store
 	setNames map[term.ID]string
+	declared map[string]bool
+	words    *vocabulary
+	initial  []term.Expr
 	sizes    term.Table[int]
 	spines   term.Table[spine]
 }
 
-// NewPrinter returns a Printer for the terms of a Store. It writes a set by its entry in setNames, if it has one.
-func NewPrinter(store *term.Store, setNames map[term.ID]string) *Printer {
-	return &Printer{store: store, setNames: setNames}
+// NewPrinter returns a Printer for the terms of a Store. It writes a set by its entry in setNames, if
+// it has one, and sets a built-in sort apart if its name is declared.
+func NewPrinter(store *term.Store, setNames map[term.ID]string, declared map[string]bool) *Printer {
+	return &Printer{store: store, setNames: setNames, declared: declared}
 }
 
 // TokenKind tells what a piece of printed text is.
@@ -44,9 +48,9 @@ const (
 	TokenKeyword                      // a constant such as delta, or an operator before its "("
 	TokenAction
 	TokenProcess  // a declared, fresh or short name
-	TokenVariable // of a forall, or of the data state
+	TokenVariable // a process variable, a parameter, a general constant, or a variable of the data state
 	TokenValue
-	TokenSet      // the name of a set
+	TokenSet      // the name of a set, or a sort
 	TokenEllipsis // where MaxLength cut the text off
 )
 
@@ -64,7 +68,7 @@ func (s *textSink) Token(_ TokenKind, text string) { s.WriteString(text) }
 func (s *textSink) Enter(term.ID)                  {}
 func (s *textSink) Leave(term.ID)                  {}
 
-// Term gives the text of a process, or of a set, state or filter.
+// Term gives the text of a process, or of the parameter of an operator.
 func (p *Printer) Term(t term.ID) string {
 	var text textSink
 	w := &writer{Printer: p, sink: &text}
@@ -84,6 +88,13 @@ func (p *Printer) Equation(e term.Equation) string {
 func (p *Printer) Event(e term.Event) string {
 	var text textSink
 	(&writer{Printer: p, sink: &text}).event(e)
+	return text.String()
+}
+
+// Expr gives the text of an expression, as it stands where its type is known.
+func (p *Printer) Expr(x term.Expr) string {
+	var text textSink
+	(&writer{Printer: p, sink: &text}).expression(x, loosest, typed)
 	return text.String()
 }
 

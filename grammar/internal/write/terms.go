@@ -15,10 +15,15 @@ var termForms = [term.NumOps]form{
 	term.Theta: {"theta", "Θ"}, term.New: {ascii: "new"}, term.Block: {"block", "∂"}, term.Hide: {"hide", "τ"},
 	term.Run: {ascii: "run"}, term.Scope: {ascii: "@scope"}, term.Moves: {ascii: "@moves"},
 	term.Ends: {ascii: "@ends"}, term.First: {ascii: "@first"},
+	term.Rename: {ascii: "rename"}, term.Allow: {ascii: "allow"},
+	term.Sum: {"sum", "Σ"}, term.MergeAll: {ascii: "merge"}, term.ParAll: {ascii: "par"},
 	term.Choice: {ascii: "+"}, term.Seq: {".", "·"}, term.Merge: {"&", "≬"}, term.Par: {"||", "∥"},
 	term.Comm: {"|", "∣"}, term.LeftMerge: {ascii: "||_"}, term.RightMerge: {ascii: "_||"},
 	term.LeftPar: {ascii: "<||"}, term.Unless: {"<|", "◁"},
 }
+
+// MostWrittenOut is the size of the largest sum that is always written out when it is read.
+const MostWrittenOut = 32
 
 // writer prints one term. It keeps its own stack, since a term may be millions deep.
 type writer struct {
@@ -136,6 +141,8 @@ func (w *writer) term(at task) {
 		w.leaf(t)
 	case op.IsBinary():
 		w.later(task{id: right, parent: op}, task{do: writeInfix, parent: op}, task{id: left, parent: op, isLeft: true})
+	case op.Binds():
+		w.later(task{id: w.binder(op, left, right), parent: op})
 	case op == term.Scope && w.isImplied(right, at.parent):
 		at.id = right
 		w.later(at)
@@ -171,7 +178,7 @@ func (w *writer) leave(t term.ID) {
 // isImplied reports whether parsing puts a Scope round this operand of parent.
 func (w *writer) isImplied(operand term.ID, parent term.Op) bool {
 	switch parent {
-	case term.Seq, term.Choice, term.Scope:
+	case term.Seq, term.Choice, term.Scope, term.Sum, term.MergeAll, term.ParAll:
 		return false
 	case term.Par:
 		return w.spine(operand) == creatingSpine
@@ -191,6 +198,10 @@ func (w *writer) outermost(t term.ID) term.Op {
 
 func needsParentheses(op term.Op, at task, loose bool) bool {
 	switch {
+	case op.Binds():
+		return at.parent.IsBinary() && at.parent != term.Choice
+	case at.parent.Binds():
+		return op == term.Choice
 	case !op.IsBinary() || !at.parent.IsBinary():
 		return false
 	case op != at.parent:
@@ -202,6 +213,33 @@ func needsParentheses(op term.Op, at task, loose bool) bool {
 	default:
 		return !at.isLeft
 	}
+}
+
+// binder writes a binder up to its body, which it gives. After "@", one is never written out.
+func (w *writer) binder(op term.Op, parameter, body term.ID) term.ID {
+	bound := w.store.Bound(parameter)
+	if other := w.unmistakable(bound, w.store.Free(body)); other != bound {
+		parameter, body = w.store.Rebound(parameter, other), w.store.Instantiate(body, map[term.Expr]term.Expr{bound: other})
+	}
+	f := termForms[op]
+	if !w.Loose && w.isSmall(parameter) {
+		f = form{ascii: "@" + f.ascii}
+	}
+	w.symbol(TokenKeyword, f)
+	w.space()
+	w.parameter(parameter)
+	w.infix(termForms[term.Seq])
+	return body
+}
+
+// isSmall reports whether a binder with this parameter would be written out.
+func (w *writer) isSmall(parameter term.ID) bool {
+	if w.store.Op(parameter) == term.Span {
+		items := w.store.Items(w.store.Data(parameter))
+		return w.store.IsValue(items[1]) && w.store.IsValue(items[2])
+	}
+	_, sort := w.store.ParameterParts(w.store.Bound(parameter))
+	return w.store.Count(w.store.SortOf(sort)) <= MostWrittenOut
 }
 
 // opening writes an operator on one process, up to that process.
@@ -233,11 +271,18 @@ func (w *writer) leaf(t term.ID) {
 		}
 	case op == term.Guard:
 		w.punctuation("{")
-		w.expression(w.store.GuardExpr(t), loosest)
+		w.expression(w.store.GuardExpr(t), loosest, typed)
 		w.punctuation("}")
 	case op == term.Name:
 		proc, args := w.store.NameParts(t)
-		w.call(sig, TokenProcess, sig.Procs[proc].Name, sig.Procs[proc].Params, args)
+		if p := &sig.Procs[proc]; !w.store.IsSymbolic(t) && areScalars(p.Params) {
+			w.scalarCall(sig, TokenProcess, p.Name, p.Params, args)
+		} else {
+			w.call(TokenProcess, p.Name, w.store.NameArguments(t))
+		}
+	case op == term.Hole:
+		number, args := w.store.HoleParts(t)
+		w.call(TokenProcess, "Z"+strconv.Itoa(number), args)
 	case op == term.Fresh:
 		w.token(TokenProcess, "Z"+strconv.FormatUint(uint64(w.store.FreshNumber(t)), 10))
 	case op == term.Var:

@@ -20,7 +20,8 @@ type Name struct {
 // Model is the declarations of a file, each kind in the order of the text.
 type Model struct {
 	Theories  []Name
-	Constants []Definition
+	Constants []ConstDecl
+	Functions []FunDecl
 	Sorts     []SortDecl
 	Actions   []ActionDecl
 	Comms     []Comm
@@ -41,6 +42,7 @@ type Model struct {
 func (m *Model) Include(other *Model) {
 	m.Theories = append(m.Theories, other.Theories...)
 	m.Constants = append(m.Constants, other.Constants...)
+	m.Functions = append(m.Functions, other.Functions...)
 	m.Sorts = append(m.Sorts, other.Sorts...)
 	m.Actions = append(m.Actions, other.Actions...)
 	m.Comms = append(m.Comms, other.Comms...)
@@ -68,41 +70,63 @@ type Block struct {
 	Start         Place // of the Text
 }
 
-// Definition gives a name a value: a constant, or an assignment to a variable.
+// ConstDecl declares a constant. It has a Sort, a Value or both, and without a Value it is general.
+type ConstDecl struct {
+	Name               Name
+	Sort, Value, Where *Expr
+}
+
+// FunDecl defines a function.
+type FunDecl struct {
+	Name         Name
+	Params       []Binding
+	Result, Body *Expr
+}
+
+// Definition assigns to a variable or, where there are Keys, to one entry of it.
 type Definition struct {
 	Name  Name
+	Keys  []*Expr
 	Value *Expr
 }
 
-// SortDecl names a Domain or, where that is nil, lists its Values.
+// SortDecl is Abstract, names a Domain, has Variants, or else lists its Values.
 type SortDecl struct {
-	Name   Name
-	Values []Name
-	Domain *Domain
+	Name     Name
+	Abstract bool
+	Domain   *Expr
+	Variants []Variant
+	Values   []Name
 }
 
-// Domain is the range "Low..High" or, where High is nil, the sort that Low should name.
-type Domain struct{ Low, High *Expr }
+// Variant is a constructor. The name of a field may be empty.
+type Variant struct {
+	Name   Name
+	Fields []Binding
+}
 
-// Binding is "Name: Domain".
+// Binding is "Name: Domain", where the Domain is a sort or a range.
 type Binding struct {
 	Name   Name
-	Domain Domain
+	Domain *Expr
 }
 
 // ActionDecl declares an action.
 type ActionDecl struct {
 	Name   Name
-	Params []Domain
+	Params []*Expr
 }
 
-// Comm is "Left | Right -> Result".
-type Comm struct{ Left, Right, Result Name }
+// Comm is "Party | Party -> Result", with two or more parties.
+type Comm struct {
+	Parties []Name
+	Result  Name
+}
 
 // SetDecl names a set of events.
 type SetDecl struct {
 	Name Name
-	Set  Set
+	Set  *Set
 }
 
 // ProcDecl defines a process.
@@ -125,8 +149,12 @@ type Effect struct {
 	Assignments []Definition
 }
 
-// Mailbox is "Send <= Receive".
-type Mailbox struct{ Send, Receive Name }
+// Mailbox is "Send <= Receive", perhaps with "ordered" and "bound Bound".
+type Mailbox struct {
+	Send, Receive Name
+	Ordered       bool
+	Bound         *Expr
+}
 
 // Pair relates two events, or all the events of an action that is written bare.
 type Pair struct{ Left, Right *Call }
@@ -145,15 +173,25 @@ const (
 type Claim struct {
 	Name      Name
 	Kind      ClaimKind
-	Variables []Name
+	Variables []Binding // one without a Domain is a process
+	Where     *Expr
 	First     *Term
 	Links     []Link
+	Measure   []*Expr
+	Together  []Name
 }
 
 // Link relates the term before it to Term.
 type Link struct {
 	Relation term.Relation
 	Cites    []Name
+	Solution []Solution
 	Term     *Term
 	Place    Place // of the relation
+}
+
+// Solution is "Call := Term", in the parentheses after a cited name.
+type Solution struct {
+	Call *Call
+	Term *Term
 }

@@ -1,6 +1,10 @@
 package syntax
 
-import "github.com/aptc-prover/aptc/rewrite/term"
+import (
+	"slices"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
 
 // Term is a process as written. Parentheses leave no node. It is one of:
 //
@@ -9,17 +13,20 @@ import "github.com/aptc-prover/aptc/rewrite/term"
 //	a call:      Op is Name, whether Call names an action, a process or a process variable
 //	a guard:     Op is Guard, with Test
 //	a chain:     Op is binary, with two or more Operands
-//	a binder:    Op is Choice, Merge or Par, with Binding and one operand
-//	an operator: any other Op, with one operand, and Set and State where they are written
+//	a binder:    Op is Choice, Merge or Par, with Binding and one operand; or Sum, MergeAll or ParAll,
+//	             if it is never to be written out
+//	an operator: any other Op, with one operand, and Set, State and Actions where they are written
 type Term struct {
 	Op       term.Op
 	Operands []*Term
 	Call     *Call
 	Test     *Expr
 	Binding  *Binding
-	Set      Set
+	Set      *Set
 	State    *State
-	Place    Place // of its first token that is no parenthesis
+	Actions  [][]Name // the pairs of a rename, or the bags of an allow
+	Enclosed bool     // it stands in parentheses
+	Place    Place    // of its first token that is no parenthesis
 }
 
 // Call is a name, perhaps with arguments.
@@ -28,10 +35,18 @@ type Call struct {
 	Args []*Expr
 }
 
-// Set is a union of named sets and listed events.
-type Set struct {
-	Names  []Name
-	Events []*Call
+// Set is a set of events: its parts, added or taken away from left to right.
+type Set struct{ Parts []SetPart }
+
+// SetPart has a Name, a Group in parentheses, the wildcard for All events, or else the Events in braces.
+type SetPart struct {
+	Removed bool // it follows a minus
+	Name    *Name
+	Group   *Set
+	All     bool
+	Events  []*Call
+	Comprehension
+	Place Place
 }
 
 // State is a data state in brackets: the variables that it lists, and its mail.
@@ -40,19 +55,20 @@ type State struct {
 	Mail   []*Call
 }
 
-// Expr is a data expression. Any name has Op ExprVariable.
-type Expr struct {
-	Op       term.ExprOp
-	Number   int64
-	Name     string
-	Operands []*Expr
-	Place    Place // of the operator, or of the leaf
+// Mentions reports whether the name stands as a value anywhere in t.
+func (t *Term) Mentions(name string) bool {
+	return t.Call != nil && mentioned(name, t.Call.Args) || t.Test.Mentions(name) || t.Binding != nil && t.Binding.Domain.Mentions(name) ||
+		t.Set.mentions(name) || t.State.mentions(name) || slices.ContainsFunc(t.Operands, func(u *Term) bool { return u.Mentions(name) })
 }
 
-// Start gives the place of the first token that is no parenthesis.
-func (x *Expr) Start() Place {
-	for x.Op.Arity() == 2 {
-		x = x.Operands[0]
-	}
-	return x.Place
+func calledWith(name string, calls []*Call) bool {
+	return slices.ContainsFunc(calls, func(c *Call) bool { return mentioned(name, c.Args) })
+}
+
+func (s *Set) mentions(name string) bool {
+	return s != nil && slices.ContainsFunc(s.Parts, func(p SetPart) bool { return p.Group.mentions(name) || p.mentions(name) || calledWith(name, p.Events) })
+}
+
+func (s *State) mentions(name string) bool {
+	return s != nil && (calledWith(name, s.Mail) || slices.ContainsFunc(s.Values, func(d Definition) bool { return d.Value.Mentions(name) }))
 }

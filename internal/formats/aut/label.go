@@ -57,6 +57,25 @@ func Call(event string) (action string, args []string, ok bool) {
 	return action, args, opened == closed && action != "" && !strings.ContainsAny(action, blanks) && !slices.Contains(args, "")
 }
 
+// Parts is Call, but also takes apart the offers of CADP, as in "PUT !1 !TRUE". In any other text of
+// several words, all that follows the first is one argument.
+func Parts(event string) (action string, args []string, ok bool) {
+	isWord := func(text string) bool {
+		return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return !inName(r) && r != '\'' })
+	}
+	if offers := split(event, "!"); len(offers) > 1 && isWord(offers[0]) && !slices.Contains(offers, "") {
+		return offers[0], offers[1:], true
+	}
+	if action, args, ok = Call(event); ok {
+		return action, args, true
+	}
+	event = strings.Trim(event, blanks)
+	if end := strings.IndexAny(event, blanks); end > 0 && isWord(event[:end]) {
+		return event[:end], []string{strings.TrimLeft(event[end:], blanks)}, true
+	}
+	return "", nil, false
+}
+
 // split cuts text at each separator that is in no brackets or quotes, and trims the parts.
 func split(text, separator string) (parts []string) {
 	start, at := 0, 0
