@@ -221,7 +221,7 @@ func TestRulesForDataAgreeWithNaiveOnes(t *testing.T) {
 				require.NoError(t, store.Flaw(p))
 				s := engine.newSpace()
 				if err := limit.Try(func() { s.state(p, noParent); s.complete() }); err != nil {
-					require.ErrorContains(t, err, "more than 200 states", "term %d", i)
+					require.ErrorContains(t, err, "more than 200 states", "term %d: %s", i, engine.rules.brief(p))
 					continue
 				}
 				lively += min(s.size()/3, 1)

@@ -28,6 +28,14 @@ func (r *rules) requireGround(leaf term.ID) {
 		return
 	}
 	err := r.store.Stuck(leaf)
+	if err == nil && r.store.Op(leaf) == term.State {
+		_, mail := r.store.StateParts(leaf)
+		for _, message := range mail {
+			if !r.store.IsGround(message) {
+				r.requireGround(r.store.Step(message))
+			}
+		}
+	}
 	if err == nil {
 		limit.Abort(r.errOpen(leaf))
 	}

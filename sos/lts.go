@@ -152,7 +152,7 @@ type pairWords struct {
 
 func (p pairWords) step(l label) string        { return p.both.labels.text(l) }
 func (pairWords) hidden(hop) string            { return "" }
-func (p pairWords) data(values []int64) string { return valuesText(p.both.store.Signature(), values) }
+func (p pairWords) data(values []int64) string { return valuesText(p.both.store, values) }
 
 func (p pairWords) parts(state uint32) []string {
 	if state >= p.offset {

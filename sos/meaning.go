@@ -35,6 +35,56 @@ func (r *rules) meaning(t term.ID) term.ID {
 	return m
 }
 
+// scope gives t . rest, with each process that t creates set beside all that follows it.
+func (r *rules) scope(t, rest term.ID) term.ID {
+	if !r.creates(t) {
+		if rest == term.EpsID {
+			return t
+		}
+		return r.store.Make(term.Seq, t, rest)
+	}
+	key := [2]term.ID{t, rest}
+	if done, ok := r.scoped[key]; ok {
+		return done
+	}
+	r.meter.Tick()
+	var result term.ID
+	switch op, left, right := r.store.Split(t); op {
+	case term.Seq:
+		result = r.scope(left, r.scope(right, rest))
+	case term.Choice:
+		result = r.store.Make(op, r.scope(left, rest), r.scope(right, rest))
+	case term.Par:
+		result = r.merged(r.merged(r.scope(left, term.EpsID), r.scope(right, term.EpsID)), rest)
+	default:
+		result = r.merged(right, rest)
+	}
+	r.scoped[key] = result
+	return result
+}
+
+// creates reports whether the spine of t holds a New, or a Par of nothing else.
+func (r *rules) creates(t term.ID) bool {
+	op, left, right := r.store.Split(t)
+	if op != term.Seq && op != term.Choice && op != term.Par {
+		return op == term.New
+	}
+	creates, known := r.creators[t]
+	if !known {
+		r.meter.Tick()
+		creation := func(t term.ID) bool {
+			return r.store.Op(t) == term.New || r.store.Op(t) == term.Par && r.creates(t)
+		}
+		if op == term.Par {
+			creates = creation(left) && creation(right)
+		} else {
+			creates = r.creates(left) || r.creates(right)
+		}
+		r.creators[t] = creates
+	}
+	return creates
+}
+
 // written gives the events written in t and in the names that it reaches, ascending.
 func (r *rules) written(t term.ID) []term.Event {
 	var events []term.Event

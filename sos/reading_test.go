@@ -26,7 +26,7 @@ type arc struct {
 func read(n naive, valuations [][]int64, most int, roots ...term.ID) (reading, bool) {
 	r := reading{arcs: map[term.ID][]arc{}}
 	for _, values := range valuations {
-		r.data = append(r.data, valuesText(n.Signature(), values))
+		r.data = append(r.data, valuesText(n.Store, values))
 	}
 	text := func(events []term.Event) string { return strings.Join(eventTexts(n.Store, events), " || ") }
 	for ; len(roots) > 0 && len(r.arcs) <= most; roots = roots[1:] {

@@ -2,7 +2,6 @@ package sos
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
@@ -145,20 +144,13 @@ func (s *space) runNotes(state term.ID) (notes []string) {
 	return notes
 }
 
-func (s *space) data(values []int64) string { return valuesText(s.engine.rules.sig, values) }
+func (s *space) data(values []int64) string { return valuesText(s.engine.rules.store, values) }
 
-func valuesText(sig *term.Signature, values []int64) string {
-	texts := make([]string, len(values))
-	for i, v := range sig.Variables {
-		text := strconv.FormatInt(values[i], 10)
-		switch v.Sort.Kind {
-		case term.Bool:
-			text = strconv.FormatBool(values[i] != 0)
-		case term.Symbol:
-			text = sig.Symbols[values[i]]
-		default:
-		}
-		texts[i] = v.Name + " = " + text
+func valuesText(store *term.Store, values []int64) string {
+	printer, texts := grammar.NewPrinter(store), make([]string, len(values))
+	printer.Loose = true
+	for i, v := range store.Signature().Variables {
+		texts[i] = v.Name + " = " + printer.Expr(store.Literal(v.Sort.Kind, values[i]))
 	}
 	return strings.Join(texts, ", ")
 }

@@ -89,7 +89,7 @@ func TestInstances(t *testing.T) {
 
 	assert.NoError(t, d.Stuck(step(x)))
 	assert.ErrorContains(t, d.Stuck(step(d.Int(-1))), "outside the sort Nat")
-	assert.ErrorIs(t, d.Stuck(d.StateOf(nil, []term.Event{d.a(d.op(term.ExprDiv, one, d.Int(0)))})), term.ErrDivideByZero)
+	assert.ErrorIs(t, d.Stuck(step(d.op(term.ExprDiv, one, d.Int(0)))), term.ErrDivideByZero)
 }
 
 func TestTheDeepestTermCanBeInstantiated(t *testing.T) {

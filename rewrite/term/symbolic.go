@@ -317,18 +317,10 @@ func (s *Store) Bound(leaf ID) Expr {
 func (s *Store) IsSymbolic(t ID) bool { return s.node(t).symbolic }
 
 // Stuck gives the reason why a symbolic Step, Name or State that depends on nothing is not ground:
-// an expression in it fails, or a value lies Outside its sort. Otherwise it gives nil.
+// an expression in it fails, or a value lies Outside its sort. Otherwise it gives nil. Of a State it
+// reads the values: ask about a message as the Step that holds it.
 func (s *Store) Stuck(leaf ID) error {
-	places := s.Places(leaf)
-	if s.Op(leaf) == State {
-		_, mail := s.StateParts(leaf)
-		for _, message := range mail {
-			if !s.IsGround(message) && !slices.ContainsFunc(s.Arguments(message), s.IsOpen) {
-				places = append(places, s.Places(s.Step(message))...)
-			}
-		}
-	}
-	for _, place := range places {
+	for _, place := range s.Places(leaf) {
 		if s.IsOpen(place.Expr) {
 			continue
 		}
