@@ -67,6 +67,11 @@ func TestPrintedTermsParseBack(t *testing.T) {
 // sameTerm reports whether both texts are accepted and give one term.
 func sameTerm(t testing.TB, a, b string) bool {
 	t.Helper()
+	return sameTermIn(t, declarations, a, b)
+}
+
+func sameTermIn(t testing.TB, declarations, a, b string) bool {
+	t.Helper()
 	spec, err := Load("m.aptc", []byte(declarations), Options{Equation: a + " = " + b})
 	if err != nil {
 		return false

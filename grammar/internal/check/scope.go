@@ -61,7 +61,7 @@ func formulaLeaf(f *term.Formula, sort *term.Sort) *tree.Expr {
 // bindParameter checks the domain of a binder or of a claim's variable, and brings its name into force.
 func (c *checker) bindParameter(b syntax.Binding) tree.Parameter {
 	domain := c.domain(b.Domain)
-	return tree.Parameter{Name: b.Name.Text, Label: c.push(b.Name.Text, &domain.Sort, domain.Low != nil).label, Domain: domain}
+	return tree.Parameter{Name: b.Name.Text, Label: c.push(b.Name.Text, &domain.Sort, domain.Low != nil && b.Domain.Mentions(b.Name.Text)).label, Domain: domain}
 }
 
 func (s *scope) popTo(size int) {

@@ -74,8 +74,11 @@ func (e *Env) Expr(x *Expr, needed bool) term.Expr {
 	case s.TypeOf(y) == 0:
 		limit.Abort(x.Start.Errorf("this value is too long, or nested too deeply"))
 	case needed && !s.IsValue(y) && !s.IsOpen(y) && !s.ReadsState(y):
-		_, err := s.Eval(y, nil)
-		limit.Abort(x.Place.Errorf("%w", Explain(s, y, err)))
+		v, err := s.Eval(y, nil)
+		if err != nil {
+			limit.Abort(x.Place.Errorf("%w", Explain(s, y, err)))
+		}
+		return s.Literal(x.Type.Kind, v)
 	}
 	return y
 }
@@ -106,7 +109,14 @@ func (e *Env) compound(x *Expr, needed bool) term.Expr {
 			return e.Expr(x.Operands[1], needed)
 		}
 	}
-	return s.Fold(n)
+	switch first := n.Operands[0]; {
+	case x.Op == term.ExprPart && s.ExprNode(first).Op == term.ExprPair:
+		return s.Items(first)[x.Number]
+	case x.Op == term.ExprCall && needed:
+		return s.Expr(n) // the caller computes it, so that one which runs away does so only once
+	default:
+		return s.Fold(n)
+	}
 }
 
 // Exprs is Expr for a list.
