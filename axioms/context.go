@@ -1,6 +1,9 @@
 package axioms
 
 import (
+	"slices"
+	"strconv"
+
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/logic"
 	"github.com/aptc-prover/aptc/rewrite"
@@ -21,6 +24,8 @@ type Context struct {
 	logic   *logic.Logic
 	defined func(fresh term.ID) term.ID
 	depth   int // of the recursion over terms
+
+	hasQueues bool
 
 	steps     term.Table[stepSummary]
 	joins     map[pair]term.ID
@@ -47,7 +52,8 @@ func NewContext(m term.Model, meter *limit.Meter, defined func(fresh term.ID) te
 	}
 	return &Context{
 		model: m, store: m.Store(), sig: m.Store().Signature(), meter: meter, logic: logic.New(m, meter), defined: defined,
-		joins: map[pair]term.ID{}, pairings: map[pair][]term.ID{},
+		hasQueues: slices.ContainsFunc(m.Store().Signature().Actions, func(a term.Action) bool { return a.Ordered }),
+		joins:     map[pair]term.ID{}, pairings: map[pair][]term.ID{},
 		unions: map[pair]term.ID{}, offerings: map[pair]term.ID{},
 		following: map[term.ID]bool{}, alphabets: map[term.ID]alphabet{}, plains: map[term.ID]bool{}, creators: map[term.ID]bool{},
 	}
@@ -72,7 +78,10 @@ func (c *Context) Body(t term.ID) term.ID {
 	switch op := c.store.Op(t); {
 	case op == term.Name:
 		body := c.model.Body(t)
-		if !c.store.IsProcess(body) || !c.store.IsClosed(body) { // by RDP, a variable there would make the name equal to anything
+		if c.store.IsSymbolic(t) && !c.store.IsProcess(body) { // as where theta reads a parameter
+			return term.Nil
+		}
+		if !c.store.IsProcess(body) || !c.store.IsClosed(body) || c.hasStrayParameter(t, body) { // by RDP, a variable there would make the name equal to anything
 			limit.Fail("the body of a name is not a closed, well-formed process")
 		}
 		return body
@@ -81,6 +90,31 @@ func (c *Context) Body(t term.ID) term.ID {
 	default:
 		return term.Nil
 	}
+}
+
+func (c *Context) hasStrayParameter(name, body term.ID) bool {
+	return slices.ContainsFunc(c.store.Free(body), func(x term.Expr) bool { return !slices.Contains(c.store.Free(name), x) })
+}
+
+// widened gives a name of which this one is an instance. Each argument that is no value of its sort
+// becomes a parameter, and if all is set, so does each of an infinite sort. There are finitely many such names.
+func (c *Context) widened(name term.ID, all bool) term.ID {
+	if c.store.Op(name) != term.Name || !all && !c.store.IsSymbolic(name) {
+		return name
+	}
+	proc, _ := c.store.NameParts(name)
+	args, declared := c.store.NameArguments(name), &c.sig.Procs[proc]
+	for i, sort := range declared.Params {
+		if !c.store.IsValue(args[i]) || !c.store.Has(sort, c.store.Value(args[i])) || c.store.Count(sort) == term.Infinite && !isRange(sort) {
+			args[i] = c.store.Parameter("#"+strconv.Itoa(i), c.store.SortID(sort))
+		}
+	}
+	return c.store.NameOf(proc, args)
+}
+
+// isRange reports whether the sort has bounds, even if they are too far apart to count.
+func isRange(sort term.Sort) bool {
+	return sort.Kind == term.Int && !sort.NoLow && !sort.NoHigh && !sort.General
 }
 
 // maxDepth keeps the recursion over a term within Go's stack. Substitution can double the depth of a

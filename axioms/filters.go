@@ -6,10 +6,12 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// Stops reports whether the filter stops the step.
-func (c *Context) Stops(filter, step term.ID) bool {
+// Stops reports whether the filter surely stops the step.
+func (c *Context) Stops(filter, step term.ID) bool { return c.Meets(step, c.stopped(filter)) }
+
+func (c *Context) stopped(filter term.ID) term.ID {
 	set, _ := c.store.FilterParts(filter)
-	return c.Meets(step, set)
+	return set
 }
 
 func (c *Context) tested(filter, guard term.ID) term.ID {
@@ -24,11 +26,10 @@ func (c *Context) waiting(state, t term.ID) term.ID {
 	if offers == term.Nil {
 		return term.Nil
 	}
-	values, mail := c.store.StateParts(state)
+	_, mail := c.store.StateParts(state)
 	return c.store.Filter(c.listedExcept(offers, func(e term.Event) bool {
-		message, receives := c.received(e)
-		return !receives || slices.Contains(mail, message)
-	}), c.store.State(values, nil))
+		return c.sig.Actions[c.action(e)].Receives == term.NoMailbox || slices.ContainsFunc(mail, func(m term.Event) bool { return c.mayTake(e, m) })
+	}), c.withMail(state, nil))
 }
 
 func (c *Context) also(filter, other term.ID) term.ID {
@@ -42,7 +43,10 @@ func (c *Context) except(filter, passed term.ID) term.ID {
 	if actions, _ := c.store.SetParts(set); len(actions) > 0 {
 		return term.Nil // a set cannot hold an action less some of its events
 	}
-	return c.store.Filter(c.listedExcept(set, c.memberOf(passed)), state)
+	if rest := c.listedExcept(set, c.memberOf(passed)); c.disjoint(rest, passed) {
+		return c.store.Filter(rest, state)
+	}
+	return term.Nil
 }
 
 func (c *Context) narrow(filter, t term.ID) term.ID {
@@ -54,7 +58,15 @@ func (c *Context) narrow(filter, t term.ID) term.ID {
 	if !o.Guarded {
 		state = term.Nil
 	}
-	return c.store.Filter(c.listedExcept(o.Offers, func(e term.Event) bool { return !c.store.Contains(set, e) }), state)
+	var kept []term.Event
+	for _, e := range c.listed(o.Offers) {
+		if c.store.Contains(set, e) {
+			kept = append(kept, e)
+		} else if c.mayHold(set, e) {
+			kept = append(kept, c.store.Members(set, c.action(e))...)
+		}
+	}
+	return c.store.Filter(c.store.Set(nil, kept), state)
 }
 
 // Unpaired gives a filter that may be put on one side of a merge that stands under the given
@@ -71,6 +83,5 @@ func (c *Context) Unpaired(filter, other term.ID) term.ID {
 
 // timely is false where a race may move a stopped event out of the first step, and so let it pass.
 func (c *Context) timely(filter term.ID) bool {
-	set, _ := c.store.FilterParts(filter)
-	return set == term.NoEvents || !c.sig.HasRaces || c.sig.Theory != term.Lockstep
+	return c.stopped(filter) == term.NoEvents || !c.sig.HasRaces || c.sig.Theory != term.Lockstep
 }

@@ -12,20 +12,26 @@ import (
 type kind uint8
 
 const (
-	process = kind(term.None)
-	step    = kind(term.Step)
-	guard   = kind(term.Guard)
-	set     = kind(term.Set)
-	state   = kind(term.State)
-	filter  = kind(term.Filter)
-	truth   = kind(term.NumOps)     // eps or delta
-	states  = kind(term.NumOps + 1) // a sum of data states
+	process  = kind(term.None)
+	step     = kind(term.Step)
+	guard    = kind(term.Guard)
+	set      = kind(term.Set)
+	state    = kind(term.State)
+	filter   = kind(term.Filter)
+	renaming = kind(term.Renaming)
+	bags     = kind(term.Bags)
+	binder   = kind(term.Binder)
+	span     = kind(term.Span)
+	datum    = kind(term.Datum)
+	truth    = kind(term.NumOps)     // eps or delta
+	states   = kind(term.NumOps + 1) // a sum of data states
 )
 
 func (k kind) String() string {
 	return map[kind]string{
 		process: "a process", step: "a step", guard: "a guard", set: "a set", state: "a data state",
 		filter: "a filter", truth: "a condition", states: "a range of data states",
+		renaming: "a renaming", bags: "bags of actions", binder: "a bound variable", span: "a range", datum: "an expression",
 	}[k]
 }
 
@@ -51,25 +57,25 @@ var functions = []function{
 	define("join(e1, e2)", step, "the step that holds both, less the shadows of its events",
 		func(c *Context, a args) term.ID { return c.Join(a[0], a[1]) }),
 	define("gamma(e1, e2)", process, "the sum of the steps in which events of e1 communicate with events of e2; delta if none do, or if the two race",
-		func(c *Context, a args) term.ID { return c.store.Sum(c.Communications(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.gamma(a[0], a[1]) }),
 	define("without(e, I)", step, "e without the events of I",
-		func(c *Context, a args) term.ID { return c.Without(a[0], a[1]) }),
+		func(c *Context, a args) term.ID { return c.without(a[0], a[1]) }),
 	define("shadow(e)", step, "the shadow of e, which is one event",
 		func(c *Context, a args) term.ID { return c.shadow(a[0]) }),
 	define("meets(e, I)", truth, "e holds an event of I",
-		func(c *Context, a args) term.ID { return certain(c.Meets(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.meets(a[0], a[1]) }),
 	define("passes(e, H)", truth, "e holds no event of H and no shadow",
-		func(c *Context, a args) term.ID { return certain(c.Passes(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.passes(a[0], a[1]) }),
 	define("real(e)", truth, "e holds no shadow",
-		func(c *Context, a args) term.ID { return certain(c.Passes(a[0], term.NoEvents)) }),
+		func(c *Context, a args) term.ID { return c.passes(a[0], term.NoEvents) }),
 	define("single(e)", truth, "e holds one event or shadow at most",
-		func(c *Context, a args) term.ID { return certain(len(c.store.Events(a[0])) <= 1) }),
+		func(c *Context, a args) term.ID { return c.single(a[0]) }),
 	define("race(x, y)", truth, "x and y each start with a step, and an event of one races with an event of the other",
-		func(c *Context, a args) term.ID { return c.onFirstSteps(a[0], a[1], c.race) }),
+		func(c *Context, a args) term.ID { return c.onFirstSteps(a[0], a[1], c.racing) }),
 	define("leads(x, y)", truth, "x and y each start with a step, and the order lets them join under <||",
-		func(c *Context, a args) term.ID { return c.onFirstSteps(a[0], a[1], c.leads) }),
+		func(c *Context, a args) term.ID { return c.onFirstSteps(a[0], a[1], c.leading) }),
 	define("conflict(e1, e2)", truth, "e1 and e2 are single events in declared conflict",
-		func(c *Context, a args) term.ID { return certain(c.conflict(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.onGround(a[0], a[1], c.conflict) }),
 
 	define("union(H, K)", set, "the events of either",
 		func(c *Context, a args) term.ID { return c.union(a[0], a[1]) }),
@@ -90,7 +96,7 @@ var functions = []function{
 		func(c *Context, a args) term.ID { return onlyIf(c.associative(a[0], a[1], a[2])) }),
 	define("private(K, x, y)", truth, "no event of K can ever communicate with y, there are no races, no shadow is written in x or y, and in interleaving neither has a step with two events that have partners",
 		func(c *Context, a args) term.ID { return onlyIf(c.private(a[0], a[1], a[2])) }),
-	define("creates(x)", truth, "a new stands in x outside all operators but + and .",
+	define("creates(x)", truth, "a new stands in x outside all operators but +, . and the binders",
 		func(c *Context, a args) term.ID { return certain(c.Creates(a[0])) }),
 	define("created(x)", process, "p1 & ... & pn, where x is new(p1) || ... || new(pn)",
 		func(c *Context, a args) term.ID { return c.created(a[0]) }),
@@ -102,15 +108,15 @@ var functions = []function{
 	define("or(phi, psi)", guard, "written {phi or psi}",
 		func(c *Context, a args) term.ID { return c.connect(term.ExprOr, a[0], a[1]) }),
 	define("plain(phi)", guard, "the canonical guard that holds in the same data states",
-		func(c *Context, a args) term.ID { return c.logic.Guard(c.logic.Of(a[0])) }),
+		func(c *Context, a args) term.ID { return c.plainGuard(a[0]) }),
 	define("always(phi)", truth, "phi holds in every data state",
-		func(c *Context, a args) term.ID { return certain(c.logic.Of(a[0]) == logic.True) }),
+		func(c *Context, a args) term.ID { return c.holdsIn(a[0], logic.True) }),
 	define("never(phi)", truth, "phi holds in no data state",
-		func(c *Context, a args) term.ID { return certain(c.logic.Of(a[0]) == logic.False) }),
+		func(c *Context, a args) term.ID { return c.holdsIn(a[0], logic.False) }),
 	define("value(S, phi)", process, "eps if phi holds in S, otherwise delta",
 		func(c *Context, a args) term.ID { return c.value(a[0], a[1]) }),
 	define("after(S, e)", states, "the data states after e, one for each result of ordering its effects; none if mail that it takes is missing",
-		func(c *Context, a args) term.ID { return c.store.Sum(c.after(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.after(a[0], a[1]) }),
 
 	define("stopping(H)", filter, "the filter that stops the events of H",
 		func(c *Context, a args) term.ID { return c.store.Filter(a[0], term.Nil) }),
@@ -127,7 +133,7 @@ var functions = []function{
 	define("tested(F, phi)", process, "the value of phi in the data state of F, or phi if F has none",
 		func(c *Context, a args) term.ID { return c.tested(a[0], a[1]) }),
 	define("stops(F, e)", truth, "e holds an event that F stops",
-		func(c *Context, a args) term.ID { return certain(c.Stops(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.meets(a[1], c.stopped(a[0])) }),
 	define("idle(F, x)", truth, "F changes nothing that x may do first",
 		func(c *Context, a args) term.ID {
 			return onlyIf(c.narrow(a[0], a[1]) == c.store.Filter(term.NoEvents, term.Nil))
@@ -139,9 +145,60 @@ var functions = []function{
 	define("same(e1, e2)", truth, "e1 and e2 are the same step",
 		func(_ *Context, a args) term.ID { return certain(a[0] == a[1]) }),
 	define("before(e1, e2)", truth, "e1 and e2 are single events, and e1 is strictly before e2 in the order",
-		func(c *Context, a args) term.ID { return certain(c.before(a[0], a[1])) }),
+		func(c *Context, a args) term.ID { return c.onGround(a[0], a[1], c.before) }),
 	define("wp(e, phi)", guard, "the guard that holds where phi will hold after e, which is one event or tau",
 		func(c *Context, a args) term.ID { return c.weakestPrecondition(a[0], a[1]) }),
+
+	define("blocked(e, H)", process, "e without its shadows, behind the guard that it holds no event of H and that they vanish",
+		func(c *Context, a args) term.ID { return c.sumOf([]variant{c.passing(a[0], a[1])}) }),
+	define("hidden(e, I)", process, "the sum of what may be left of e without the events of I, each behind its guard",
+		func(c *Context, a args) term.ID { return c.hidden(a[0], a[1]) }),
+	define("unstopped(F, e)", process, "the guard that e holds no event that F stops",
+		func(c *Context, a args) term.ID { return c.store.Test(c.avoids(a[1], c.stopped(a[0]))) }),
+	define("running(S, e, x)", process, "the sum of e . run(S1, x) for each data state S1 after e, behind the guard that e takes the mail which S1 lacks",
+		func(c *Context, a args) term.ID { return c.running(a[0], a[1], a[2]) }),
+
+	define("free(i, x)", truth, "the variable i is free in x",
+		func(c *Context, a args) term.ID { return certain(c.free(a[0], a[1])) }),
+	define("inhabited(i)", process, "the guard that the sort of i has a value",
+		func(c *Context, a args) term.ID {
+			return c.store.Test(c.store.Inhabited(c.store.SortOf(c.sortOf(a[0]))))
+		}),
+	define("instance(i, t, x)", process, "x with t for i, behind the guard that t lies in the sort of i",
+		func(c *Context, a args) term.ID { return c.instance(a[0], a[1], a[2]) }),
+	define("instances(i, x)", process, "the choice between x for each value of i, if those are a million at most",
+		func(c *Context, a args) term.ID { return c.instances(a[0], a[1]) }),
+	define("rebound(i, j, x)", process, "x with j for i, if j has the same sort and is not free in x",
+		func(c *Context, a args) term.ID { return c.rebound(a[0], a[1], a[2]) }),
+	define("fixes(i, t, phi)", truth, "phi is i == t, and i is not free in t",
+		func(c *Context, a args) term.ID { return onlyIf(c.fixes(a[0], a[1], a[2])) }),
+	define("some(N)", process, "the guard that the range N is not empty",
+		func(c *Context, a args) term.ID { return c.store.Test(c.some(a[0])) }),
+	define("none(N)", process, "the guard that the range N is empty",
+		func(c *Context, a args) term.ID { return c.store.Test(c.store.Not(c.some(a[0]))) }),
+	define("shorter(N)", span, "N without its last value",
+		func(c *Context, a args) term.ID { return c.shorter(a[0]) }),
+	define("last(N, x)", process, "x for the last value of N",
+		func(c *Context, a args) term.ID { return c.last(a[0], a[1]) }),
+	define("counted(N, x)", span, "the range from 1 that is as long as N, if x does not use the variable of N",
+		func(c *Context, a args) term.ID { return c.counted(a[0], a[1]) }),
+	define("solitary(N, x)", truth, "x does not use the variable of N, cannot end before a step, cannot communicate with itself, and its merges are associative",
+		func(c *Context, a args) term.ID { return onlyIf(c.solitary(a[0], a[1])) }),
+	define("spare(S, x, y)", truth, "x cannot end before a step, the merges are associative, each component of y waits for mail, and x has a copy of it for each message in S that it could take",
+		func(c *Context, a args) term.ID { return onlyIf(c.spare(a[0], a[1], a[2])) }),
+
+	define("renamed(R, e)", step, "e with the new names of its actions",
+		func(c *Context, a args) term.ID { return c.store.StepOf(c.renamedEvents(a[0], c.store.Events(a[1]))) }),
+	define("composed(R1, R2)", renaming, "the renaming that does R2 and then R1",
+		func(c *Context, a args) term.ID { return c.composed(a[0], a[1]) }),
+	define("unrenamed(F, R)", filter, "the filter that stops the events which F stops once R has renamed them",
+		func(c *Context, a args) term.ID { return c.unrenamed(a[0], a[1]) }),
+	define("allowed(A, e)", process, "e if it is tau, or has no shadow and its actions are a bag of A; otherwise delta",
+		func(c *Context, a args) term.ID { return c.allowed(a[0], a[1]) }),
+	define("common(A1, A2)", bags, "the bags that are in both",
+		func(c *Context, a args) term.ID { return c.common(a[0], a[1]) }),
+	define("barred(A)", set, "the actions that are in no bag of A",
+		func(c *Context, a args) term.ID { return c.barred(a[0]) }),
 }
 
 // certain is the result of a predicate that is decided exactly.

@@ -4,7 +4,7 @@ import "github.com/aptc-prover/aptc/rewrite/term"
 
 // Outlook bounds from above what a term may do first. It is read off the term's text.
 type Outlook struct {
-	Offers  term.ID // lists every event that a first step may hold; Nil if that is not known
+	Offers  term.ID // lists every event that a first step may hold, or its family; Nil if that is not known
 	Width   uint16  // how many components may take part in a first step; it saturates
 	MayEnd  bool
 	Guarded bool // a first step, or termination, may depend on the data state
@@ -29,11 +29,11 @@ func (c *Context) Outlook(t term.ID) Outlook {
 func (c *Context) computeOutlook(t term.ID) Outlook {
 	switch op, left, right := c.store.Split(t); op {
 	case term.Delta, term.Eps, term.Guard:
-		return Outlook{term.NoEvents, 1, op != term.Delta, op == term.Guard}
+		return Outlook{term.NoEvents, 1, op != term.Delta, op == term.Guard && (!c.store.IsSymbolic(t) || c.store.ReadsState(c.store.GuardExpr(t)))}
 	case term.Step:
-		return Outlook{Offers: c.store.Set(nil, c.store.Events(t)), Width: 1}
-	case term.Name, term.Fresh, term.Var:
-		return c.nameOutlook(t)
+		return Outlook{Offers: c.covering(c.store.Events(t)), Width: 1}
+	case term.Name, term.Fresh, term.Var, term.Hole:
+		return c.nameOutlook(c.widened(t, false))
 	case term.Choice:
 		return c.sumOutlook(t)
 	case term.Seq, term.Merge, term.Par, term.LeftPar, term.Comm:
@@ -64,7 +64,7 @@ func (c *Context) sumOutlook(sum term.ID) Outlook {
 	for summands := c.store.Summands(nil, sum); len(summands) > 0; {
 		t := summands[0]
 		summands = summands[1:]
-		if body := c.Body(t); c.store.Op(body) == term.Choice {
+		if body := c.Body(t); c.store.Op(body) == term.Choice && !c.store.IsSymbolic(t) {
 			if c.meter.Tick(); !opened[t] {
 				opened[t], summands = true, c.store.Summands(summands, body)
 			}
@@ -122,6 +122,10 @@ func (c *Context) unaryOutlook(op term.Op, other term.ID, o Outlook) Outlook {
 		o.Guarded = false
 	case term.New:
 		o.MayEnd = true // so that what follows counts as first too
+	case term.Rename:
+		o.Offers = c.covering(c.renamedEvents(other, c.listed(o.Offers)))
+	case term.MergeAll, term.ParAll:
+		o.Offers, o.Width, o.MayEnd = c.closed(o.Offers), max(o.Width, 3), true
 	case term.Scope:
 		o.Offers, o.Width = c.closed(o.Offers), max(o.Width, 3) // its sequences may become merges
 	}

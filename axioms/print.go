@@ -66,6 +66,7 @@ var symbols = [term.NumOps]string{
 	term.Delta: "delta", term.Eps: "eps", term.Step: "tau",
 	term.Theta: "theta", term.New: "new", term.Scope: "@scope", term.Moves: "@moves", term.Ends: "@ends",
 	term.Block: "block", term.Hide: "hide", term.Run: "run", term.First: "@first",
+	term.Rename: "rename", term.Allow: "allow", term.MergeAll: "@merge", term.ParAll: "@par",
 	term.Choice: "+", term.Seq: ".", term.Merge: "&", term.Par: "||", term.Comm: "|",
 	term.LeftMerge: "||_", term.RightMerge: "_||", term.LeftPar: "<||", term.Unless: "<|",
 }
@@ -82,6 +83,10 @@ func (l *Law) text(p *rewrite.Pattern) string {
 		return l.call(functions[p.Index].name, p.Operands)
 	case p.Form == rewrite.Sum:
 		return fmt.Sprintf("sum %s: %s . %s", l.Variables[p.Index].Name, l.text(p.Operands[0]), l.operand(p.Operands[1], term.Seq, false))
+	case p.Op == term.Sum && p.Operands[1].Op == term.Sum:
+		return "sum " + l.text(p.Operands[0]) + " . " + l.text(p.Operands[1])
+	case p.Op == term.Sum:
+		return "sum " + l.text(p.Operands[0]) + " . " + l.operand(p.Operands[1], term.Sum, false)
 	case p.Op.IsBinary():
 		return l.operand(p.Operands[0], p.Op, true) + " " + symbols[p.Op] + " " + l.operand(p.Operands[1], p.Op, false)
 	case p.Op.Parameter() == term.None:
@@ -101,7 +106,7 @@ func (l *Law) call(name string, operands []*rewrite.Pattern) string {
 
 // operand leaves out the parentheses that neither the parser nor a reader of A2, A5 and P3 needs.
 func (l *Law) operand(p *rewrite.Pattern, parent term.Op, isLeft bool) string {
-	bracket := p.Form == rewrite.Sum
+	bracket := p.Form == rewrite.Sum || p.Op == term.Sum && parent != term.Choice
 	if p.Form == rewrite.Operator && p.Op.IsBinary() {
 		switch {
 		case p.Op != parent:

@@ -35,7 +35,7 @@ func (c *Context) before(a, b term.ID) bool {
 // weakestPrecondition tries every data state, so it suits only small models.
 func (c *Context) weakestPrecondition(step, guard term.ID) term.ID {
 	e, isEvent := c.event(step)
-	if !isEvent && step != term.TauID {
+	if !isEvent && step != term.TauID || c.store.IsSymbolic(step) || !c.logic.Decides(guard) {
 		return term.Nil
 	}
 	if !isEvent {

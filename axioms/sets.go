@@ -29,7 +29,22 @@ func (c *Context) disjoint(a, b term.ID) bool {
 	aActions, _ := c.store.SetParts(a)
 	bActions, _ := c.store.SetParts(b)
 	return !slices.ContainsFunc(aActions, func(action int64) bool { return slices.Contains(bActions, action) }) &&
-		!slices.ContainsFunc(c.listed(a), c.memberOf(b)) && !slices.ContainsFunc(c.listed(b), c.memberOf(a))
+		!slices.ContainsFunc(c.listed(a), c.mayBeIn(b)) && !slices.ContainsFunc(c.listed(b), c.mayBeIn(a))
+}
+
+func (c *Context) mayBeIn(set term.ID) func(term.Event) bool {
+	return func(e term.Event) bool { return c.store.MayContain(set, e) }
+}
+
+// covering gives a set that lists the events, with the whole family for one that is not ground.
+func (c *Context) covering(events []term.Event) term.ID {
+	events = except(events, term.Event.IsShadow)
+	for i, e := range events {
+		if !c.store.IsGround(e) {
+			events[i] = c.store.Family(c.action(e), term.True)
+		}
+	}
+	return c.store.Set(nil, events)
 }
 
 func (c *Context) memberOf(set term.ID) func(term.Event) bool {
@@ -49,14 +64,24 @@ func (c *Context) listedExcept(set term.ID, drop func(term.Event) bool) term.ID 
 	return c.store.Set(nil, except(c.listed(set), drop))
 }
 
-// HasPartnerIn reports whether e communicates with an event of the set.
+// HasPartnerIn reports whether e may communicate with an event of the set.
 func (c *Context) HasPartnerIn(e term.Event, set term.ID) bool {
 	for partner := range c.Partners(e) {
-		if c.store.Contains(set, partner) {
+		if c.mayHold(set, partner) {
 			return true
 		}
 	}
 	return false
+}
+
+// mayHold is MayContain for a set that the laws have computed, and that may list an event outside its sorts.
+func (c *Context) mayHold(set term.ID, e term.Event) bool {
+	if c.store.Flaw(set) == nil {
+		return c.store.MayContain(set, e)
+	}
+	return slices.ContainsFunc(c.listed(set), func(f term.Event) bool {
+		return e == f || c.action(e) == c.action(f) && (!c.store.IsGround(e) || !c.store.IsGround(f))
+	}) || c.store.Contains(set, e)
 }
 
 // together gives the events of two listed sets and the results of communications between them.
@@ -65,7 +90,7 @@ func (c *Context) together(a, b term.ID) term.ID {
 		events := slices.Concat(c.listed(a), c.listed(b))
 		for _, e := range c.listed(a) {
 			for partner, result := range c.Partners(e) {
-				if c.store.Contains(b, partner) {
+				if c.mayHold(b, partner) {
 					events = append(events, result)
 				}
 			}

@@ -1,8 +1,6 @@
 package axioms
 
 import (
-	"cmp"
-	"iter"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -21,9 +19,9 @@ func (c *Context) summary(step term.ID) stepSummary {
 	s := c.steps.Get(step)
 	if !s.known {
 		for _, e := range c.store.Events(step) {
-			s.holds |= 1 << (e >> 1 % 64)
+			s.holds |= c.bit(e)
 			for partner := range c.Partners(e) {
-				s.wants |= 1 << (partner >> 1 % 64)
+				s.wants |= c.bit(partner)
 			}
 		}
 		s.known = true
@@ -32,16 +30,12 @@ func (c *Context) summary(step term.ID) stepSummary {
 	return s
 }
 
-// Partners yields each event that e communicates with, and the result.
-func (c *Context) Partners(e term.Event) iter.Seq2[term.Event, term.Event] {
-	return func(yield func(partner, result term.Event) bool) {
-		action, args := c.store.EventParts(e)
-		for _, p := range c.sig.Actions[action].Partners {
-			if e.IsShadow() || !yield(c.store.Event(p.With, args...), c.store.Event(p.Result, args...)) {
-				return
-			}
-		}
+// bit gives every bit for an event that may be any of several.
+func (c *Context) bit(e term.Event) uint64 {
+	if !c.store.IsGround(e) {
+		return ^uint64(0)
 	}
+	return 1 << (e >> 1 % 64)
 }
 
 // step makes a step of the events, less the shadows of those among them. It reorders events.
@@ -63,78 +57,12 @@ func (c *Context) Join(a, b term.ID) term.ID {
 	})
 }
 
-// Communications gives the steps in which some events of a communicate with events of b.
-// The caller must not change the slice.
-func (c *Context) Communications(a, b term.ID) []term.ID {
-	if c.summary(a).wants&c.summary(b).holds == 0 {
-		return nil
-	}
-	return remembered(c.pairings, pair{a, b}, func() []term.ID {
-		if c.race(a, b) {
-			return nil
-		}
-		steps := c.pairUp(c.store.Events(a), b)
-		slices.SortFunc(steps, c.compareSteps)
-		return slices.Compact(steps)
-	})
-}
-
-// pairUp decides for one event after another whether it communicates, and with what. Ways that
-// agree so far are merged, so equal events do not multiply them.
-func (c *Context) pairUp(events []term.Event, other term.ID) []term.ID {
-	type way struct{ done, unpaired term.ID } // bags, in which no shadow has vanished yet
-	s := c.store
-	ways := map[way]bool{{term.TauID, other}: true}
-	order := []way{{term.TauID, other}}
-	for _, e := range events {
-		previous := order
-		clear(ways)
-		order = nil
-		add := func(w way, outcome term.Event, unpaired term.ID) {
-			c.meter.Tick()
-			if next := (way{s.Step(append(s.Events(w.done), outcome)...), unpaired}); !ways[next] {
-				ways[next], order = true, append(order, next)
-			}
-		}
-		for _, w := range previous {
-			add(w, e, w.unpaired)
-			for partner, result := range c.Partners(e) {
-				if rest := s.Events(w.unpaired); slices.Contains(rest, partner) {
-					i := slices.Index(rest, partner)
-					add(w, result, s.Step(slices.Concat(rest[:i], rest[i+1:])...))
-				}
-			}
-		}
-	}
-	var steps []term.ID
-	for _, w := range order {
-		if w.unpaired != other {
-			steps = append(steps, c.step(slices.Concat(s.Events(w.done), s.Events(w.unpaired))))
-		}
-	}
-	return steps
-}
-
-// compareSteps orders steps by what they hold, not by when they were made.
-func (c *Context) compareSteps(a, b term.ID) int {
-	sorted := func(step term.ID) []term.Event {
-		return slices.SortedFunc(slices.Values(c.store.Events(step)), c.compareEvents)
-	}
-	return slices.CompareFunc(sorted(a), sorted(b), c.compareEvents)
-}
-
-func (c *Context) compareEvents(e, f term.Event) int {
-	eAction, eArgs := c.store.EventParts(e)
-	fAction, fArgs := c.store.EventParts(f)
-	return cmp.Or(cmp.Compare(eAction, fAction), slices.Compare(eArgs, fArgs), cmp.Compare(e, f))
-}
-
-// Meets reports whether the step holds an event of the set.
+// Meets reports whether the step surely holds an event of the set.
 func (c *Context) Meets(step, set term.ID) bool {
 	return slices.ContainsFunc(c.store.Events(step), c.memberOf(set))
 }
 
-// Passes reports whether block lets the step through.
+// Passes reports whether block lets a ground step through. The set must be exact.
 func (c *Context) Passes(step, set term.ID) bool {
 	s := c.summary(step)
 	if s.blockedBy != set {
@@ -144,7 +72,7 @@ func (c *Context) Passes(step, set term.ID) bool {
 	return s.passes
 }
 
-// Without gives the step without the events of the set.
+// Without gives a ground step without the events of an exact set.
 func (c *Context) Without(step, set term.ID) term.ID {
 	s := c.summary(step)
 	if s.hiddenBy != set {
@@ -195,6 +123,15 @@ func (c *Context) related(a, b term.ID, relation func(e, f term.Event) bool) boo
 
 func (c *Context) race(a, b term.ID) bool { return c.sig.HasRaces && c.related(a, b, c.eventsRace) }
 
+func (c *Context) racing(a, b term.ID) term.ID {
+	if !c.sig.HasRaces {
+		return certain(false)
+	}
+	return c.onGround(a, b, c.race)
+}
+
+func (c *Context) leading(a, b term.ID) term.ID { return c.onGround(a, b, c.leads) }
+
 // eventsRace checks the symmetry on which P2 and M3 rest.
 func (c *Context) eventsRace(e, f term.Event) bool {
 	race := c.model.Race(e, f)
@@ -210,11 +147,11 @@ func (c *Context) leads(a, b term.ID) bool {
 }
 
 // onFirstSteps decides a relation between steps for two terms that each start with a step.
-func (c *Context) onFirstSteps(x, y term.ID, relation func(a, b term.ID) bool) term.ID {
+func (c *Context) onFirstSteps(x, y term.ID, relation func(a, b term.ID) term.ID) term.ID {
 	a, _ := c.store.Linear(x)
 	b, _ := c.store.Linear(y)
 	if a.Step == term.Nil || b.Step == term.Nil || a.Guard != term.Nil || b.Guard != term.Nil {
 		return term.Nil
 	}
-	return certain(relation(a.Step, b.Step))
+	return relation(a.Step, b.Step)
 }

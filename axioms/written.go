@@ -1,6 +1,7 @@
 package axioms
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -10,6 +11,8 @@ import (
 type alphabet struct {
 	written term.ID // lists the events; Nil if the term holds a variable or an undefined name
 	shadows bool
+	renames bool // the term holds a rename, and written also lists all that this may give
+	widened bool // the term has data that is not listed, so written may list more than any instance has
 }
 
 func (c *Context) alphabet(t term.ID) alphabet {
@@ -25,29 +28,65 @@ func (c *Context) alphabet(t term.ID) alphabet {
 		if l.written == term.Nil || r.written == term.Nil {
 			return alphabet{}
 		}
-		return alphabet{c.union(l.written, r.written), l.shadows || r.shadows}
+		return alphabet{c.union(l.written, r.written), l.shadows || r.shadows, l.renames || r.renames, l.widened || r.widened}
 	})
 }
 
 func (c *Context) readAlphabet(t term.ID) alphabet {
 	var events []term.Event
-	closed := true
-	c.store.Leaves(t, func(leaf term.ID) term.ID {
-		c.meter.Tick()
-		switch c.store.Op(leaf) {
+	var renamings []term.ID
+	symbolic := false
+	for part := range c.parts(t) {
+		symbolic = symbolic || c.store.IsSymbolic(part)
+		switch c.store.Op(part) {
 		case term.Step:
-			events = append(events, c.store.Events(leaf)...)
-		case term.Name, term.Fresh, term.Var:
-			body := c.Body(leaf)
-			closed = closed && body != term.Nil
-			return body
+			events = append(events, c.store.Events(part)...)
+		case term.Renaming:
+			renamings = append(renamings, part)
+		case term.Name, term.Fresh, term.Var, term.Hole:
+			if c.Body(part) == term.Nil {
+				return alphabet{}
+			}
 		}
-		return term.Nil
-	})
-	if !closed {
-		return alphabet{}
 	}
-	return alphabet{c.store.Set(nil, events), slices.ContainsFunc(events, term.Event.IsShadow)}
+	a := alphabet{c.covering(events), slices.ContainsFunc(events, term.Event.IsShadow), len(renamings) > 0, symbolic}
+	for before := term.Nil; a.renames && a.written != before; {
+		before, a.written = a.written, c.closed(a.written)
+		for _, renaming := range renamings {
+			a.written = c.union(a.written, c.covering(c.renamedEvents(renaming, c.listed(a.written))))
+		}
+	}
+	return a
+}
+
+// parts yields each subterm once, and those of the bodies of names, which it widens.
+func (c *Context) parts(t term.ID) iter.Seq[term.ID] {
+	return func(yield func(term.ID) bool) {
+		seen := map[term.ID]bool{term.Nil: true}
+		for stack := []term.ID{t}; len(stack) > 0; {
+			t, stack = c.widened(stack[len(stack)-1], true), stack[:len(stack)-1]
+			if seen[t] {
+				continue
+			}
+			if seen[t] = true; !yield(t) {
+				return
+			}
+			if op, left, right := c.store.Split(t); op.IsLeaf() {
+				c.meter.Tick()
+				stack = append(stack, c.Body(t))
+			} else {
+				stack = append(stack, right, left)
+			}
+		}
+	}
+}
+
+// writtenIn gives the set of the events that are written in t, or Nil where they are not known one by one.
+func (c *Context) writtenIn(t term.ID) term.ID {
+	if a := c.alphabet(t); !a.renames && !a.widened {
+		return a.written
+	}
+	return term.Nil
 }
 
 // Alphabet gives a set that lists every event that t may ever do. It is Nil if the alphabet laws
@@ -88,7 +127,7 @@ func (c *Context) private(set, x, y term.ID) bool {
 }
 
 func (c *Context) conflicted(t term.ID) term.ID {
-	written := c.alphabet(t).written
+	written := c.writtenIn(t)
 	if written == term.Nil {
 		return term.Nil
 	}
@@ -98,7 +137,7 @@ func (c *Context) conflicted(t term.ID) term.ID {
 }
 
 func (c *Context) opposed(t term.ID) term.ID {
-	written := c.alphabet(t).written
+	written := c.writtenIn(t)
 	if written == term.Nil {
 		return term.Nil
 	}
@@ -112,13 +151,14 @@ func (c *Context) opposed(t term.ID) term.ID {
 	return c.store.Set(nil, events)
 }
 
-// Creates reports whether a Scope around t would give a New in it a reach.
+// Creates reports whether a Scope around t would give a New in it a reach, or might in
+// some instance.
 func (c *Context) Creates(t term.ID) bool {
 	return remembered(c.creators, t, func() bool {
 		c.descend()
 		defer c.ascend()
 		op, left, right := c.store.Split(t)
-		if op == term.Seq || op == term.Choice {
+		if op == term.Seq || op == term.Choice || op.Binds() || op == term.Par && c.store.IsSymbolic(t) {
 			return c.Creates(left) || c.Creates(right)
 		}
 		return c.created(t) != term.Nil
@@ -132,6 +172,10 @@ func (c *Context) created(t term.ID) term.ID {
 	switch op, left, right := c.store.Split(t); op {
 	case term.New:
 		return right
+	case term.ParAll:
+		if r := c.created(right); r != term.Nil {
+			return c.store.Make(term.MergeAll, left, r)
+		}
 	case term.Par:
 		if r := c.created(right); r != term.Nil {
 			if l := c.created(left); l != term.Nil {
