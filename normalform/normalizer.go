@@ -8,8 +8,11 @@
 package normalform
 
 import (
+	"slices"
+
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/engine/calc"
+	"github.com/aptc-prover/aptc/internal/engine/reason"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -35,10 +38,14 @@ const (
 // Normalizer finds normal forms in one model, and remembers them.
 type Normalizer struct {
 	*calc.Calc
+	// Grew is set once a System has been seen to grow without end.
+	Grew bool
+
 	rewriter  *rewrite.Rewriter[kernel.Theorem]
 	rules     *rewrite.Index[headRule]
 	shortcuts Shortcuts
 	summands  []term.ID
+	reasoner  *reason.Reasoner
 }
 
 // New returns a Normalizer that calculates with c.
@@ -48,8 +55,16 @@ func New(c *calc.Calc, shortcuts Shortcuts) *Normalizer {
 	return n
 }
 
-// Head gives t == its head normal form. A closed term's is a linear sum in which no two summands
-// differ only in their guards.
+// Reasoner gives the one that proves facts about data in this kernel.
+func (n *Normalizer) Reasoner() *reason.Reasoner {
+	if n.reasoner == nil {
+		n.reasoner = reason.New(n.Calc)
+	}
+	return n.reasoner
+}
+
+// Head gives t == its head normal form. A ground term's is a linear sum in which no two summands
+// differ only in their guards. Where a sum over data is left, it stands around a summand.
 func (n *Normalizer) Head(t term.ID) kernel.Theorem { return n.rewriter.Head(t, 0) }
 
 // calculus lets the rewriter take its steps through the kernel.
@@ -65,7 +80,7 @@ func (c calculus) Needs(t term.ID) (left, right bool) {
 		return true, true
 	case term.LeftMerge:
 		return true, false
-	case term.RightMerge, term.Block, term.Hide, term.Run, term.First, term.Moves, term.Ends:
+	case term.RightMerge, term.Block, term.Hide, term.Run, term.First, term.Moves, term.Ends, term.Rename, term.Allow, term.Sum:
 		return false, true
 	default:
 		return false, false
@@ -77,6 +92,9 @@ func (c calculus) Step(t term.ID, depth int) (p kernel.Theorem, outcome rewrite.
 		limit.Abort(limit.Reachedf("a term is nested more than %d levels deep", maxDepth))
 	}
 	op := c.Store.Op(t)
+	if c.Store.IsSymbolic(t) && c.mustWait(t) {
+		return p, rewrite.Stuck
+	}
 	if op == term.Name || op == term.Fresh {
 		return calc.Must(c.Kernel.RDP(t)), rewrite.Stepped
 	}
@@ -94,6 +112,11 @@ func (c calculus) Step(t term.ID, depth int) (p kernel.Theorem, outcome rewrite.
 		}
 		return outcome != rewrite.Stuck
 	})
+	if outcome == rewrite.Stuck && c.Store.IsSymbolic(t) {
+		if p = c.uncapture(t); p.Right() != t {
+			return p, rewrite.Stepped
+		}
+	}
 	switch {
 	case outcome != rewrite.Stuck || !isWrapper(op):
 		return p, outcome
@@ -104,6 +127,37 @@ func (c calculus) Step(t term.ID, depth int) (p kernel.Theorem, outcome rewrite.
 		}
 	}
 	return c.expand(t, depth)
+}
+
+// mustWait reports whether t is to stay as it is until its data is known: because that is an error,
+// unless a guard around t fails, or because unfolding t might never end.
+func (n *Normalizer) mustWait(t term.ID) bool {
+	switch n.Store.Op(t) {
+	case term.Name:
+		return n.Store.Stuck(t) != nil || n.Kernel.Context().Outlook(t).Offers == term.Nil
+	case term.Run:
+		return n.Store.Stuck(n.Store.Left(t)) != nil
+	default:
+		return false
+	}
+}
+
+// uncapture renames the variable of a sum that could not move out of t, since the rest of t uses it.
+func (n *Normalizer) uncapture(t term.ID) kernel.Theorem {
+	s := n.Store
+	op, left, right := s.Split(t)
+	needsLeft, needsRight := calculus{n}.Needs(t)
+	captures := func(sum term.ID) bool {
+		return s.Op(sum) == term.Sum && slices.Contains(s.Free(t), s.Bound(s.Left(sum)))
+	}
+	switch {
+	case needsLeft && captures(left):
+		return n.InLeft(t, n.Apart(left, s.Free(t)))
+	case needsRight && op != term.Sum && captures(right):
+		return n.InRight(t, n.Apart(right, s.Free(t)))
+	default:
+		return n.Same(t)
+	}
 }
 
 func isWrapper(op term.Op) bool { return op == term.Block || op == term.Hide || op == term.First }

@@ -44,7 +44,7 @@ func (n *Normalizer) Linearise(roots ...term.ID) *System {
 	n.Meter.Stage("linearising")
 	var parents []uint32 // plus one
 	var states []term.ID
-	return n.closure(roots, n.Head, func(t term.ID, parent uint32) {
+	return n.closure(roots, n.GroundHead, func(t term.ID, parent uint32) {
 		states, parents = append(states, t), append(parents, parent)
 		n.Meter.States(len(states))
 		if growth.Due(len(states)) {
@@ -79,7 +79,7 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 		for _, t := range summands {
 			m, ok := n.Store.Linear(t)
 			if !ok {
-				limit.Fail("a head normal form is not linear")
+				limit.Abort(n.obstacle(t))
 			}
 			edge := Edge{Guard: m.Guard, Step: m.Step}
 			if m.Step != term.Nil {
@@ -109,6 +109,7 @@ func (n *Normalizer) checkGrowth(states []term.ID, parents []uint32) {
 	}
 	slices.Reverse(path)
 	if err := growth.Check(n.Store, path); err != nil {
+		n.Grew = true
 		limit.Abort(err)
 	}
 }

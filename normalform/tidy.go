@@ -68,9 +68,9 @@ func (n *Normalizer) groupByBody(summands []term.ID) [][]term.ID {
 	position := map[term.ID]int{}
 	for _, t := range summands {
 		body := t
-		if op, left, right := n.Store.Split(t); op == term.Guard {
+		if op, left, right := n.Store.Split(t); op == term.Guard && !n.isUndecided(t) {
 			body = term.EpsID
-		} else if op == term.Seq && n.Store.Op(left) == term.Guard {
+		} else if op == term.Seq && n.Store.Op(left) == term.Guard && !n.isUndecided(left) {
 			body = right
 		}
 		switch i, ok := position[body]; {

@@ -45,6 +45,7 @@ func LawNumber(theory term.Theory, name string) (int, bool) {
 // Calc calculates with one Kernel.
 type Calc struct {
 	Kernel *kernel.Kernel
+	Model  term.Model
 	Store  *term.Store
 	Meter  *limit.Meter
 	Theory term.Theory
@@ -55,7 +56,7 @@ type Calc struct {
 // New returns a Calc with a new Kernel, which keeps a record if keep is set.
 func New(model term.Model, meter *limit.Meter, keep bool) *Calc {
 	s := model.Store()
-	return &Calc{Kernel: kernel.New(model, meter, keep), Store: s, Meter: meter, Theory: s.Signature().Theory, widths: map[term.ID]int{}}
+	return &Calc{Kernel: kernel.New(model, meter, keep), Model: model, Store: s, Meter: meter, Theory: s.Signature().Theory, widths: map[term.ID]int{}}
 }
 
 // FreshName gives a name that has not been given before.
