@@ -2,14 +2,15 @@
 // Where there is none, it has the SOS engine, which knows no law, give a witness.
 //
 // This package only chooses who does the work, and holds the theorem against the claim. The work is
-// done by the packages under internal. Each of closed, forall and derivation takes a goal and gives
-// an outcome, and the first two open with the table of their strategies. They rest on the stages,
+// done by the packages under internal. Each of closed, forall, general and derivation takes a goal and
+// gives an outcome, and the first three open with the table of their strategies. They rest on the stages,
 // which package canonical puts in order.
 package proofs
 
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -20,10 +21,12 @@ import (
 	"github.com/aptc-prover/aptc/proofs/internal/derivation"
 	"github.com/aptc-prover/aptc/proofs/internal/derive"
 	"github.com/aptc-prover/aptc/proofs/internal/forall"
+	"github.com/aptc-prover/aptc/proofs/internal/general"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/internal/instances"
 	"github.com/aptc-prover/aptc/proofs/internal/lemma"
 	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Options steers the search. The zero value is the default.
@@ -48,8 +51,9 @@ func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 	p := newProver(spec, result.Model, meter, options)
 	err := limit.Try(func() {
 		meter.Poll()
-		result.Equation = result.Model.Equation(claim)
-		result.conclude(p.reducer.Kernel, p.settle(goal.Whole(claim, result.Equation)))
+		whole := goal.Whole(result.Model, claim)
+		result.Equation, result.Conditions, result.HoldsFor = whole.Equation, whole.Given, spec.HoldsFor(&claim)
+		result.conclude(p.reducer.Kernel, p.settle(whole))
 	})
 	result.Steps, result.Rules, result.States = p.reducer.Kernel.Steps(), p.reducer.Kernel.Tally(), p.reducer.States
 	if reached, ok := errors.AsType[*limit.Reached](err); ok {
@@ -66,6 +70,8 @@ type prover struct {
 	reducer     *canonical.Reducer
 	closed      closed.Prover
 	forall      forall.Prover
+	general     general.Prover
+	spec        *grammar.Spec
 	lemmas      *lemma.Library
 	derivations derivation.Checker
 }
@@ -75,10 +81,11 @@ func newReducer(model *grammar.Model, meter *limit.Meter, options Options) *cano
 }
 
 func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, options Options) *prover {
-	p := &prover{reducer: newReducer(model, meter, options)}
+	p := &prover{spec: spec, reducer: newReducer(model, meter, options)}
 	p.closed = closed.Prover{Reducer: p.reducer, Model: model, Flat: options.Flat}
 	p.lemmas = lemma.NewLibrary(p.reducer.Calc, spec, model, p.settle)
 	p.forall = forall.Prover{Closed: p.closed, Instances: instances.Judge{Spec: spec, Model: model, Meter: meter}, Lemmas: p.lemmas}
+	p.general = general.Prover{Normalizer: p.reducer.Normalizer, Model: model, Lemmas: p.lemmas, Instances: p.forall.Instances}
 	p.derivations = derivation.Checker{
 		Calc: p.reducer.Calc, Model: model, Lemmas: p.lemmas, Auto: p.automatically,
 		Trial: func(g goal.Goal) (goal.Outcome, *kernel.Kernel) {
@@ -91,21 +98,70 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 
 func (p *prover) settle(whole goal.Goal) goal.Outcome {
 	if whole.Claim.Kind == grammar.Derive {
-		return p.derivations.Follow(whole.Claim)
+		return p.derivations.Follow(whole)
 	}
 	return p.automatically(whole)
 }
 
 // automatically is the full prover, for an equation with or without variables.
 func (p *prover) automatically(g goal.Goal) goal.Outcome {
-	if len(g.Variables(p.reducer.Store)) > 0 {
-		return p.forall.Decide(g)
-	}
-	o := goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.closed.Decide(g.Equation) })
-	if !o.Decided() {
-		if byLemmas := p.lemmas.Prove(g.Claim, derive.Itself(p.reducer.Calc, g.Equation)); byLemmas.Proved() {
-			return byLemmas
+	hasVariables := len(g.Variables(p.reducer.Store)) > 0
+	switch {
+	case len(g.Claim.Parameters) > 0 || len(p.spec.Generals()) > 0 && len(p.spec.GeneralsOf(&g.Claim)) > 0:
+		o := goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.general.Decide(g) })
+		if !o.Decided() && hasVariables {
+			return provedOr(o, goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.forall.ByLaws(g) }))
 		}
+		return o
+	case hasVariables:
+		return p.forall.Decide(g)
+	default:
+		return p.withoutVariables(g)
 	}
-	return o
+}
+
+// withoutVariables lists the states if it can, and otherwise gives them parameters. Where the model
+// has infinite sorts, it tries that briefly first, since the list may only end at the limit.
+func (p *prover) withoutVariables(g goal.Goal) goal.Outcome {
+	var proof *general.Proof
+	meter, listing := p.reducer.Meter, p.closed
+	generally := func(effort general.Effort) goal.Outcome {
+		return goal.OrUnknown(meter, func() goal.Outcome {
+			if proof == nil {
+				proof = p.general.Start(g)
+			}
+			return proof.Try(effort)
+		})
+	}
+	if hasInfiniteSort(p.reducer.Store) {
+		listing.Shortcut = func() goal.Outcome { return generally(general.Brief) }
+	}
+	o := goal.OrUnknown(meter, func() goal.Outcome { return listing.Decide(g.Equation) })
+	if !o.Decided() {
+		o = provedOr(o, p.lemmas.Prove(g.Claim, derive.Itself(p.reducer.Calc, g.Equation)))
+	}
+	if o.Decided() {
+		return o
+	}
+	found := generally(general.Brief)
+	if !found.Proved() && (listing.Shortcut != nil || p.reducer.Grew) {
+		found = generally(general.Thorough)
+		o.Reason += "; with parameters, " + found.Reason
+	}
+	return provedOr(o, found)
+}
+
+func provedOr(otherwise, o goal.Outcome) goal.Outcome {
+	if o.Proved() {
+		return o
+	}
+	return otherwise
+}
+
+func hasInfiniteSort(s *term.Store) bool {
+	sig := s.Signature()
+	infinite := func(sort term.Sort) bool { return s.Count(sort) == term.Infinite }
+	return slices.ContainsFunc(sig.Procs, func(p term.Proc) bool { return slices.ContainsFunc(p.Params, infinite) }) ||
+		slices.ContainsFunc(sig.Actions, func(a term.Action) bool { return slices.ContainsFunc(a.Params, infinite) }) ||
+		slices.ContainsFunc(sig.Variables, func(v term.Variable) bool { return infinite(v.Sort) })
 }

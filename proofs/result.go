@@ -28,6 +28,9 @@ type Result struct {
 	Equation term.Equation
 	Verdict  Verdict
 
+	Conditions []term.Expr // on the data variables of the Equation
+	HoldsFor   []string    // what a general claim is about, as "every D"
+
 	Steps  int            // that the kernel checked in the search
 	Rules  map[string]int // those steps, by rule and law
 	States int            // of the largest System
@@ -36,11 +39,12 @@ type Result struct {
 	Last   uint32         // the step of Record that states the claim
 	Links  []uint32       // for a derivation, the step of Record that states each written link
 
-	Witness  *sos.Witness // if refuted
-	Instance string       // the values of the variables for which a forall claim is refuted
-	Reason   string       // if unknown
-	Faults   []error      // the wrong steps of a derivation, each with its place
-	Fault    error        // the first of those
+	Witness  *sos.Witness      // if refuted
+	Instance string            // the values of the variables for which a forall claim is refuted
+	Values   map[string]string // those of the data: of each variable and constant, and the size of each open sort
+	Reason   string            // if unknown
+	Faults   []error           // the wrong steps of a derivation, each with its place
+	Fault    error             // the first of those
 }
 
 // Expected gives the verdict that the claim states.
@@ -70,9 +74,15 @@ func (r *Result) conclude(k *kernel.Kernel, o goal.Outcome) {
 	switch {
 	case o.Witness != nil:
 		r.Verdict, r.Witness, r.Instance = Refuted, o.Witness, o.Instance
+		for _, v := range o.Values {
+			if r.Values == nil {
+				r.Values = map[string]string{}
+			}
+			r.Values[v.Name] = v.Text
+		}
 	case o.Reason != "":
 		r.Reason = o.Reason
-	case k.Establishes(o.Proof, r.Equation):
+	case k.EstablishesGiven(o.Proof, r.Equation, r.Conditions):
 		r.Verdict = Proved
 		r.Record, r.Last = k.Proof(o.Proof)
 		for _, link := range o.Links {

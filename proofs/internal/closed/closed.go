@@ -15,6 +15,7 @@ import (
 var strategies = []func(*search) goal.Outcome{
 	(*search).byIdentity,
 	(*search).byShortTrace,
+	(*search).byShortcut,
 	(*search).byCanonicalTerms, // decides, unless a limit cuts it short
 	(*search).byUnfolding,
 	(*search).byBoundedSearch,
@@ -25,6 +26,8 @@ type Prover struct {
 	*canonical.Reducer
 	Model term.Model
 	Flat  bool // linearise each side whole, without reducing its components first
+	// Shortcut, unless it is nil, is tried before the states of a large claim are listed.
+	Shortcut func() goal.Outcome
 }
 
 // search is the work on one equation.
@@ -51,6 +54,13 @@ func (p Prover) Decide(claim term.Equation) goal.Outcome {
 func (s *search) byIdentity() (o goal.Outcome) {
 	if s.claim.Left == s.claim.Right {
 		o.Proof = s.Same(s.claim.Left)
+	}
+	return o
+}
+
+func (s *search) byShortcut() (o goal.Outcome) {
+	if s.small == nil && s.Shortcut != nil {
+		o.Proof = s.Shortcut().Proof
 	}
 	return o
 }

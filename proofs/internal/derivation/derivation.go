@@ -13,6 +13,7 @@ import (
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/internal/lemma"
 	"github.com/aptc-prover/aptc/proofs/kernel"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Checker checks the derivations of one model.
@@ -36,12 +37,12 @@ type link struct {
 }
 
 // Follow checks every link of a derivation.
-func (c Checker) Follow(claim grammar.Claim) goal.Outcome {
+func (c Checker) Follow(whole goal.Goal) goal.Outcome {
 	var steps []goal.Outcome
-	links := c.Model.Derivation(claim)
+	links := c.Model.Derivation(whole.Claim)
 	err := limit.Try(func() {
 		for i, written := range links {
-			steps = append(steps, c.followLink(&link{Goal: goal.Link(claim, i, written.Equation), written: written}))
+			steps = append(steps, c.followLink(&link{Goal: whole.Link(i, written.Equation), written: written}))
 		}
 	})
 	wrong := slices.ContainsFunc(steps, goal.Outcome.Wrong)
@@ -49,18 +50,18 @@ func (c Checker) Follow(claim grammar.Claim) goal.Outcome {
 		limit.Abort(err)
 	}
 	if wrong {
-		return c.reject(claim, links, steps)
+		return c.reject(whole, links, steps)
 	}
-	return c.chain(links, steps)
+	return c.chain(whole.Given, links, steps)
 }
 
 // chain joins the theorems of the links, unless a limit has left one open.
-func (c Checker) chain(links []grammar.Link, steps []goal.Outcome) (whole goal.Outcome) {
+func (c Checker) chain(given []term.Expr, links []grammar.Link, steps []goal.Outcome) (whole goal.Outcome) {
 	for i, o := range steps {
 		switch {
 		case !o.Proved():
 			return goal.Outcome{Reason: fmt.Sprintf("%s: %s", links[i].Place, o.Reason)}
-		case !c.Kernel.Establishes(o.Proof, links[i].Equation):
+		case !c.Kernel.EstablishesGiven(o.Proof, links[i].Equation, given):
 			limit.Fail("the kernel's theorem is not the step at %s", links[i].Place)
 		case i == 0:
 			whole.Proof = o.Proof

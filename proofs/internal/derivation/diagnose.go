@@ -17,17 +17,17 @@ import (
 
 // reject gives the outcome of a derivation with a wrong step. A false step does not make the
 // statement false, so that is then decided by itself.
-func (c Checker) reject(claim grammar.Claim, links []grammar.Link, steps []goal.Outcome) goal.Outcome {
+func (c Checker) reject(claim goal.Goal, links []grammar.Link, steps []goal.Outcome) goal.Outcome {
 	var statement goal.Outcome
 	if len(links) == 1 {
 		statement = steps[0]
 	} else if slices.ContainsFunc(steps, func(o goal.Outcome) bool { return o.Witness != nil }) {
-		err := limit.Try(func() { statement, _ = c.Trial(goal.Whole(claim, c.Model.Equation(claim))) })
+		err := limit.Try(func() { statement, _ = c.Trial(claim) })
 		if err != nil && !limit.IsReached(err) {
 			limit.Abort(err)
 		}
 	}
-	whole := goal.Outcome{Witness: statement.Witness, Instance: statement.Instance}
+	whole := goal.Outcome{Witness: statement.Witness, Instance: statement.Instance, Values: statement.Values}
 	for _, o := range steps {
 		whole.Faults = append(whole.Faults, o.Faults...)
 	}

@@ -55,6 +55,16 @@ func (p Prover) Decide(g goal.Goal) goal.Outcome {
 	return goal.Outcome{Reason: s.reason()}
 }
 
+// ByLaws is Decide for a goal that also has data, and of which no closed part can be decided.
+func (p Prover) ByLaws(g goal.Goal) goal.Outcome {
+	s := &search{Prover: p, Reducer: p.Closed.Reducer, goal: g}
+	s.bridges = []derive.Bridge{derive.Itself(s.Calc, g.Equation)}
+	if o := s.byOpenForms(); o.Proved() {
+		return o
+	}
+	return s.byOneLaw()
+}
+
 func (s *search) reason() string {
 	if len(s.bridges) == 1 {
 		return "the normal forms of the two sides are too large, and no closed instance that was tried refutes the equation"

@@ -9,17 +9,30 @@ import (
 // Goal is an equation that a claim states: the whole of it, or one of its links.
 type Goal struct {
 	term.Equation
+	Given []term.Expr // the conditions on the claim's data variables
 	Claim grammar.Claim
 	link  int // or wholeClaim
 }
 
 const wholeClaim = -1
 
-// Whole gives the goal of a claim, whose equation is e.
-func Whole(claim grammar.Claim, e term.Equation) Goal { return Goal{e, claim, wholeClaim} }
+// Whole gives the goal of a claim.
+func Whole(model *grammar.Model, claim grammar.Claim) Goal {
+	statement := model.Statement(&claim)
+	return Goal{statement.Equation, statement.Conditions, claim, wholeClaim}
+}
 
-// Link gives the goal of link i of a derivation, whose equation is e.
-func Link(claim grammar.Claim, i int, e term.Equation) Goal { return Goal{e, claim, i} }
+// Link gives the goal of link i of this derivation, whose equation is e.
+func (g Goal) Link(i int, e term.Equation) Goal { return Goal{e, g.Given, g.Claim, i} }
+
+// Among gives the goal within an instance of its claim, which has these links.
+func (g Goal) Among(claim grammar.Claim, links []grammar.Link) Goal {
+	e := term.Equation{Left: links[0].Left, Right: links[len(links)-1].Right, Relation: g.Relation}
+	if g.link != wholeClaim {
+		e = links[g.link].Equation
+	}
+	return Goal{e, nil, claim, g.link}
+}
 
 // In gives the goal with the terms of another model of the same claim.
 func (g Goal) In(model *grammar.Model) Goal {

@@ -1,6 +1,8 @@
 package goal
 
 import (
+	"strings"
+
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/sos"
@@ -16,9 +18,27 @@ type Outcome struct {
 	Proof    kernel.Theorem
 	Links    []kernel.Theorem // of a derivation
 	Witness  *sos.Witness
-	Instance string // the values of the variables for which the witness holds
+	Instance string  // the values of the variables for which the witness holds
+	Values   []Value // those of the data, one by one
 	Reason   string
 	Faults   []error // the wrong steps of a derivation
+}
+
+// Value is that of a data variable, of a general constant, or the size of an open sort.
+type Value struct {
+	Name, Text string
+	IsDefine   bool // -D gives it
+}
+
+// Describe writes values as "-D D=2, n := 1".
+func Describe(values []Value) string {
+	texts := make([]string, len(values))
+	for i, v := range values {
+		if texts[i] = v.Name + " := " + v.Text; v.IsDefine {
+			texts[i] = "-D " + v.Name + "=" + v.Text
+		}
+	}
+	return strings.Join(texts, ", ")
 }
 
 // Proved reports whether there is a proof.

@@ -34,11 +34,16 @@ func (l *Library) Earlier(claim grammar.Claim) []grammar.Claim {
 	})
 }
 
+// Together lists the later claims that are to be proved with this one.
+func (l *Library) Together(claim grammar.Claim) []grammar.Claim {
+	return slices.DeleteFunc(l.spec.Claims(), func(c grammar.Claim) bool { return !slices.Contains(claim.Together, c.Name) })
+}
+
 // Reprove settles an earlier claim again, once.
 func (l *Library) Reprove(claim grammar.Claim) goal.Outcome {
 	o, known := l.settled[claim.Name]
 	if !known {
-		o = goal.OrUnknown(l.calc.Meter, func() goal.Outcome { return l.settle(goal.Whole(claim, l.model.Equation(claim))) })
+		o = goal.OrUnknown(l.calc.Meter, func() goal.Outcome { return l.settle(goal.Whole(l.model, claim)) })
 		l.settled[claim.Name] = o
 	}
 	return o
@@ -52,7 +57,7 @@ func (l *Library) Assume(claim grammar.Claim) derive.Lemma {
 // Prove proves one of the bridges from the claims before this one. Only those that it uses are proved
 // again, and one that fails is done without.
 func (l *Library) Prove(claim grammar.Claim, bridges ...derive.Bridge) goal.Outcome {
-	claims := l.Earlier(claim)
+	claims := slices.DeleteFunc(l.Earlier(claim), func(c grammar.Claim) bool { return len(c.Parameters) > 0 })
 	for _, bridge := range bridges {
 		for len(claims) > 0 {
 			plan := l.planFromLemmas(bridge.Equation, claims)

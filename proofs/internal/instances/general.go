@@ -1,0 +1,177 @@
+package instances
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/goal"
+	"github.com/aptc-prover/aptc/rewrite/term"
+	"github.com/aptc-prover/aptc/sos"
+)
+
+// This file gives sizes to the open sorts of a claim, and values to its constants and data variables.
+
+// Bounds on the search among those instances. Work is in ticks of the meter.
+const (
+	largestInstance     = 14 // in the units of data.go
+	generalWork         = 12_000_000
+	generalInstanceWork = 1_500_000
+	probedStates        = 400
+	confirmedInstances  = 6
+)
+
+// ground is a general goal with values for all its data.
+type ground struct {
+	goal.Goal
+	Judge  // for the model with those sizes and constants
+	values []goal.Value
+}
+
+// RefuteGeneral gives a witness for the smallest instance that it finds false. If one is an error,
+// it gives that as a reason.
+func (j Judge) RefuteGeneral(g goal.Goal) (o goal.Outcome) {
+	j.Meter.Stage("trying instances")
+	j.Meter.Attempt(generalWork, func() {
+		for in, err := range j.grounds(g) {
+			if err == nil {
+				err = j.Meter.TryOptional(generalInstanceWork, func() { o = in.refute() })
+			}
+			if err != nil && !limit.IsReached(err) {
+				o.Reason = fmt.Sprintf("the instance for %s is an error: %v", goal.Describe(in.values), err)
+			}
+			if o.Decided() || o.Reason != "" {
+				o.Values = in.values
+				return
+			}
+		}
+	})
+	j.Meter.Poll()
+	return o
+}
+
+func (in ground) refute() (o goal.Outcome) {
+	engine := sos.New(in.Model, in.Meter)
+	if variables := in.Variables(in.Model.Store()); len(variables) > 0 {
+		open := &instances{in.Goal, in.Spec, in.Model, in.Model.Store(), in.Meter, engine, variables}
+		o = open.refute(open.ownEvents())
+	} else if limit.OrAbort(engine.Probe(in.Equation, probedStates)) != sos.Same {
+		o.Witness = in.witness(engine)
+	}
+	if o.Decided() {
+		o.Instance = strings.Join(slices.DeleteFunc([]string{goal.Describe(in.values), o.Instance}, func(text string) bool { return text == "" }), ", ")
+	}
+	return o
+}
+
+// witness looks further at an instance that differs, or that is too large for a first look.
+func (in ground) witness(engine *sos.Engine) (w *sos.Witness) {
+	work := uint64(instanceWork)
+	if limit.OrAbort(engine.Probe(in.Equation, probedStates)) == sos.Differ {
+		work = generalInstanceWork / 3
+	}
+	if !in.Meter.Attempt(work, func() { w = limit.OrAbort(engine.Compare(in.Equation)) }) {
+		in.Meter.Attempt(work, func() { w = limit.OrAbort(engine.Refute(in.Equation)) })
+	}
+	return w
+}
+
+// ConfirmGeneral judges the smallest instances of a proved goal, and aborts with an internal error if one is false.
+func (j Judge) ConfirmGeneral(g goal.Goal) {
+	left, wrong := confirmedInstances, false
+	j.Meter.Attempt(goal.SecondOpinionWork, func() {
+		for in, err := range j.grounds(g) {
+			if err == nil && len(in.Variables(in.Model.Store())) == 0 {
+				opinion, _ := sos.New(in.Model, in.Meter).Probe(in.Equation, probedStates/4)
+				wrong = wrong || opinion == sos.Differ
+			}
+			if left--; left == 0 {
+				return
+			}
+		}
+	})
+	if wrong {
+		limit.Fail("the kernel proved an equation with an instance that is false by the transition rules")
+	}
+}
+
+// grounds yields the instances that meet the claim's conditions, the smallest first, each with the
+// error that building it gave.
+func (j Judge) grounds(g goal.Goal) iter.Seq2[ground, error] {
+	return func(yield func(ground, error) bool) {
+		generals, numbers := j.Spec.GeneralsOf(&g.Claim), j.numbers(g)
+		var models [][]ground // by size
+		for size := range largestInstance + 1 {
+			models = append(models, nil)
+			for sizes := range shares(size, len(generals)) {
+				if in, ok := j.with(generals, sizes, numbers); ok {
+					models[size] = append(models[size], in)
+				}
+			}
+			for used, list := range models {
+				for _, in := range list {
+					if !in.eachValue(g, size-used, numbers, yield) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// with gives the model in which each open sort has one value more than its size, and each constant
+// has the number at that place.
+func (j Judge) with(generals []grammar.General, sizes []int, numbers []int64) (in ground, ok bool) {
+	in.Judge = j
+	if len(generals) == 0 {
+		return in, true
+	}
+	defines := map[string]int64{}
+	for i, g := range generals {
+		if defines[g.Name] = numbers[sizes[i]]; g.IsSort {
+			defines[g.Name] = int64(sizes[i] + 1)
+		}
+		in.values = append(in.values, goal.Value{Name: g.Name, Text: fmt.Sprint(defines[g.Name]), IsDefine: true})
+	}
+	j.Meter.Spend(2_000)
+	spec, err := j.Spec.With(defines)
+	if err != nil {
+		return in, false
+	}
+	in.Judge = Judge{spec, spec.NewModel(j.Meter), j.Meter}
+	return in, true
+}
+
+func (in ground) eachValue(g goal.Goal, size int, numbers []int64, yield func(ground, error) bool) bool {
+	claims := in.Spec.Claims()
+	claim := claims[slices.IndexFunc(claims, func(c grammar.Claim) bool { return c.Name == g.Claim.Name })]
+	source := data{in.Model.Store(), in.Meter, numbers}
+	var sorts []term.Sort
+	var parameters []term.Expr
+	if len(claim.Parameters) > 0 && !in.Meter.Attempt(generalInstanceWork, func() { parameters = in.Model.Statement(&claim).Parameters }) {
+		return true
+	}
+	for _, x := range parameters {
+		_, sort := source.ParameterParts(x)
+		sorts = append(sorts, source.SortOf(sort))
+	}
+	for values := range source.tuples(sorts, size) {
+		one, meets := in, true
+		for i, x := range values {
+			one.values = append(slices.Clip(one.values), goal.Value{Name: claim.Parameters[i], Text: in.Model.Printer().Expr(x)})
+		}
+		err := in.Meter.TryOptional(generalInstanceWork, func() {
+			var links []grammar.Link
+			if links, meets = in.Model.Ground(&claim, values); meets {
+				one.Goal = g.Among(claim, links)
+			}
+		})
+		if meets && (err != nil || one.Left != term.Nil) && !yield(one, err) {
+			return false
+		}
+	}
+	return true
+}
