@@ -57,6 +57,8 @@ func (s *Solver) consequences(c term.Expr) ([]term.Expr, bool) {
 		return s.equalParts(x, y)
 	case term.ExprUnequal:
 		return []term.Expr{term.False}, x == y
+	case term.ExprForall, term.ExprExists:
+		return s.instances(n)
 	case term.ExprWithin:
 		parts := s.within(nil, x, s.store.SortOf(term.SortID(n.Number)))
 		return parts, !slices.Contains(parts, c)
@@ -67,6 +69,20 @@ func (s *Solver) consequences(c term.Expr) ([]term.Expr, bool) {
 	default:
 	}
 	return nil, false
+}
+
+// instances writes out a quantifier over a list that is written out.
+func (s *Solver) instances(n term.ExprNode) (conditions []term.Expr, ok bool) {
+	elements, known := s.spine(n.Operands[1])
+	some := term.False
+	for _, element := range elements {
+		instance := s.store.SubstituteIn(n.Operands[2], map[term.Expr]term.Expr{n.Operands[0]: element})
+		conditions, some = append(conditions, instance), s.store.Or(some, instance)
+	}
+	if n.Op == term.ExprExists {
+		return []term.Expr{some}, known
+	}
+	return conditions, known
 }
 
 // liftedIf turns a comparison with an "if" into an "if" between comparisons.
