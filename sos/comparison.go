@@ -43,6 +43,34 @@ type comparison struct {
 
 func (c *comparison) weak() bool { return c.by != Strong }
 
+// shortTrace explores only as far as it looks, and gives nil if this much work finds nothing.
+func (c *comparison) shortTrace(work uint64) (found *difference) {
+	c.g.meter.Stage("looking for a witness")
+	c.g.meter.Within(work, func() {
+		found = (&tracer{g: c.g, weak: c.weak()}).shortestDifference(c.roots)
+	})
+	return found
+}
+
+// exploreUnlessDifferent completes the space. Data of an infinite sort can grow in ways that no check
+// foresees, so where there is any and the first states are not all, it looks for a short trace first.
+func (c *comparison) exploreUnlessDifferent() *difference {
+	const firstStates = 1 << 10
+	if hasInfiniteData(c.space.engine.rules.store) && !c.space.exploreUpTo(firstStates) {
+		if found := c.shortTrace(refuteBudget / 8); found != nil {
+			return found
+		}
+	}
+	c.space.complete()
+	return nil
+}
+
+func hasInfiniteData(store *term.Store) bool {
+	sig, infinite := store.Signature(), func(s term.Sort) bool { return store.Count(s) == term.Infinite }
+	return slices.ContainsFunc(sig.Procs, func(p term.Proc) bool { return slices.ContainsFunc(p.Params, infinite) }) ||
+		slices.ContainsFunc(sig.Variables, func(v term.Variable) bool { return infinite(v.Sort) })
+}
+
 func (c *comparison) equivalent() bool {
 	c.classes = c.g.bisimilarity(c.weak())
 	if c.classes.of[c.roots[Left]] != c.classes.of[c.roots[Right]] {

@@ -53,6 +53,8 @@ const infiniteModel = `theory interleaving; sort D = {d1, d2};
 	proc Double(n: Nat) = up . Double(n + 2) + {n > 1} . down . Double(n - 2) + {n < 2} . zero . Double(n);
 	proc Queue(q: List(D)) = sum d: D . put(d) . Queue(q ++ [d]) + {q != []} . get(head(q)) . Queue(tail(q));
 	proc Both(f: List(D), b: List(D)) = hide({pass}, block({s, r}, rename({get -> s}, Queue(f)) & rename({put -> r}, Queue(b))));
+	proc Bounded(n: Nat, q: List(D)) = {len(q) < n} . (sum d: D . put(d) . Bounded(n, q ++ [d])) + {q != []} . get(head(q)) . Bounded(n, tail(q));
+	proc Row(m: Nat, n: Nat) = hide({pass}, block({s, r}, rename({get -> s}, Bounded(m, [])) & rename({put -> r}, Bounded(n, []))));
 	proc Hidden = a . hide({a}, Hidden);
 	proc Forever = a . Forever;
 	proc Late(n: Nat) = {n < 500} . a . Late(n + 1) + {n >= 500} . b . Late(n + 1);`
@@ -61,6 +63,8 @@ func TestInfiniteSystemsAreToldApartEarly(t *testing.T) {
 	for claim, want := range map[string]Opinion{
 		"Double(1) == Counter(1)":                           Differ,
 		"tau . Both([d1], [d2]) = tau . Queue([d1, d2])":    Differ,
+		"Row(0, 1) = Bounded(1, [])":                        Differ,
+		"Row(2, 1) = Bounded(3, [])":                        Same,
 		"Hidden = a . b":                                    Differ,
 		"Late(0) == Forever":                                Differ,
 		"Double(2) == Counter(1)":                           NotFoundToDiffer,
@@ -75,6 +79,7 @@ func TestInfiniteSystemsAreToldApartEarly(t *testing.T) {
 			w, err := f.Refute(f.lastClaim())
 			require.NoError(t, err)
 			assert.NotNil(t, w, claim)
+			assert.True(t, f.meter.Within(refuteBudget, func() { assert.NotNil(t, limit.OrAbort(f.Compare(f.lastClaim())), claim) }), claim)
 		}
 	}
 }

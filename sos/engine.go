@@ -34,7 +34,9 @@ func New(m term.Model, meter *limit.Meter) *Engine {
 func (e *Engine) Compare(eq term.Equation) (w *Witness, err error) {
 	defer limit.Recover(&err)
 	c := e.comparison(eq)
-	e.space.complete()
+	if found := c.exploreUnlessDifferent(); found != nil {
+		return c.traceWitness(found), nil
+	}
 	return c.witness(), nil
 }
 
@@ -42,8 +44,7 @@ func (e *Engine) Compare(eq term.Equation) (w *Witness, err error) {
 func (e *Engine) Holds(eq term.Equation) (holds bool, err error) {
 	defer limit.Recover(&err)
 	c := e.comparison(eq)
-	e.space.complete()
-	return c.equivalent(), nil
+	return c.exploreUnlessDifferent() == nil && c.equivalent(), nil
 }
 
 // Refute looks for a trace or a deadlock that tells the sides apart, and explores only as far as
@@ -52,12 +53,8 @@ func (e *Engine) Holds(eq term.Equation) (holds bool, err error) {
 // in a trace or a deadlock also do so after a silent step.
 func (e *Engine) Refute(eq term.Equation) (w *Witness, err error) {
 	defer limit.Recover(&err)
-	var found *difference
 	c := e.comparison(eq)
-	c.g.meter.Stage("looking for a witness")
-	c.g.meter.Within(refuteBudget, func() {
-		found = (&tracer{g: c.g, weak: c.weak()}).shortestDifference(c.roots)
-	})
+	found := c.shortTrace(refuteBudget)
 	if found == nil {
 		return nil, nil
 	}

@@ -1,6 +1,7 @@
 package sos
 
 import (
+	"math"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -62,10 +63,13 @@ func (s *space) addEdges(state uint32) {
 }
 
 // complete explores all that is reachable, breadth first.
-func (s *space) complete() {
+func (s *space) complete() { s.exploreUpTo(math.MaxInt) }
+
+// exploreUpTo is complete for this many states, and reports whether those were all.
+func (s *space) exploreUpTo(most int) bool {
 	s.meter.Stage("exploring")
 	var path []term.ID
-	for state := uint32(0); int(state) < s.size(); state++ {
+	for state := uint32(0); int(state) < min(s.size(), most); state++ {
 		known := s.size()
 		s.out(state)
 		for found := known; found < s.size(); found++ {
@@ -83,4 +87,5 @@ func (s *space) complete() {
 			}
 		}
 	}
+	return s.size() <= most
 }
