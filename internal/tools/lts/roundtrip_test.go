@@ -109,3 +109,15 @@ func TestEveryWrittenSystemImportsBack(t *testing.T) {
 	}
 	assert.Greater(t, strings.Count(written.String(), "des ("), 150)
 }
+
+func TestLabelsWithPartsImportBack(t *testing.T) {
+	const model = `theory async; sort Frame = struct data(payload: List(Int), last: Bool) | garbled;
+		act carry(Frame), note(Map(0..1, Set(Nat)), (Nat, Set(Bool)));
+		proc Sender = carry(data([], true)) . carry(data([-1, 2], false)) . carry(garbled);
+		proc Noter = note({}, (0, {})) . note({0 -> {}, 1 -> {3, 4}}, (7, {false, true}));`
+	system, err := explore(t, model, "Sender & Noter", "", 200)
+	require.NoError(t, err)
+	file := autText(t, OfTerm(system, AsShown))
+	assert.Contains(t, file, `"carry(data([-1, 2], false))|note({0 -> {}, 1 -> {3, 4}}, (7, {false, true}))"`)
+	requireImportsBack(t, model, file, system, sos.Strong)
+}

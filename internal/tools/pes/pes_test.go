@@ -19,7 +19,7 @@ var equivalences = []pes.Equivalence{pes.Step, pes.Pomset, pes.HP, pes.HHP}
 
 func compare(t testing.TB, equation string, by pes.Equivalence, maxStates int) (string, error) {
 	t.Helper()
-	const declarations = "act a, b, c, d, e, f, g, h, i, j, k, l; proc Loop = a . Loop; proc Pair = a . b;"
+	const declarations = "act a, b, c, d, e, f, g, h, i, j, k, l, say(Nat); proc Loop = a . Loop; proc Pair = a . b;"
 	spec, err := grammar.Load("m.aptc", []byte(declarations), grammar.Options{Equation: equation})
 	require.NoError(t, err)
 	meter := limit.NewMeter(context.Background(), maxStates, nil)
@@ -52,7 +52,9 @@ func TestKnownPairs(t *testing.T) {
 		absorption:                       3,
 		"(a || b).c = (b || a).(c+c)":    4,
 		"a.b || c.d = (a || c).(b || d)": 0,
-		"Pair . Pair = a . b . a . b":    4,
+		"sum n: 0..999 . {n > 997} . say(n) = say(998) + say(999)": 4,
+		"@par n: 1..2 . say(n) = say(2) || say(1)":                 4,
+		"Pair . Pair = a . b . a . b":                              4,
 	} {
 		assert.Equal(t, want, holding(t, equation, 0), equation)
 	}
