@@ -1,9 +1,12 @@
 package grammar
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -97,4 +100,25 @@ func TestBodiesOfSymbolicNames(t *testing.T) {
 
 	parameters, values := s.NameArguments(s.Generic(proc)), []term.Expr{s.Int(0), s.NameArguments(name)[1]}
 	assert.Equal(t, s.Instantiate(generic, map[term.Expr]term.Expr{parameters[0]: values[0], parameters[1]: values[1]}), m.Body(s.NameOf(proc, values)))
+}
+
+func TestOpenSetsAgreeWithWrittenOutOnes(t *testing.T) {
+	parts := []string{
+		"{e}", "{e(k, _)}", "{e(_, k), u(k)}", "{e(1, 2), u(0)}", "{e(i, j) for i: 0..k, j: i..3 where i + j != k}", "{u where k > 1}",
+		"{e(i, i) for i in [k, 1]}", "{e(3 - i, _), u(i + 1) for i: k..3}", "{e(j, i) for i: 0..3, j in {i, k}}", "{u(i) for i: Nat where i < k}",
+	}
+	r := rand.New(rand.NewPCG(7, 8))
+	for range 150 {
+		set := fmt.Sprintf("%s + %s - (%s - %s)", pick(r, parts...), pick(r, parts...), pick(r, parts...), pick(r, parts...))
+		m := mustLoad(t, "act e(0..3, 0..3), u(0..3), c, all(0..3); comm e | u | c -> all; proc P(k: 0..3) = block("+set+", c);", Options{}).NewModel(nil)
+		s, k := m.Store(), r.Int64N(4)
+		generic := s.Generic(0)
+		open := s.Left(s.Instantiate(m.Body(generic), map[term.Expr]term.Expr{s.NameArguments(generic)[0]: s.Int(k)}))
+		for index, action := range s.Signature().Actions {
+			for _, args := range s.Values(term.Sort{Kind: term.TupleKind, Parts: action.Params}) {
+				e := s.EventOf(index, s.Items(args))
+				require.Equal(t, s.Contains(s.Left(m.Body(s.Name(0, k))), e), s.Contains(open, e), "%s in %s for k = %d", m.Printer().Event(e), set, k)
+			}
+		}
+	}
 }

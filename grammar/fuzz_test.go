@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // Whatever the input, there is no panic, and an error starts with its place.
@@ -24,9 +27,26 @@ func FuzzLoad(f *testing.F) {
 			}
 		}
 	}
+	for _, text := range []string{dataDeclarations, binderDeclarations, generalModel} {
+		f.Add([]byte(text))
+	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if _, err := Load("f", data, Options{}); err != nil {
+		spec, err := Load("f", data, Options{})
+		if err != nil {
 			requirePlaced(t, err)
+			return
+		}
+		require.NoError(t, spec.Signature().Flaw())
+		m := spec.NewModel(nil)
+		wellFormed := func(build func() term.ID) {
+			_ = limit.Try(func() { require.NoError(t, m.Store().Flaw(build())) }) // an instance may still be refused
+		}
+		for proc := range spec.Signature().Procs {
+			wellFormed(func() term.ID { return m.Body(m.Store().Generic(proc)) })
+		}
+		for _, c := range spec.Claims() {
+			wellFormed(func() term.ID { return m.Statement(&c).Left })
+			require.NotContains(t, append(spec.HoldsFor(&c), spec.Hints(&c)...), "")
 		}
 	})
 }

@@ -193,6 +193,9 @@ func TestLimitsOfText(t *testing.T) {
 		nest("(", "a", ")", 1_000_000),
 		nest("sum i: 0..0 . ", "a", "", deep),
 		"const N = " + strings.Repeat("-", deep) + "(1);",
+		"const N = " + strings.Repeat("[", 1_000_000) + ";",
+		"const N = " + strings.Repeat("forall i: 0..0 . ", deep) + "true;",
+		"const N = [1]" + strings.Repeat("[0 := 1]", deep) + ";",
 		"const N = 1" + strings.Repeat("+1", deep) + ";",
 	} {
 		_, err := Load("m.aptc", []byte(text), Options{})

@@ -73,7 +73,7 @@ func TestBadLabels(t *testing.T) {
 		"s.aut:3:5: putt is not declared as an action; did you mean put?": withLabels("", "a", "putt(d1, 0, true)"),
 		"other is not declared as an action; declare it with act":         withLabels("", "other"),
 		"Sys is a process, but an action is needed":                       withLabels("", "Sys"),
-		"put takes 3 arguments":                                           withLabels("", "put"),
+		"but has 0 here; act put(_); takes any arguments":                 withLabels("", "put"),
 		"s.aut:2:5: the value 2 is outside":                               withLabels("", "put(d1, 2, true)"),
 		"d2 is not declared":                                              withLabels("", "put(d2, 0, true)"),
 		`"!1 PUT" is not an event`:                                        withLabels("", `"!1 PUT"`),
@@ -103,4 +103,31 @@ func BenchmarkImportedSystem(b *testing.B) {
 			}
 		}))
 	}
+}
+
+func TestStructuredLabelsAndOffers(t *testing.T) {
+	body, _ := firstState(t, withLabels("sort P = struct pair(D, Bool) | NIL; act get(P), log(List(Nat)), GET(Int, Bool), PUT(P);",
+		`"get(pair(d1,true))"`, `"log([1, 2])|log([])"`, `"GET !-1 !TRUE"`, `"PUT !pair (d1, FALSE)"`, "PUT!NIL"))
+	assert.Equal(t, "get(pair(d1, true)) . S(1) + (log([1, 2]) || log([])) . S(1) + GET(-1, true) . S(1) + "+
+		"PUT(pair(d1, false)) . S(1) + PUT(NIL) . S(1)", body)
+}
+
+func TestOpaqueActionTakesAnyArguments(t *testing.T) {
+	files := withLabels("act ch(_), SAY(_);", `"ch(d1,true)"`, `"ch(err)"`, "ch", `"ch !f (1, [2])"`, `"SAY a  b"`)
+	body, _ := firstState(t, files)
+	assert.Equal(t, "ch(d1, true) . S(1) + ch(err) . S(1) + ch(()) . S(1) + ch(f(1, [2])) . S(1) + SAY(a  b) . S(1)", body)
+
+	spec, err := files.load(Options{Term: "hide({ch(f(1,[2])), ch(()), ch(d1, true), SAY}, Sys)"})
+	require.NoError(t, err)
+	m := spec.NewModel(nil)
+	assert.Equal(t, "{SAY, ch(d1, true), ch(()), ch(f(1, [2]))}", m.Printer().Term(m.Store().Left(m.Term())))
+	_, err = files.load(Options{Term: "ch(erg)"})
+	assert.ErrorContains(t, err, "ch takes only the arguments that it has in imported labels, written as they are there; did you mean err?")
+}
+
+func TestGenericStateOfASystem(t *testing.T) {
+	spec, err := withLabels("", "a", "b").load(Options{})
+	require.NoError(t, err)
+	m := spec.NewModel(nil)
+	assert.Equal(t, "{n == 0} . (a . Sys_state(1) + b . Sys_state(1))", m.Printer().Term(m.Body(m.Store().Generic(1))))
 }

@@ -109,11 +109,11 @@ func (in *instance) sum(n *tree.Node, sort term.Sort, bounds [2]term.Expr) piece
 	}
 	inhabited := test == term.True && s.Inhabited(sort) == term.True
 	body := in.beneath(n, parameter, inhabited)
-	if body.dead && body.id == term.DeltaID && !n.Binder.Kept {
-		return piece{id: term.DeltaID, dead: inhabited, mayDie: true}
+	if body.is(dead) && body.id == term.DeltaID && !n.Binder.Kept {
+		return piece{id: term.DeltaID, facts: dead.when(inhabited) | mayDie}
 	}
-	whole := piece{id: s.Make(term.Sum, s.Binder(parameter), s.Guarded(test, in.scoped(body))), mayDie: body.dead || body.mayDie, sealed: body.sealed}
-	if body.creates {
+	whole := piece{id: s.Make(term.Sum, s.Binder(parameter), s.Guarded(test, in.scoped(body))), facts: mayDie.when(body.is(dead | mayDie)), sealed: body.sealed}
+	if body.is(creates) {
 		whole.sealed = n
 	}
 	return whole

@@ -25,13 +25,30 @@ type instance struct {
 
 // piece is a term, with what the operator above needs to know about it.
 type piece struct {
-	id      term.ID
-	creates bool       // its spine holds a new
-	spawns  bool       // it is news in parallel, or eps for none of them
-	dead    bool       // every way through it meets a false parameter guard
-	skipped bool       // it is a true parameter guard
-	mayDie  bool       // it is dead for some values of what is still open
-	sealed  *tree.Node // a sum in its spine that stays a binder, and holds a new that must reach no further
+	id     term.ID
+	facts  fact
+	sealed *tree.Node // a sum in its spine that stays a binder, and holds a new that must reach no further
+}
+
+// fact is a set of facts about a piece.
+type fact uint8
+
+const (
+	creates fact = 1 << iota // its spine holds a new
+	spawns                   // it is news in parallel, or eps for none of them
+	dead                     // every way through it meets a false parameter guard
+	mayDie                   // it is dead for some values of what is still open
+	skipped                  // it is a true parameter guard
+)
+
+// is reports whether any of the facts holds.
+func (p piece) is(facts fact) bool { return p.facts&facts != 0 }
+
+func (f fact) when(holds bool) fact {
+	if holds {
+		return f
+	}
+	return 0
 }
 
 // instantiate gives the term of n, which is the body of name unless that is Nil, and its thetas.
@@ -56,7 +73,7 @@ func (in *instance) spend(work int) {
 
 // scoped closes a spine.
 func (in *instance) scoped(p piece) term.ID {
-	if p.creates {
+	if p.is(creates) {
 		return in.Store.Make(term.Scope, term.Nil, p.id)
 	}
 	return p.id
@@ -92,22 +109,23 @@ func (in *instance) sequence(n *tree.Node) piece {
 	ids, repeats, certain := buffer[:0], in.repeats, in.certain
 	for _, operand := range n.Operands {
 		p := in.build(operand)
-		if p.skipped {
+		if p.is(skipped) {
 			in.repeats = 1 // the guard may let few of the repetitions through
 			continue
 		}
 		if whole.sealed != nil {
 			giveUp(whole.sealed.Place, "this sum cannot be written out and holds a new, so nothing may follow it; move what follows into its body")
 		}
-		p.creates, p.mayDie = p.creates || whole.creates, p.mayDie || whole.mayDie
-		p.spawns, in.certain = p.spawns && n.Spawns && !p.mayDie, in.certain && !p.mayDie
-		if whole, ids = p, append(ids, p.id); p.dead {
+		p.facts |= whole.facts & (creates | mayDie)
+		p.facts &^= spawns.when(!n.Spawns || p.is(mayDie))
+		in.certain = in.certain && !p.is(mayDie)
+		if whole, ids = p, append(ids, p.id); p.is(dead) {
 			break
 		}
 	}
 	in.repeats, in.certain = repeats, certain
 	if len(ids) == 0 {
-		return piece{id: term.EpsID, skipped: true}
+		return piece{id: term.EpsID, facts: skipped}
 	}
 	for _, id := range slices.Backward(ids[:len(ids)-1]) {
 		if condition, is := in.Store.Condition(id); is {
@@ -141,16 +159,16 @@ func (in *instance) extend(op term.Op, left, right term.ID) term.ID {
 func (in *instance) choice(n *tree.Node, sort *term.Sort) (whole piece) {
 	someDead, someAlive, someSafe := false, false, false
 	in.operands(n, sort, func(_ *tree.Node, p piece) {
-		someDead, someAlive, someSafe = someDead || p.dead, someAlive || !p.dead, someSafe || !p.dead && !p.mayDie
+		someDead, someAlive, someSafe = someDead || p.is(dead), someAlive || !p.is(dead), someSafe || !p.is(dead|mayDie)
 		whole.sealed = cmp.Or(whole.sealed, p.sealed)
-		if n.Binder == nil || !p.dead || p.id != term.DeltaID {
-			whole.id, whole.creates = in.extend(term.Choice, whole.id, p.id), whole.creates || p.creates
+		if n.Binder == nil || !p.is(dead) || p.id != term.DeltaID {
+			whole.id, whole.facts = in.extend(term.Choice, whole.id, p.id), whole.facts|p.facts&creates
 		}
 	})
 	if whole.id == term.Nil {
 		whole.id = term.DeltaID
 	}
-	whole.dead, whole.mayDie = someDead && !someAlive, someAlive && !someSafe
+	whole.facts |= dead.when(someDead && !someAlive) | mayDie.when(someAlive && !someSafe)
 	return whole
 }
 
@@ -162,14 +180,14 @@ func (in *instance) parallel(n *tree.Node, sort *term.Sort) piece {
 	)
 	in.operands(n, sort, func(operand *tree.Node, p piece) {
 		switch {
-		case n.Op == term.Par && operand.Spawns && p.mayDie:
+		case n.Op == term.Par && operand.Spawns && p.is(mayDie):
 			giveUp(operand.Place, "whether this new is there depends on what is still open, so it cannot stand in '||'")
 		case n.Op == term.Unless && whole != term.Nil:
 			in.requireWrittenOut(operand, p.id)
 		}
-		if n.Op != term.Par || !p.spawns {
+		if n.Op != term.Par || !p.is(spawns) {
 			whole, others = in.extend(n.Op, whole, in.scoped(p)), true
-		} else if p.creates {
+		} else if p.is(creates) {
 			whole, aNew = in.extend(n.Op, whole, p.id), operand
 		}
 	})
@@ -179,7 +197,7 @@ func (in *instance) parallel(n *tree.Node, sort *term.Sort) piece {
 	if whole == term.Nil {
 		whole = term.EpsID
 	}
-	return piece{id: whole, creates: aNew != nil, spawns: n.Spawns && !others}
+	return piece{id: whole, facts: creates.when(aNew != nil) | spawns.when(n.Spawns && !others)}
 }
 
 func (in *instance) unary(n *tree.Node) piece {
@@ -195,7 +213,7 @@ func (in *instance) unary(n *tree.Node) piece {
 	if n.Op == term.Theta && len(in.Spec.Conflicts.Classes) > 0 {
 		in.thetas = append(in.thetas, PlacedTerm{operand.id, n.Place})
 	}
-	return piece{id: t, creates: n.Spawns, spawns: n.Spawns}
+	return piece{id: t, facts: (creates | spawns).when(n.Spawns)}
 }
 
 // requireWrittenOut gives up on an operand that is read as written, if what is written in it is still open.

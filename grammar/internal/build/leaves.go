@@ -71,12 +71,12 @@ func (in *instance) guard(n *tree.Node) piece {
 		x = term.True
 	}
 	if x <= term.True {
-		return piece{id: in.Store.Test(x), skipped: x == term.True, dead: x == term.False && !(n.Test.ReadsState && in.isPlain())}
+		return piece{id: in.Store.Test(x), facts: skipped.when(x == term.True) | dead.when(x == term.False && (!n.Test.ReadsState || !in.isPlain()))}
 	}
 	if _, known := in.guardPlaces[x]; !known {
 		in.guardPlaces[x] = n.Place
 	}
-	return piece{id: in.Store.Guard(x), mayDie: !in.Store.ReadsState(x)}
+	return piece{id: in.Store.Guard(x), facts: mayDie.when(!in.Store.ReadsState(x))}
 }
 
 // fold computes the parts of a plain expression that read no variable, and leaves all the others as

@@ -7,7 +7,7 @@ import (
 
 // members is a set of events in the making.
 type members struct {
-	*instance
+	*Builder
 	actions []int64
 	events  []term.Event
 }
@@ -33,10 +33,10 @@ func (in *instance) set(s *tree.EventSet) term.ID {
 
 // union gives the events of a set before any are taken away.
 func (in *instance) union(whole *tree.EventSet) term.ID {
-	m := members{instance: in}
+	m := members{Builder: in.Builder}
 	whole.Walk(func(s *tree.EventSet) bool {
 		if in.spend(1 + len(s.Events)); s != whole && s.Minus != nil {
-			m.addSet(in.set(s))
+			in.spend(m.addSet(in.set(s)))
 			return false
 		}
 		for _, c := range s.Events {
@@ -47,22 +47,23 @@ func (in *instance) union(whole *tree.EventSet) term.ID {
 			}
 		}
 		for _, p := range s.Patterns {
-			m.addPattern(p)
+			in.addPattern(&m, p)
 		}
 		return true
 	})
 	return m.done()
 }
 
-func (m *members) addSet(set term.ID) {
+// addSet gives the size of the set.
+func (m *members) addSet(set term.ID) int {
 	actions, events := m.Store.SetParts(set)
-	m.spend(len(actions) + len(events))
 	m.actions, m.events = append(m.actions, actions...), append(m.events, events...)
+	return len(actions) + len(events)
 }
 
 // placeholders gives the arguments of an action as the condition of a family names them.
-func (in *instance) placeholders(action int) []term.Expr {
-	return in.Store.Items(in.Store.Placeholder(action))
+func (b *Builder) placeholders(action int) []term.Expr {
+	return b.Store.Items(b.Store.Placeholder(action))
 }
 
 // addEvent adds an event, which may be symbolic, where the condition holds.
@@ -84,20 +85,20 @@ func (m *members) addFamily(action int, condition term.Expr) {
 	}
 }
 
-func (m *members) addPattern(p tree.Pattern) {
-	m.spend(p.Condition.Size)
-	condition := m.env.Expr(p.Condition, false)
+func (in *instance) addPattern(m *members, p tree.Pattern) {
+	in.spend(p.Condition.Size)
+	condition := in.env.Expr(p.Condition, false)
 	if p.Listed == nil || condition <= term.True {
 		m.addFamily(p.Action, condition)
 		return
 	}
-	list, action := m.env.Expr(p.Listed, m.certain), &m.Spec.Sig.Actions[p.Action]
+	list, action := in.env.Expr(p.Listed, in.certain), &m.Spec.Sig.Actions[p.Action]
 	if !m.Store.IsValue(list) {
 		m.addFamily(p.Action, condition)
 		return
 	}
 	for _, tuple := range m.Store.Elements(list) {
-		m.spend(len(action.Params))
+		in.spend(len(action.Params))
 		// An argument outside its sort makes no event, just as it meets no family's condition.
 		if e := m.Store.EventOf(p.Action, m.Store.Items(tuple)); m.Store.IsGround(e) {
 			m.events = append(m.events, e)
@@ -107,7 +108,7 @@ func (m *members) addPattern(p tree.Pattern) {
 
 // addWhere adds the events of an action whose arguments meet a condition: one by one if they are few
 // and the condition is known for each, and otherwise as a family.
-func (m *members) addWhere(action int, condition func(args []term.Expr) term.Expr) {
+func (in *instance) addWhere(m *members, action int, condition func(args []term.Expr) term.Expr) {
 	general, sort := condition(m.placeholders(action)), tree.TupleOf(m.Spec.Sig.Actions[action].Params)
 	if general <= term.True || m.Store.Count(sort) > tree.MostListedEvents {
 		m.addFamily(action, general)
@@ -115,7 +116,7 @@ func (m *members) addWhere(action int, condition func(args []term.Expr) term.Exp
 	}
 	before := len(m.events)
 	for _, tuple := range m.Store.Values(sort) {
-		m.spend(1)
+		in.spend(1)
 		switch args := m.Store.Items(tuple); condition(args) {
 		case term.False:
 		case term.True:
@@ -129,14 +130,14 @@ func (m *members) addWhere(action int, condition func(args []term.Expr) term.Exp
 }
 
 func (in *instance) difference(whole, minus term.ID) term.ID {
-	s, m := in.Store, members{instance: in}
+	s, m := in.Store, members{Builder: in.Builder}
 	spared := func(action int, args []term.Expr) term.Expr {
 		return s.Not(s.Membership(minus, s.EventOf(action, args)))
 	}
 	actions, events := s.SetParts(whole)
 	in.spend(len(actions) + len(events))
 	for _, action := range actions {
-		m.addWhere(int(action), func(args []term.Expr) term.Expr { return spared(int(action), args) })
+		in.addWhere(&m, int(action), func(args []term.Expr) term.Expr { return spared(int(action), args) })
 	}
 	for _, e := range events {
 		action, _ := s.EventParts(e)
@@ -157,10 +158,10 @@ func (in *instance) withPartials(set term.ID) term.ID {
 	if wider, known := in.blocked[set]; known {
 		return wider
 	}
-	s, m := in.Store, members{instance: in}
-	m.addSet(set)
+	s, m := in.Store, members{Builder: in.Builder}
+	in.spend(m.addSet(set))
 	for _, p := range in.Spec.Partials {
-		m.addWhere(p.Action, func(args []term.Expr) (some term.Expr) {
+		in.addWhere(&m, p.Action, func(args []term.Expr) (some term.Expr) {
 			for _, party := range p.Parties {
 				held := s.Membership(set, s.EventOf(party, args[:len(in.Spec.Sig.Actions[party].Params)]))
 				if held == term.True {

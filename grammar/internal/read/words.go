@@ -103,7 +103,9 @@ func (r *reader) modelWord(i int, afterOperand bool) int {
 	if r.kind(i+2) == parser.AptcParserBRACED {
 		return parser.AptcParserNOTATION
 	}
-	if kind != parser.AptcParserNAME {
+	// Most names are seen to be just that without the cost of their text.
+	if kind != parser.AptcParserNAME || !afterOperand && !isWord(next) && next != parser.AptcParserSTRING &&
+		before != parser.AptcParserBY && before != parser.AptcParserORDERED && before != parser.AptcParserSTRING && r.kind(i+2) != parser.AptcParserLBRACE {
 		return kind
 	}
 	keywordIf := func(holds bool, keyword int) int {
