@@ -129,6 +129,20 @@ func TestRenameAllowAndSumsPrune(t *testing.T) {
 	}
 }
 
+// Random terms seldom depend on these.
+func TestNoInstanceIsOverlooked(t *testing.T) {
+	const header = `act a, s(0..2), r(0..2), c(0..2), store(0..1), one; comm s | r -> c; var x: 0..1 = 0; effect store(n): x := n;`
+	for _, text := range []string{
+		"race a # r; prove put_off: block({r}, @sum n: 0..2 . a || r(n)) == a . delta;",
+		"theory async; prove two_partners: block({s, r}, (s(1) & s(2)) & @sum n: 0..1 . r(n) || r(n + 1)) == c(1) || c(2);",
+		"prove hidden_effect: @sum n: 0..1 . hide({store}, run(store(n) . {x == 1} . one)) == tau . delta + tau . one;",
+	} {
+		f := load(t, header+text, nil)
+		f.rules.maxWeight, f.rules.fewInstances = 0, 0
+		f.requireClaims(t)
+	}
+}
+
 func BenchmarkManyValues(b *testing.B) {
 	for _, values := range []int64{500, 2000, 8000} {
 		b.Run(fmt.Sprint(values), func(b *testing.B) {
