@@ -10,10 +10,12 @@ import (
 func (s *survey) wrapper(t term.ID) (openings []opening) {
 	op, param, body := s.store.Split(t)
 	set, state, outer := param, term.Nil, s.state
-	if op == term.First {
+	switch op {
+	case term.First:
 		set, state = s.store.FilterParts(param)
-	} else if op == term.Run {
+	case term.Run:
 		state = param
+	default:
 	}
 	if state != term.Nil {
 		s.state = s.store.StateValues(state)

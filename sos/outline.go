@@ -40,10 +40,12 @@ func (r *rules) through(t term.ID, operand summary) summary {
 		return operand
 	}
 	o := outline{offers: r.offers(operand), parts: []summary{operand}}
-	if op == term.Rename {
+	switch op {
+	case term.Rename:
 		o.offers, o.renaming = ascending(r.allRenamed(param, o.offers)), param
-	} else if op == term.First {
+	case term.First:
 		param, _ = r.store.FilterParts(param)
+	default:
 	}
 	for _, p := range r.patterns(operand) {
 		if op == term.Rename {

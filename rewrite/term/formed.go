@@ -155,17 +155,17 @@ func (s *Store) stepFlaw(events []Event) flaw {
 	return 0
 }
 
-// declared is EventParts for any number, and reports whether that is an event of a declared action.
-func (s *Store) declared(e Event) (action int, args []int64, ok bool) {
+// declared takes any number, and reports whether it is an event of a declared action.
+func (s *Store) declared(e Event) (action int, ok bool) {
 	if !isIndex(int64(e>>1), s.events.ends) {
-		return 0, nil, false
+		return 0, false
 	}
-	action, args = s.EventParts(e)
-	return action, args, isIndex(int64(action), s.sig.Actions)
+	action, _ = s.EventParts(e)
+	return action, isIndex(int64(action), s.sig.Actions)
 }
 
 func (s *Store) isEvent(e Event) bool {
-	action, _, ok := s.declared(e)
+	action, ok := s.declared(e)
 	return ok && s.takes(s.sig.Actions[action].Params, s.events.at(uint32(e>>1)))
 }
 
@@ -188,7 +188,7 @@ func (s *Store) areActions(actions []int64) bool {
 
 func (s *Store) setFlaw(pair []uint32) flaw {
 	for _, e := range s.bags.at(pair[1]) {
-		action, _, ok := s.declared(e)
+		action, ok := s.declared(e)
 		if !ok {
 			return badEvent
 		}
@@ -211,7 +211,7 @@ func (s *Store) stateFlaw(pair []uint32) flaw {
 		return badValues
 	}
 	for _, message := range s.bags.at(pair[1]) {
-		mailbox, _, ok := s.declared(message)
+		mailbox, ok := s.declared(message)
 		sends := func(a Action) bool { return a.Sends == mailbox && s.takes(a.Params, s.events.at(uint32(message>>1))) }
 		if !ok || message.IsShadow() || !sends(s.sig.Actions[mailbox]) && !slices.ContainsFunc(s.sig.Actions, sends) {
 			return badMessage

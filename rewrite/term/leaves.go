@@ -117,7 +117,7 @@ func (s *Store) State(values []int64, mail []Event) ID {
 // mail puts the messages of each ordered mailbox last, in the order given, and sorts the others.
 func (s *Store) mail(messages []Event) uint32 {
 	queue := func(e Event) int {
-		if box, _, ok := s.declared(e); ok && s.sig.Actions[box].Ordered {
+		if box, ok := s.declared(e); ok && s.sig.Actions[box].Ordered {
 			return box
 		}
 		return -1

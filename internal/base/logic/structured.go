@@ -54,10 +54,12 @@ func (l *Logic) strict(out *partition, n term.ExprNode) {
 // binder writes out the instances of its body, for each list over which it may range.
 func (l *Logic) binder(out *partition, n term.ExprNode) {
 	op, none := term.ExprAnd, term.True
-	if n.Op == term.ExprExists {
+	switch n.Op {
+	case term.ExprExists:
 		op, none = term.ExprOr, term.False
-	} else if n.Op == term.ExprEach {
+	case term.ExprEach:
 		op, none = term.ExprAppend, l.store.List(l.store.TypeOf(n.Operands[2]))
+	default:
 	}
 	l.each(out, n.Operands[1], True, func(list term.Expr, where Pred) {
 		instances := []term.Expr{none}
