@@ -78,11 +78,11 @@ func (k *Kernel) OnData(rule Rule, terms []term.ID, premises []Theorem) (Theorem
 		return k.Fact(xs[0])
 	case rule == Termination && len(premises) == 1:
 		var group []algebra.Measure
-		for pair := range slices.Chunk(xs, 2) {
-			if len(pair) != 2 || !isNumber(pair[0]) {
+		for m := range slices.Chunk(xs, 3) {
+			if len(m) != 3 || !isNumber(m[0]) {
 				return Theorem{}, errArguments
 			}
-			group = append(group, algebra.Measure{Function: int(s.Value(pair[0])), Items: s.Items(pair[1])})
+			group = append(group, algebra.Measure{Function: int(s.Value(m[0])), Domain: m[1], Items: s.Items(m[2])})
 		}
 		return k.Termination(group, premises[0])
 	case rule == Induction && len(premises) == 1 && len(xs) >= 3:

@@ -52,7 +52,7 @@ func (a *Algebra) Fact(x term.Expr) term.Expr {
 		if a.kind(l) == term.StructKind {
 			return a.less(zero, x)
 		}
-		return a.all(a.atMost(zero, x), a.is(a.isEmpty(l), a.atMost(x, zero)), a.lengthFact(x, a.s.ExprNode(l), a.kind(l)))
+		return a.all(a.atMost(zero, x), a.or(a.isEmpty(l), a.less(zero, x)), a.lengthFact(x, a.s.ExprNode(l), a.kind(l)))
 	case term.ExprIndex:
 		return a.indexFact(x, l, r)
 	case term.ExprMember:
@@ -128,8 +128,8 @@ func (a *Algebra) lengthFact(size term.Expr, of term.ExprNode, kind term.Kind) t
 		return a.is(size, a.node(term.ExprAdd, length(x), length(y)))
 	case of.Op == term.ExprUnion && kind == term.SetKind:
 		return a.is(size, a.node(term.ExprAdd, length(x), length(a.node(term.ExprDifference, y, x))))
-	case of.Op == term.ExprDifference && kind != term.MapKind: // the length of what y has beyond x makes up the rest
-		return a.is(a.node(term.ExprAdd, size, length(y)), a.node(term.ExprAdd, length(x), length(a.node(of.Op, y, x))))
+	case of.Op == term.ExprDifference && kind != term.MapKind:
+		return a.and(a.atMost(size, length(x)), a.is(a.node(term.ExprAdd, size, length(y)), a.node(term.ExprAdd, length(x), length(a.node(of.Op, y, x)))))
 	default:
 		return term.True
 	}

@@ -77,29 +77,40 @@ func (a *Algebra) Accepts(function int, args term.Expr) term.Expr {
 	return all
 }
 
-// Measure is a tuple of integers that depends on the parameters of a function.
+// Measure is a tuple of integers that falls as a function recurs. It and the Domain, the condition
+// on which it does so, depend on the parameters of the function.
 type Measure struct {
 	Function int
+	Domain   term.Expr
 	Items    []term.Expr
 }
 
-// At gives the items for a tuple of arguments.
-func (m Measure) At(s *term.Store, args term.Expr) []term.Expr {
+// At gives the Measure for a tuple of arguments. Its Domain also has them lie in their sorts.
+func (a *Algebra) At(m Measure, args term.Expr) Measure {
 	with := map[term.Expr]term.Expr{}
-	for i, arg := range s.Items(args) {
-		with[s.Function(m.Function).Params[i]] = arg
+	for i, arg := range a.s.Items(args) {
+		with[a.s.Function(m.Function).Params[i]] = arg
 	}
-	return s.Items(s.SubstituteIn(s.Tuple(m.Items...), with))
+	domain := a.s.And(a.Accepts(m.Function, args), a.s.SubstituteIn(m.Domain, with))
+	return Measure{m.Function, domain, a.s.Items(a.s.SubstituteIn(a.s.Tuple(m.Items...), with))}
 }
 
-var errMeasures = errors.New("termination: each function of the recursion needs one measure, of integers that depend on its parameters and not on the recursion")
+var errMeasures = errors.New("termination: each function of the recursion needs one measure, which depends on its parameters and not on the recursion")
 
-// Descent gives the condition that the measures fall with every call among their functions. These
-// must include all that are in recursion with the first.
+// Descent gives the condition that each call among the functions stays in their domains and makes the
+// measure fall, unless it leaves the sorts. They must include all that are in recursion with the first.
 func (a *Algebra) Descent(group []Measure) (term.Expr, error) {
 	measures := map[int]Measure{}
+	recurs := func(x term.Expr) bool { return slices.Contains(a.Reached(x), group[0].Function) }
 	for _, m := range group {
 		if m.Function < 0 || m.Function >= len(a.s.Signature().Functions) || a.s.Function(m.Function) == nil {
+			return term.False, errMeasures
+		}
+		unfit := func(x term.Expr, of term.SortID) bool {
+			foreign := func(p term.Expr) bool { return !slices.Contains(a.s.Function(m.Function).Params, p) }
+			return a.s.TypeOf(x) != of || slices.ContainsFunc(a.s.FreeIn(x), foreign) || recurs(x)
+		}
+		if unfit(m.Domain, term.BoolType) || slices.ContainsFunc(m.Items, func(x term.Expr) bool { return unfit(x, term.IntType) }) {
 			return term.False, errMeasures
 		}
 		measures[m.Function] = m
@@ -107,41 +118,32 @@ func (a *Algebra) Descent(group []Measure) (term.Expr, error) {
 	if len(group) == 0 || len(measures) != len(group) {
 		return term.False, errMeasures
 	}
-	recurs := func(x term.Expr) bool { return slices.Contains(a.Reached(x), group[0].Function) }
 	for _, f := range a.Reached(a.s.Function(group[0].Function).Body) {
 		if _, measured := measures[f]; !measured && recurs(a.s.Function(f).Body) {
 			return term.False, errMeasures
 		}
 	}
 	all := term.True
-	for _, m := range group {
-		d := a.s.Function(m.Function)
-		foreign := func(p term.Expr) bool { return !slices.Contains(d.Params, p) }
-		if len(m.Items) != len(group[0].Items) || slices.ContainsFunc(m.Items, func(x term.Expr) bool {
-			return a.s.TypeOf(x) != term.IntType || slices.ContainsFunc(a.s.FreeIn(x), foreign) || recurs(x)
-		}) {
-			return term.False, errMeasures
-		}
-	}
 	for _, f := range slices.Sorted(maps.Keys(measures)) {
-		m, d := measures[f], a.s.Function(f)
-		falls := a.Throughout(d.Body, d.Params, func(part term.Expr) term.Expr {
+		d := a.s.Function(f)
+		before := a.At(measures[f], a.s.Tuple(d.Params...))
+		all = a.and(all, a.implies(before.Domain, a.Throughout(d.Body, d.Params, func(part term.Expr) term.Expr {
 			n := a.s.ExprNode(part)
 			if callee, measured := measures[int(n.Number)]; n.Op == term.ExprCall && measured {
-				return a.implies(a.Accepts(callee.Function, n.Operands[0]), Falls(a.s, m.Items, callee.At(a.s, n.Operands[0])))
+				after := a.At(callee, n.Operands[0])
+				return a.implies(a.Accepts(callee.Function, n.Operands[0]), a.and(after.Domain, Falls(a.s, before.Items, after.Items)))
 			}
 			return term.True
-		})
-		all = a.and(all, a.implies(a.Accepts(m.Function, a.s.Tuple(d.Params...)), falls))
+		})))
 	}
 	return all, nil
 }
 
-// Unfolding gives the condition that a function is its body, if its parameters lie in their sorts.
-func (a *Algebra) Unfolding(function int) term.Expr {
-	d := a.s.Function(function)
+// Unfolding gives the condition that a function is its body, within its sorts and the domain of a Measure.
+func (a *Algebra) Unfolding(m Measure) term.Expr {
+	d := a.s.Function(m.Function)
 	params := a.s.Tuple(d.Params...)
-	return a.implies(a.Accepts(function, params), a.is(a.s.Expr(term.Numbered(term.ExprCall, int64(function), params)), d.Body))
+	return a.implies(a.At(m, params).Domain, a.is(a.s.Expr(term.Numbered(term.ExprCall, int64(m.Function), params)), d.Body))
 }
 
 // Hypothesis gives what an induction may assume: the goal, a condition to be refuted, is false of

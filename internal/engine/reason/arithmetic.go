@@ -18,6 +18,7 @@ const (
 // row says that a sum of multiples of the atoms is at least zero. The last number is its constant.
 type row struct {
 	numbers []int64
+	atoms   []term.Expr
 	source  *step // nil until it is needed, for a row that was derived
 	sign    int64 // -1 for an equality that is read backwards
 
@@ -29,14 +30,21 @@ type row struct {
 // elimination is the state of one run.
 type elimination struct {
 	*search
-	atoms []term.Expr
+	atoms []term.Expr // after shifts, they are sums
 	rows  []*row
 }
 
-// bounds holds the rows that an atom was eliminated from.
+// bounds holds the rows that an atom was eliminated from, and the shifts just before that.
 type bounds struct {
-	atom int
-	rows []*row
+	atom   int
+	rows   []*row
+	shifts []shift
+}
+
+// shift is a change of variables: one atom has come to stand for itself plus a multiple of another.
+type shift struct {
+	atom, other int
+	times       int64
 }
 
 // arithmetic refutes the inequalities of the branch, or sets the model. If it finds only fractions,
@@ -44,18 +52,25 @@ type bounds struct {
 func (s *search) arithmetic() (conflict *step, cut term.Expr) {
 	e := s.inequalities()
 	s.model = nil
+	original := e.atoms
 	var eliminated []bounds
 	for len(e.rows) > 0 {
 		if len(e.rows) > maxRows || !s.spend(1+len(e.rows)/8) {
 			return nil, term.False
 		}
-		b, impossible := e.eliminate(e.cheapest())
+		atom, exact := e.cheapest()
+		var shifts []shift
+		if !exact {
+			atom, shifts = e.untangle(atom)
+		}
+		b, impossible := e.eliminate(atom)
 		if impossible != nil {
 			return e.reason(impossible), term.False
 		}
+		b.shifts = shifts
 		eliminated = append(eliminated, b)
 	}
-	return nil, e.solve(eliminated)
+	return nil, e.solve(original, eliminated)
 }
 
 func (s *search) inequalities() *elimination {
@@ -79,6 +94,7 @@ func (s *search) inequalities() *elimination {
 		}
 	}
 	for i, r := range e.rows {
+		r.atoms = e.atoms
 		r.numbers = append(make([]int64, len(e.atoms), len(e.atoms)+1), r.sign*sums[i].Constant)
 		for _, t := range sums[i].Terms {
 			r.numbers[slices.Index(e.atoms, t.Atom)] = r.sign * t.Times
@@ -88,7 +104,7 @@ func (s *search) inequalities() *elimination {
 }
 
 // cheapest picks an atom whose elimination loses no integer information, and makes the fewest rows.
-func (e *elimination) cheapest() (atom int) {
+func (e *elimination) cheapest() (atom int, exact bool) {
 	least := math.MaxInt
 	for i := range e.atoms {
 		var below, above int
@@ -108,7 +124,50 @@ func (e *elimination) cheapest() (atom int) {
 			atom, least = i, cost
 		}
 	}
-	return atom
+	return atom, least < maxRows*maxRows/2
+}
+
+// untangle changes variables, as in Euclid's algorithm, until an equality, which is two
+// opposite rows, holds one atom alone. It gives that atom, or else the one that it was given.
+func (e *elimination) untangle(atom int) (_ int, shifts []shift) {
+	e.charge(len(e.rows) * len(e.rows) / 16)
+	last, found := len(e.atoms), slices.IndexFunc(e.rows, func(p *row) bool {
+		return slices.ContainsFunc(e.rows, func(q *row) bool {
+			return slices.EqualFunc(p.numbers, q.numbers, func(m, n int64) bool { return m == -n })
+		})
+	})
+	for more := found >= 0; more; {
+		equality := e.rows[found]
+		more = false
+		for i, k := range equality.numbers[:last] {
+			if least := equality.numbers[atom]; k != 0 && (least == 0 || max(k, -k) < max(least, -least)) {
+				atom = i
+			}
+		}
+		for i, k := range equality.numbers[:last] {
+			if by := (shift{atom, i, k / equality.numbers[atom]}); i != atom && by.times != 0 && e.apply(by) {
+				shifts, more = append(shifts, by), true
+			}
+		}
+	}
+	return atom, shifts
+}
+
+// apply makes a shift, unless its numbers would be too large. Each row still claims what it did.
+func (e *elimination) apply(by shift) bool {
+	numbers := make([]int64, len(e.rows))
+	for i, r := range e.rows {
+		var ok bool
+		if numbers[i], ok = algebra.MultiplyAdd(r.numbers[by.other], -by.times, r.numbers[by.atom]); !ok {
+			return false
+		}
+	}
+	e.atoms = slices.Clone(e.atoms)
+	e.atoms[by.atom] = e.a.Normal(e.node(term.ExprAdd, e.atoms[by.atom], e.node(term.ExprMultiply, e.s.Int(by.times), e.atoms[by.other])))
+	for i, r := range e.rows {
+		r.numbers[by.other], r.atoms = numbers[i], e.atoms
+	}
+	return true
 }
 
 // eliminate replaces the rows that hold an atom by their sums without it. It stops at one that is impossible.
@@ -126,7 +185,7 @@ func (e *elimination) eliminate(atom int) (b bounds, impossible *row) {
 			if p.numbers[atom] < 0 || q.numbers[atom] > 0 || len(e.rows) > maxRows {
 				continue
 			}
-			e.c.Meter.Tick()
+			e.charge(1 + len(e.rows)/64)
 			switch sum := combined(p, q, atom); {
 			case sum == nil:
 			case sum.divisor == 0 && sum.numbers[last] < 0:
@@ -159,7 +218,7 @@ func floorDiv(a, b int64) int64 {
 // combined adds two rows so that an atom cancels. It gives nil if the numbers grow too large.
 func combined(p, q *row, atom int) *row {
 	common := gcd(p.numbers[atom], q.numbers[atom])
-	sum := &row{numbers: make([]int64, len(p.numbers)), sign: 1, parents: [2]*row{p, q}, times: [2]int64{-q.numbers[atom] / common, p.numbers[atom] / common}}
+	sum := &row{numbers: make([]int64, len(p.numbers)), atoms: p.atoms, sign: 1, parents: [2]*row{p, q}, times: [2]int64{-q.numbers[atom] / common, p.numbers[atom] / common}}
 	for i := range sum.numbers {
 		first, fits := algebra.MultiplyAdd(0, sum.times[0], p.numbers[i])
 		both, ok := algebra.MultiplyAdd(first, sum.times[1], q.numbers[i])
@@ -182,7 +241,7 @@ func (e *elimination) reason(r *row) *step {
 		return r.source
 	}
 	sum := algebra.Sum{Constant: r.numbers[len(e.atoms)]}
-	for i, atom := range e.atoms {
+	for i, atom := range r.atoms {
 		if r.numbers[i] != 0 {
 			sum.Terms = append(sum.Terms, algebra.Term{Atom: atom, Times: r.numbers[i]})
 		}
@@ -199,7 +258,7 @@ func (e *elimination) reason(r *row) *step {
 }
 
 // solve gives the atoms values near zero, the last to be eliminated first.
-func (e *elimination) solve(eliminated []bounds) (cut term.Expr) {
+func (e *elimination) solve(original []term.Expr, eliminated []bounds) (cut term.Expr) {
 	values := append(make([]int64, len(e.atoms)), 1)
 	for _, b := range slices.Backward(eliminated) {
 		low, high := int64(math.MinInt64), int64(math.MaxInt64)
@@ -217,81 +276,16 @@ func (e *elimination) solve(eliminated []bounds) (cut term.Expr) {
 			}
 		}
 		if low > high {
-			return e.reduced(e.node(term.ExprLessEqual, e.atoms[b.atom], e.s.Int(high)))
+			return e.reduced(e.node(term.ExprLessEqual, b.rows[0].atoms[b.atom], e.s.Int(high)))
 		}
 		values[b.atom] = max(low, min(0, high))
+		for _, by := range slices.Backward(b.shifts) {
+			values[by.atom] -= by.times * values[by.other]
+		}
 	}
 	e.model = make(map[term.Expr]int64, len(e.atoms))
-	for i, atom := range e.atoms {
+	for i, atom := range original {
 		e.model[atom] = values[i]
 	}
 	return term.False
-}
-
-// number gives the value of a reduced integer in the model.
-func (s *search) number(x term.Expr) int64 {
-	sum := s.a.Sum(x)
-	for _, t := range sum.Terms {
-		sum.Constant += t.Times * s.model[t.Atom]
-	}
-	return sum.Constant
-}
-
-// looksEqual reports whether a reduced condition consists of equalities of integers that the model meets.
-func (s *search) looksEqual(x term.Expr) bool {
-	switch n := s.s.ExprNode(x); n.Op {
-	case term.ExprAnd:
-		return s.looksEqual(n.Operands[0]) && s.looksEqual(n.Operands[1])
-	case term.ExprEqual:
-		return s.s.TypeOf(n.Operands[0]) == term.IntType && s.number(n.Operands[0]) == s.number(n.Operands[1])
-	default:
-		return false
-	}
-}
-
-// disequalities says of two unequal integers that one is less, where the model makes them equal.
-func (s *search) disequalities([]term.Expr) []*step {
-	for _, rule := range s.rules {
-		n, holds := s.atom(rule.literal)
-		isUnequal := !holds && n.Op == term.ExprEqual && s.s.TypeOf(n.Operands[0]) == term.IntType
-		if isUnequal && (s.model == nil || s.looksEqual(rule.from)) && s.isNew(rule.from, meaning) {
-			return []*step{s.fact(rule.from)}
-		}
-	}
-	return nil
-}
-
-// coincidence gives an equality that holds in the model, and would make two opaque expressions one.
-func (s *search) coincidence(parts []term.Expr) term.Expr {
-	var earlier []term.ExprNode
-	for _, x := range parts {
-		n := s.s.ExprNode(x)
-		if s.model == nil || !s.isOpaque(n) {
-			continue
-		}
-		for _, m := range earlier {
-			if m.Op != n.Op || m.Number != n.Number || s.s.TypeOf(m.Operands[0]) != s.s.TypeOf(n.Operands[0]) || s.s.TypeOf(m.Operands[1]) != s.s.TypeOf(n.Operands[1]) {
-				continue
-			}
-			if same := s.reduced(s.s.AllEqual(m.Operands[:n.Op.Arity()], n.Operands[:])); s.spend(1) && s.looksEqual(same) {
-				return s.firstLiteral(same)
-			}
-		}
-		earlier = append(earlier, n)
-	}
-	return term.False
-}
-
-// isOpaque reports whether neither normal forms nor facts show that equal operands give an equal value.
-func (s *search) isOpaque(n term.ExprNode) bool {
-	switch n.Op {
-	case term.ExprCall, term.ExprIndex, term.ExprMember, term.ExprPower, term.ExprRange, term.ExprUpdate, term.ExprField:
-		return true
-	case term.ExprDiv, term.ExprMod:
-		return !s.s.IsValue(n.Operands[1]) || n.Operands[1] == s.s.Int(0)
-	case term.ExprMultiply:
-		return !s.s.IsValue(n.Operands[0])
-	default:
-		return false
-	}
 }

@@ -125,7 +125,7 @@ func (s *search) lateFacts(parts []term.Expr) (queue []*step) {
 				queue = s.tell(queue, x)
 			}
 		case term.ExprCall:
-			if s.isDecided(n) {
+			if !s.met[topic{x, body}] && s.shrinks(x) {
 				queue = s.unfold(queue, x)
 			}
 		default:
@@ -182,6 +182,7 @@ func (s *search) endlessFacts(parts []term.Expr) (queue []*step) {
 		}
 	}
 	for _, rule := range s.rules {
+		queue = s.commonFactors(queue, rule.literal, parts)
 		switch n, holds := s.atom(rule.literal); {
 		case n.Op == term.ExprForall && holds:
 			queue = s.instances(queue, rule.from, parts)
@@ -254,33 +255,6 @@ func (s *search) instances(queue []*step, forall term.Expr, parts []term.Expr) [
 	return queue
 }
 
-// signs bounds a product of two unknowns by its factors, unless the model already gets it right.
-func (s *search) signs(queue []*step, product term.Expr) []*step {
-	n := s.s.ExprNode(product)
-	l, r := n.Operands[0], n.Operands[1]
-	if s.s.IsValue(l) || s.model != nil && s.number(s.reduced(product)) == s.number(l)*s.number(r) {
-		return queue
-	}
-	corners := [][2]int64{{0, 0}, {s.number(l), s.number(r)}}
-	for i, factor := range [2]term.Expr{l, r} {
-		for _, k := range []int64{1, -1, 2, -2} {
-			if corner := [2]int64{}; k*k == 1 || s.op(factor) == term.ExprDiv {
-				corner[i] = k
-				corners = append(corners, corner)
-			}
-		}
-	}
-	for _, corner := range corners {
-		x, y := s.plus(l, -corner[0]), s.plus(r, -corner[1])
-		for _, x := range [2]term.Expr{x, s.node(term.ExprNegate, x)} {
-			for _, y := range [2]term.Expr{y, s.node(term.ExprNegate, y)} {
-				queue = s.tell(queue, s.node(term.ExprMultiply, x, y))
-			}
-		}
-	}
-	return queue
-}
-
 func (s *search) unfold(queue []*step, call term.Expr) []*step {
 	n := s.s.ExprNode(call)
 	if f := s.function(int(n.Number)); f.unfolding != nil && s.isNew(call, body) {
@@ -289,14 +263,15 @@ func (s *search) unfold(queue []*step, call term.Expr) []*step {
 	return queue
 }
 
-// isDecided reports whether a call is not recursive, or the branch knows which way it goes first.
-func (s *search) isDecided(call term.ExprNode) bool {
-	f := s.function(int(call.Number))
-	if f.unfolding == nil || !f.recursive {
+// shrinks reports whether unfolding a call leaves only smaller calls of recursive functions.
+func (s *search) shrinks(call term.Expr) bool {
+	if f := s.function(int(s.s.ExprNode(call).Number)); f.unfolding == nil || !f.recursive {
 		return true
 	}
-	d := s.s.Function(int(call.Number))
-	n := s.s.ExprNode(d.Body)
-	return (n.Op == term.ExprIf || n.Op == term.ExprAnd || n.Op == term.ExprOr) &&
-		s.reduced(s.s.SubstituteIn(n.Operands[0], assignment(d.Params, s.s.Items(call.Operands[0])))) <= term.True
+	if s.some(call, func(n term.ExprNode) bool { return n.Op == term.ExprTail || n.Op == term.ExprField }) {
+		return false // a split could make the smaller call as large again
+	}
+	return !slices.ContainsFunc(s.calls(s.a.Normal(s.bodyOf(call))), func(inner term.Expr) bool {
+		return s.function(int(s.s.ExprNode(inner).Number)).recursive && s.a.Size(inner) >= s.a.Size(call)
+	})
 }

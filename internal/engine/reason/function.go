@@ -10,7 +10,7 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// function is what has been shown of a function, for arguments that lie in their sorts.
+// function is what has been shown of a function, for arguments that lie in their sorts and in the domain of its measure.
 type function struct {
 	recursive bool
 	measure   algebra.Measure
@@ -28,39 +28,46 @@ func (r *Reasoner) function(index int) *function {
 	if r.s.Function(index) == nil {
 		return &function{doubt: "is not well formed"}
 	}
-	group := slices.DeleteFunc(r.a.Reached(r.s.Function(index).Body), func(g int) bool {
-		return !slices.Contains(r.a.Reached(r.s.Function(g).Body), index)
-	})
-	recursive, finished := len(group) > 0, false
-	if slices.Sort(group); !recursive {
-		group = []int{index}
+	group, reached := []int{index}, r.a.Reached(r.s.Function(index).Body)
+	recursive, finished := slices.Contains(reached, index), false
+	if recursive {
+		group = slices.DeleteFunc(reached, func(g int) bool { return !slices.Contains(r.a.Reached(r.s.Function(g).Body), index) })
+		slices.Sort(group)
 	}
 	defer func() {
 		for i := 0; !finished && i < len(group); i++ {
 			delete(r.functions, group[i])
 		}
 	}()
-	for _, g := range group {
-		r.functions[g] = &function{recursive: recursive}
+	effort, doubt := r.effort, r.study(group, recursive, term.True)
+	if doubt != "" && recursive && len(group) == 1 {
+		whole := r.functions[index]
+		if slices.ContainsFunc(r.domains(index), func(domain term.Expr) bool { return r.study(group, true, domain) == "" }) {
+			doubt = ""
+		} else {
+			r.functions[index] = whole
+		}
 	}
-	doubt := r.study(group)
 	for _, g := range group {
 		r.functions[g].total, r.functions[g].doubt = doubt == "", doubt
 	}
-	finished = true
+	r.effort, finished = effort, true // the search that met the function does not pay for it
 	return r.functions[index]
 }
 
-// study shows all that it can of a group of functions, and says what stopped it.
-func (r *Reasoner) study(group []int) (doubt string) {
-	measures, descent := r.measures(group)
+// study shows all that it can of a group of functions within a domain, and says what stopped it.
+func (r *Reasoner) study(group []int, recursive bool, domain term.Expr) (doubt string) {
+	for _, g := range group {
+		r.functions[g] = &function{recursive: recursive}
+	}
+	measures, descent := r.measures(group, domain)
 	if descent == nil {
 		return "is not shown to terminate: no measure was found that falls with each recursive call"
 	}
 	for i, m := range measures {
 		turned, f := slices.Concat(measures[i:], measures[:i]), r.functions[m.Function]
 		f.measure = m
-		f.unfolding = &lemma{parameters: r.s.Function(m.Function).Params, step: r.always(r.s.Not(r.a.Unfolding(m.Function)), func() kernel.Theorem {
+		f.unfolding = &lemma{parameters: r.s.Function(m.Function).Params, step: r.always(r.s.Not(r.a.Unfolding(m)), func() kernel.Theorem {
 			return calc.Must(r.c.Kernel.Termination(turned, r.theorem(descent)))
 		})}
 	}
@@ -68,23 +75,59 @@ func (r *Reasoner) study(group []int) (doubt string) {
 		return "is not shown to give a result within its sort"
 	}
 	for _, g := range group {
-		d := r.s.Function(g)
-		safe := r.a.Throughout(d.Body, nil, func(part term.Expr) term.Expr {
-			if n := r.s.ExprNode(part); n.Op == term.ExprCall && slices.Contains(group, int(n.Number)) {
-				return r.a.Accepts(int(n.Number), n.Operands[0])
-			}
-			return r.demand(part)
-		})
-		if proof, _ := r.refute([]term.Expr{r.s.Not(safe), r.a.Accepts(g, r.s.Tuple(d.Params...))}); proof == nil {
+		if proof, _ := r.refute([]term.Expr{r.s.Not(r.safety(g, group, r.admitted)), r.admitted(r.generic(g))}); proof == nil {
 			return "may fail: an operation in its body is not shown to be defined"
 		}
 	}
 	return ""
 }
 
+// admitted gives the condition that the arguments of a call lie in their sorts and in the function's domain.
+func (r *Reasoner) admitted(call term.Expr) term.Expr {
+	n := r.s.ExprNode(call)
+	return r.a.At(r.function(int(n.Number)).measure, n.Operands[0]).Domain
+}
+
+// safety gives the condition that the body of a function does not fail, given a demand on the calls within its group.
+func (r *Reasoner) safety(function int, group []int, recursion func(call term.Expr) term.Expr) term.Expr {
+	return r.a.Throughout(r.s.Function(function).Body, nil, func(part term.Expr) term.Expr {
+		if n := r.s.ExprNode(part); n.Op == term.ExprCall && slices.Contains(group, int(n.Number)) {
+			return recursion(part)
+		}
+		return r.demand(part)
+	})
+}
+
+// domains guesses where a recursive function is defined: where its first unfolding is, or where one
+// size is within another.
+func (r *Reasoner) domains(function int) []term.Expr {
+	const maxDomains = 12
+	list := []term.Expr{r.safety(function, []int{function}, func(call term.Expr) term.Expr {
+		return r.a.Accepts(function, r.s.ExprNode(call).Operands[0])
+	})}
+	sizes := r.sizes(r.s.Function(function).Params)
+	for _, op := range [2]term.ExprOp{term.ExprLessEqual, term.ExprLess} {
+		for _, low := range with(sizes, r.s.Int(0)) {
+			for _, high := range sizes {
+				if low != high {
+					list = append(list, r.node(op, low, high))
+				}
+			}
+		}
+	}
+	return list[:min(len(list), maxDomains)]
+}
+
 // generic gives the call of a function on its own parameters.
 func (r *Reasoner) generic(function int) term.Expr {
 	return r.s.Expr(term.Numbered(term.ExprCall, int64(function), r.s.Tuple(r.s.Function(function).Params...)))
+}
+
+// bodyOf gives what a call of a well-formed function unfolds to.
+func (r *Reasoner) bodyOf(call term.Expr) term.Expr {
+	n := r.s.ExprNode(call)
+	d := r.s.Function(int(n.Number))
+	return r.s.SubstituteIn(d.Body, assignment(d.Params, r.s.Items(n.Operands[0])))
 }
 
 func (r *Reasoner) resultWithin(call term.Expr) term.Expr {
@@ -134,10 +177,10 @@ func (r *Reasoner) demand(x term.Expr) term.Expr {
 
 func (r *Reasoner) callDemand(call term.Expr) term.Expr {
 	n := r.s.ExprNode(call)
-	f, accepted := r.function(int(n.Number)), r.a.Accepts(int(n.Number), n.Operands[0])
+	f := r.function(int(n.Number))
 	switch {
 	case f.total:
-		return accepted
+		return r.admitted(call)
 	case len(r.s.Signature().Ranges) == 0 && r.s.IsValue(r.s.Fold(n)): // evaluation does not check general ranges
 		return term.True
 	case f.recursive || f.unfolding == nil:
@@ -145,7 +188,7 @@ func (r *Reasoner) callDemand(call term.Expr) term.Expr {
 	}
 	d := r.s.Function(int(n.Number))
 	inside := r.s.SubstituteIn(r.Defined(d.Body), assignment(d.Params, r.s.Items(n.Operands[0])))
-	return r.s.And(r.s.And(accepted, inside), r.resultWithin(call))
+	return r.s.And(r.s.And(r.admitted(call), inside), r.resultWithin(call))
 }
 
 // Doubt says why a function that x needs cannot be used on open arguments, or gives "".

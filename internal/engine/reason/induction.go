@@ -47,6 +47,9 @@ func (r *Reasoner) byInduction(conditions []term.Expr) *step {
 	tried := 0
 	for _, call := range r.calls(all) {
 		on := r.schemeOf(call)
+		if len(on.instances) == 0 && len(on.measure) > 0 {
+			on = r.structural(call)
+		}
 		if len(on.instances) == 0 || tried == maxSchemes {
 			continue
 		}
@@ -68,28 +71,52 @@ func (r *Reasoner) schemeOf(call term.Expr) (on scheme) {
 	if !f.recursive || f.unfolding == nil {
 		return on
 	}
-	d, args := r.s.Function(int(n.Number)), r.s.Items(n.Operands[0])
+	args := r.s.Items(n.Operands[0])
 	var places []int
 	for i, arg := range args {
 		if r.op(arg) == term.ExprParameter && !slices.Contains(on.parameters, arg) {
 			on.parameters, places = append(on.parameters, arg), append(places, i)
 		}
 	}
-	on.measure = f.measure.At(r.s, n.Operands[0])
+	on.measure = r.a.At(f.measure, n.Operands[0]).Items
 	measure := r.s.Tuple(on.measure...)
-	for _, inner := range r.calls(d.Body) {
-		if m := r.s.ExprNode(inner); m.Number == n.Number {
-			next := r.s.Items(r.s.SubstituteIn(m.Operands[0], assignment(d.Params, args)))
-			var values []term.Expr
-			for _, i := range places {
-				values = append(values, next[i])
-			}
-			if r.s.SubstituteIn(measure, assignment(on.parameters, values)) != measure {
-				on.instances = append(on.instances, values)
-			}
+	for _, next := range r.recurrences(call, []int64{n.Number}) {
+		var values []term.Expr
+		for _, i := range places {
+			values = append(values, r.s.Items(next)[i])
+		}
+		if r.s.SubstituteIn(measure, assignment(on.parameters, values)) != measure {
+			on.instances = append(on.instances, values)
 		}
 	}
 	return on
+}
+
+// structural takes the first list among the parameters of a call to its tail, or else the first integer down by one.
+func (r *Reasoner) structural(call term.Expr) scheme {
+	free := r.s.FreeIn(call)
+	if i := slices.IndexFunc(free, func(p term.Expr) bool { return r.kind(p) == term.ListKind }); i >= 0 {
+		return scheme{r.sizes(free[i : i+1]), []term.Expr{free[i]}, [][]term.Expr{{r.node(term.ExprTail, free[i])}}}
+	}
+	if i := slices.IndexFunc(free, func(p term.Expr) bool { return r.kind(p) == term.Int }); i >= 0 {
+		return scheme{[]term.Expr{free[i]}, []term.Expr{free[i]}, [][]term.Expr{{r.plus(free[i], -1)}}}
+	}
+	return scheme{}
+}
+
+// recurrences lists the arguments with which a call comes back to the first function of a path.
+func (r *Reasoner) recurrences(call term.Expr, path []int64) (tuples []term.Expr) {
+	const maxPath = 3
+	for _, inner := range r.calls(r.bodyOf(call)) {
+		switch n := r.s.ExprNode(inner); {
+		case slices.Contains(r.calls(r.s.ExprNode(call).Operands[0]), inner):
+		case n.Number == path[0]:
+			tuples = append(tuples, n.Operands[0])
+		case len(path) < maxPath && !slices.Contains(path, n.Number) && r.s.Function(int(n.Number)) != nil:
+			tuples = append(tuples, r.recurrences(inner, append(path, n.Number))...)
+		}
+	}
+	return tuples
 }
 
 // showResults shows that the results of a group of functions lie in their sorts, by one induction for
@@ -114,7 +141,7 @@ func (r *Reasoner) showResults(measures []algebra.Measure) bool {
 	for i, m := range measures {
 		call, meant := r.generic(m.Function), r.s.Equal(which, r.s.Int(int64(m.Function)))
 		if outside := r.s.Not(r.resultWithin(call)); outside != term.False {
-			goal = r.s.Or(goal, r.s.And(meant, r.s.And(r.a.Accepts(m.Function, r.s.ExprNode(call).Operands[0]), outside)))
+			goal = r.s.Or(goal, r.s.And(meant, r.s.And(r.admitted(call), outside)))
 		}
 		for j := 0; i > 0 && j < len(m.Items); j++ {
 			on.measure[j] = r.node(term.ExprIf, meant, m.Items[j], on.measure[j])

@@ -10,18 +10,24 @@ import (
 
 // This file guesses the measures by which functions terminate.
 
-const maxGuesses = 300
+// The bounds on the search for one measure.
+const (
+	maxGuesses  = 300
+	maxGuessing = 2 * maxEffort
+)
 
 // measures finds one for each function of a group, with the refutation that the kernel's Termination takes.
-func (r *Reasoner) measures(group []int) ([]algebra.Measure, *step) {
-	guesses := 0
-	for measures := range r.guesses(group) {
-		if descent, err := r.a.Descent(measures); err == nil {
-			if proof, _ := r.refute([]term.Expr{r.s.Not(descent)}); proof != nil {
-				return measures, proof
-			}
+func (r *Reasoner) measures(group []int, domain term.Expr) ([]algebra.Measure, *step) {
+	guesses, start := 0, r.effort
+	for measures := range r.guesses(group, domain) {
+		descent, err := r.a.Descent(measures)
+		if err != nil { // the domain calls the function
+			break
 		}
-		if guesses++; guesses == maxGuesses {
+		if proof, _ := r.refute([]term.Expr{r.s.Not(descent)}); proof != nil {
+			return measures, proof
+		}
+		if guesses++; guesses == maxGuesses || r.effort > start+maxGuessing {
 			break
 		}
 	}
@@ -30,7 +36,7 @@ func (r *Reasoner) measures(group []int) ([]algebra.Measure, *step) {
 
 // guesses gives measures of no item, then of one, two and three. In a mutual recursion the last item
 // ranks the functions, for the calls that pass their arguments on as they are.
-func (r *Reasoner) guesses(group []int) iter.Seq[[]algebra.Measure] {
+func (r *Reasoner) guesses(group []int, domain term.Expr) iter.Seq[[]algebra.Measure] {
 	quantities := make([][]term.Expr, len(group))
 	for i, f := range group {
 		quantities[i] = r.quantities(f, group)
@@ -45,7 +51,7 @@ func (r *Reasoner) guesses(group []int) iter.Seq[[]algebra.Measure] {
 				for _, ranks := range rankings(len(group)) {
 					measures := make([]algebra.Measure, len(group))
 					for i, f := range group {
-						measures[i] = algebra.Measure{Function: f, Items: slices.Clone(items[i*length : (i+1)*length])}
+						measures[i] = algebra.Measure{Function: f, Domain: domain, Items: slices.Clone(items[i*length : (i+1)*length])}
 						if len(group) > 1 {
 							measures[i].Items = append(measures[i].Items, r.s.Int(int64(ranks[i])))
 						}

@@ -17,7 +17,7 @@ type rule struct {
 
 // propagate adds steps to the branch, with all that follows by substitution. It gives a refutation, or nil.
 func (s *search) propagate(queue []*step) *step {
-	for ; len(queue) > 0 && s.spend(1); queue = queue[1:] {
+	for ; len(queue) > 0 && s.spend(1+len(s.rules)/8); queue = queue[1:] {
 		if queue[0].claim == term.False && queue[0].kind != computed {
 			return derive(term.False, []term.Expr{term.False}, queue[0])
 		}
@@ -121,7 +121,7 @@ func (s *search) sides(equality term.Expr) (from, to term.Expr) {
 	if s.s.IsValue(from) || !s.s.IsValue(to) && s.smaller(from, to) {
 		from, to = to, from
 	}
-	if s.isBuilt(from) && !s.isBuilt(to) && (!s.occurs(to, from) || s.spellsOut(from, to)) {
+	if s.isBuilt(from) && (!s.isBuilt(to) || s.op(to) == term.ExprRange) && (!s.occurs(to, from) || s.spellsOut(from, to)) {
 		return to, from
 	}
 	return from, to

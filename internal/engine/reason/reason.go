@@ -24,6 +24,7 @@ type Reasoner struct {
 	s *term.Store
 	a *algebra.Algebra
 	outlines
+	effort int // all that searches have spent
 
 	outcomes   map[string]*outcome // of connected conditions
 	refuted    map[string]*step    // with only the conditions that are needed
@@ -42,11 +43,18 @@ type outcome struct {
 
 // New returns a Reasoner that knows no lemma.
 func New(c *calc.Calc) *Reasoner {
-	return &Reasoner{
-		c: c, s: c.Store, a: algebra.New(c.Store, func(items int) { c.Meter.Spend(1 + items/8) }), outlines: newOutlines(c.Store),
+	r := &Reasoner{
+		c: c, s: c.Store, outlines: newOutlines(c.Store),
 		outcomes: map[string]*outcome{}, refuted: map[string]*step{}, settled: map[string]*search{},
 		simplified: map[question]term.Expr{}, defined: map[term.Expr]term.Expr{}, functions: map[int]*function{},
 	}
+	r.a = algebra.New(c.Store, func(items int) { r.charge(1 + items/8) })
+	return r
+}
+
+func (r *Reasoner) charge(work int) {
+	r.effort += work
+	r.c.Meter.Spend(work)
 }
 
 func remembered[K comparable, V any](memo map[K]V, key K, compute func() V) V {

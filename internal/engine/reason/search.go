@@ -8,7 +8,7 @@ import (
 
 // The bounds of one search.
 const (
-	maxWork    = 40_000
+	maxEffort  = 300_000
 	maxCases   = 63    // within each other
 	maxFormula = 4_000 // nodes; a larger claim is not used
 )
@@ -18,8 +18,8 @@ type search struct {
 	*Reasoner
 	branch
 	met   map[topic]bool
-	trail []topic // the keys of met, in order
-	work  int
+	trail []topic             // the keys of met, in order
+	start int                 // the effort before it
 	model map[term.Expr]int64 // integers that meet the inequalities; nil if none were found
 }
 
@@ -31,7 +31,9 @@ type branch struct {
 	rounds  int     // of facts that could go on for ever
 }
 
-func (r *Reasoner) newSearch() *search { return &search{Reasoner: r, met: map[topic]bool{}} }
+func (r *Reasoner) newSearch() *search {
+	return &search{Reasoner: r, met: map[topic]bool{}, start: r.effort}
+}
 
 // refute gives a refutation of the conditions with the help of some steps, or else the search where it stopped.
 // Without conditions, it looks at the constants.
@@ -54,15 +56,14 @@ func assume(conditions []term.Expr) (steps []*step) {
 }
 
 func (s *search) spend(work int) bool {
-	s.c.Meter.Spend(work)
-	s.work += work
-	return s.work <= maxWork
+	s.charge(work)
+	return s.effort <= s.start+maxEffort
 }
 
 // run adds the steps to the branch and refutes it. It gives up at the first case that it cannot refute.
 func (s *search) run(queue []*step) *step {
 	for {
-		if conflict := s.propagate(queue); conflict != nil || !s.spend(1+len(s.rules)/4) {
+		if conflict := s.propagate(queue); conflict != nil || !s.spend(1+len(s.rules)) {
 			return conflict
 		}
 		parts := s.partsInPlay()

@@ -7,7 +7,7 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-const maxUnfoldings = 32 // in one simplification
+const maxSteps = 200 // in one simplification, of those that start again on their result
 
 // question is an expression under some conditions.
 type question struct {
@@ -27,7 +27,7 @@ func (r *Reasoner) Simplify(conditions []term.Expr, x term.Expr) term.Expr {
 		}
 	}
 	return remembered(r.simplified, question{keyOf(conditions), x}, func() term.Expr {
-		fuel := maxUnfoldings
+		fuel := maxSteps
 		y := simplifier{r, r.relevant(conditions, x), &fuel}.simplify(x)
 		if r.Entails(conditions, r.s.Equal(x, y)) {
 			return y
@@ -83,6 +83,11 @@ func (z simplifier) given(x term.Expr) simplifier {
 	return z
 }
 
+func (z simplifier) mayGoOn() bool {
+	*z.fuel--
+	return *z.fuel >= 0
+}
+
 func (z simplifier) holds(x term.Expr) bool { return z.Entails(z.known, x) }
 
 func (z simplifier) simplify(x term.Expr) term.Expr {
@@ -104,7 +109,7 @@ func (z simplifier) simplify(x term.Expr) term.Expr {
 		return z.node(n.Op, test, then, otherwise)
 	}
 	x = z.a.Normal(z.operands(n))
-	if y := z.step(x); y != x {
+	if y := z.step(x); y != x && z.mayGoOn() {
 		return z.simplify(y)
 	}
 	return z.readable(z.named(x))
@@ -259,11 +264,10 @@ func (z simplifier) indexed(x term.Expr) term.Expr {
 func (z simplifier) unfolded(call term.Expr) term.Expr {
 	n := z.s.ExprNode(call)
 	f := z.function(int(n.Number))
-	if f.unfolding == nil || *z.fuel == 0 || !z.holds(z.a.Accepts(int(n.Number), n.Operands[0])) {
+	if f.unfolding == nil || !z.holds(z.admitted(call)) {
 		return call
 	}
-	d := z.s.Function(int(n.Number))
-	body := z.s.SubstituteIn(d.Body, assignment(d.Params, z.s.Items(n.Operands[0])))
+	body := z.bodyOf(call)
 	for choice := z.s.ExprNode(body); choice.Op == term.ExprIf; choice = z.s.ExprNode(body) {
 		truth, decided := z.decide(z.known, choice.Operands[0])
 		if !decided {
@@ -271,7 +275,9 @@ func (z simplifier) unfolded(call term.Expr) term.Expr {
 		}
 		body = choice.Operands[2-truth]
 	}
-	*z.fuel--
+	if !z.mayGoOn() {
+		return call
+	}
 	body = z.simplify(body)
 	if z.smaller(body, call) || !z.some(body, func(m term.ExprNode) bool { return m.Op == term.ExprIf || m.Op == n.Op && m.Number == n.Number }) {
 		return body
@@ -301,13 +307,14 @@ func (z simplifier) condition(x term.Expr) term.Expr {
 		return z.s.Or(first, second)
 	case term.ExprNot:
 		return z.negation(z.condition(n.Operands[0]))
-	case term.ExprIf:
-		return z.condition(z.readable(z.a.Normal(x)))
 	case term.ExprWithin, term.ExprSubset, term.ExprForall, term.ExprExists:
 		return z.operands(n)
 	default:
-		normal := z.a.Normal(z.operands(n))
-		if atom, _ := z.atom(normal); atom.Op == term.ExprAnd {
+		if n.Op != term.ExprIf {
+			x = z.operands(n)
+		}
+		normal := z.a.Normal(x)
+		if atom, _ := z.atom(normal); atom.Op == term.ExprAnd && z.a.Size(normal) <= maxFormula && z.mayGoOn() {
 			return z.condition(z.readable(normal))
 		}
 		return z.readable(normal)

@@ -99,6 +99,12 @@ func (z solver) written() (equals, lows []term.Expr) {
 			})
 		}
 	}
+	for _, x := range z.everything(z.conjunction(z.known)) {
+		n := z.s.ExprNode(x)
+		if (n.Op == term.ExprEqual || n.Op == term.ExprUnequal) && z.s.TypeOf(z.v) == term.BoolType && slices.Contains(n.Operands[:2], z.v) {
+			add(&equals, z.s.SubstituteIn(x, matching{z.v: term.True}))
+		}
+	}
 	add(&equals, z.settle(z.known).reduced(z.v))
 	add(&equals, z.example(z.known, z.v))
 	slices.SortStableFunc(equals, func(x, y term.Expr) int { return z.a.Size(x) - z.a.Size(y) })
