@@ -1,7 +1,6 @@
 package algebra
 
 import (
-	"math"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -178,8 +177,6 @@ func (a *Algebra) Rebuilt(constructor int, x term.Expr) term.Expr {
 func (a *Algebra) within(x term.Expr, sort term.Sort) term.Expr {
 	n, all := a.s.ExprNode(x), term.True
 	switch {
-	case isOdd(sort):
-		return a.in(x, sort)
 	case a.s.IsWhole(sort):
 	case sort.Kind == term.Int:
 		low, high := a.s.Bounds(sort)
@@ -208,12 +205,6 @@ func (a *Algebra) within(x term.Expr, sort term.Sort) term.Expr {
 		}))
 	}
 	return all
-}
-
-// isOdd reports whether a sort has parts that mean nothing, or both has and lacks a bound.
-func isOdd(sort term.Sort) bool {
-	return sort.Kind == term.Int && (sort.NoLow && sort.Low != math.MinInt64 || sort.NoHigh && sort.High != math.MaxInt64) ||
-		len(sort.Parts) > 0 && (sort.Kind.IsScalar() || sort.Kind > term.TupleKind) || slices.ContainsFunc(sort.Parts, isOdd)
 }
 
 func (a *Algebra) in(x term.Expr, sort term.Sort) term.Expr {

@@ -9,8 +9,9 @@ import (
 // This file chooses the facts that a branch is told.
 
 const (
-	maxRounds = 4  // of the facts that bring new expressions without end
-	maxFinite = 16 // values of a sort whose constructors are tried for a disequality
+	maxRounds   = 4  // of the facts that bring new expressions without end
+	maxDescents = 12 // calls unfolded on values that were split, since the next split makes the smaller call as large again
+	maxFinite   = 16 // values of a sort whose constructors are tried for a disequality
 )
 
 // topic is an expression, with what has been said about it in a branch.
@@ -268,10 +269,14 @@ func (s *search) shrinks(call term.Expr) bool {
 	if f := s.function(int(s.s.ExprNode(call).Number)); f.unfolding == nil || !f.recursive {
 		return true
 	}
-	if s.some(call, func(n term.ExprNode) bool { return n.Op == term.ExprTail || n.Op == term.ExprField }) {
-		return false // a split could make the smaller call as large again
+	if s.descents == maxDescents {
+		return false
 	}
-	return !slices.ContainsFunc(s.calls(s.a.Normal(s.bodyOf(call))), func(inner term.Expr) bool {
+	shrinks := !slices.ContainsFunc(s.calls(s.a.Normal(s.bodyOf(call))), func(inner term.Expr) bool {
 		return s.function(int(s.s.ExprNode(inner).Number)).recursive && s.a.Size(inner) >= s.a.Size(call)
 	})
+	if shrinks && s.some(call, func(n term.ExprNode) bool { return n.Op == term.ExprTail || n.Op == term.ExprField }) {
+		s.descents++
+	}
+	return shrinks
 }

@@ -108,6 +108,13 @@ n <= i; i < 2 * n |- i % n == i - n
 0 <= i; i < n |- (i + 1) % n == If(i + 1 == n, 0, i + 1)
 n > 0 |- (i % n + 1) % n == (i + 1) % n
 i < j; j < i + n |- i % n != j % n
+n > 0; i <= k; k < i + n; i <= j; j < i + n; k % (2 * n) == j % (2 * n) |- k == j
+n > 0; i <= k; k < i + n |- (k % (2 * n) - i % (2 * n)) % (2 * n) == k - i
+n > 0; i - n <= k; k < i |- (k % (2 * n) - i % (2 * n)) % (2 * n) >= n
+i - 4 <= k; k < i + 4; (k % 8 - i % 8) % 8 < 4 |- k == i + (k % 8 - i % 8) % 8
+0 <= i; i < 8; 0 <= j; j < 8; len(q) == (j - i) % 8; len(q) < 4 |- len(cat(q, list(d))) == ((j + 1) % 8 - i) % 8
+0 <= i; i < 8; 0 <= j; j < 8; len(q) == (j - i) % 8; q != none(Ds) |- len(tail(q)) == (j - (i + 1) % 8) % 8
+0 <= i; i < n; 0 <= j; j < n; len(q) == (j - i) % n; q != none(Ds) |- len(tail(q)) == (j - (i + 1) % n) % n
 |- (n + 1) * (n - 1) == n * n - 1
 |- n * n >= 0
 m >= 1; n >= 1 |- m * n >= n
@@ -450,7 +457,7 @@ func TestRandomExpressionsKeepTheirValueWhenSimplified(t *testing.T) {
 	assert.Greater(t, compared, 400)
 }
 
-// With four values, a brute force decides what holds of three or four that are only compared.
+// Three values that are only compared can be taken to be small integers, and tried.
 func TestEqualityIsDecided(t *testing.T) {
 	b, random := newBench(t), rand.New(rand.NewPCG(3, 3))
 	numbers := strings.NewReplacer("d", "i", "e", "j", "g", "k")
@@ -464,6 +471,61 @@ func TestEqualityIsDecided(t *testing.T) {
 		}
 		text := strings.Join(clauses, "; ")
 		assert.Equal(t, !b.Satisfied(b.Exprs(numbers.Replace(text)), 200), b.refutes(t, b.Exprs(text)), text)
+	}
+}
+
+func TestWhatIsDefinedDoesNotFail(t *testing.T) {
+	b, random, defined := newBench(t), rand.New(rand.NewPCG(4, 4)), 0
+	s := b.Calc.Store
+	for i := range 5000 {
+		x := b.Expr(datalab.Draw(random, datalab.Sorts[i%len(datalab.Sorts)], 3))
+		world, values := datalab.World{Lab: b.Lab, Seed: uint64(i)}, map[term.Expr]term.Expr{}
+		for _, p := range s.FreeIn(x) {
+			values[p], _ = world.Value(p)
+		}
+		if holds, ok := world.Value(b.Defined(x)); ok && holds == term.True {
+			defined++
+			_, err := s.Eval(s.SubstituteIn(x, values), nil)
+			require.NoError(t, err, b.Text(x))
+		}
+	}
+	assert.InDelta(t, 4000, defined, 900)
+}
+
+func TestSolveListsALongRange(t *testing.T) {
+	b := newBench(t)
+	values, ok := b.Solve(b.Exprs("in(v, Nat); v < 200; v != 7"), b.Expr("v"), 200)
+	require.True(t, ok)
+	assert.Len(t, values, 199)
+}
+
+func TestArgumentsThatAreNoConditionsAreLeftAlone(t *testing.T) {
+	b := newBench(t, functions...)
+	s := b.Calc.Store
+	deep, wide, c := b.Expr("a"), b.Expr("a"), b.Expr("c")
+	for i := range 100_000 {
+		if deep = s.Expr(term.Node(term.ExprAnd, c, deep)); i < 40 {
+			wide = s.Expr(term.Node(term.ExprEqual, wide, s.Expr(term.Node(term.ExprLess, b.Expr("n"), s.Int(int64(i))))))
+		}
+	}
+	for _, x := range []term.Expr{deep, wide, b.Expr("state < 0"), b.Expr("n"), s.Expr(term.Node(term.ExprHead, term.True))} {
+		conditions := []term.Expr{x, b.Expr("n > 0")}
+		assert.False(t, b.refutes(t, conditions))
+		assert.False(t, b.Entails(nil, x))
+		assert.Equal(t, s.TypeOf(x), s.TypeOf(b.Simplify(conditions[1:], x)))
+		assert.Equal(t, b.Expr("n"), b.Simplify(conditions, b.Expr("n + 0")))
+		assert.Empty(t, b.Doubt(x))
+		_, solved := b.Solve(conditions, b.Expr("n"), 3)
+		assert.False(t, solved)
+	}
+}
+
+func TestAnInterruptedReasonerCanGoOn(t *testing.T) {
+	for allowance := uint64(1); allowance < 30_000; allowance += 2_000 {
+		b := newBench(t, functions...)
+		conditions := b.sequent("in(m, Nat); in(n, Nat) |- ack(m, n) > gcd(n, 0)")
+		require.False(t, b.Meter.Within(allowance, func() { b.Refute(conditions) }))
+		require.True(t, b.refutes(t, conditions))
 	}
 }
 

@@ -25,10 +25,11 @@ type search struct {
 
 // branch is what is known in one case. No rule would change another, or a clause.
 type branch struct {
-	rules   []rule
-	clauses []*step // each says that not both of two conditions hold
-	depth   int     // of cases
-	rounds  int     // of facts that could go on for ever
+	rules    []rule
+	clauses  []*step // each says that not both of two conditions hold
+	depth    int     // of cases
+	descents int
+	rounds   int // of facts that could go on for ever
 }
 
 func (r *Reasoner) newSearch() *search {
