@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -144,5 +145,24 @@ func TestFalls(t *testing.T) {
 		{"1; 0", "0", term.False},
 	} {
 		assert.Equal(t, c.want, algebra.Falls(lab.Store(), lab.Exprs(c.before), lab.Exprs(c.after)), c)
+	}
+}
+
+// Random expressions seldom meet the values on which a rule for collections could go wrong.
+func TestEachViewOfEachCollectionInManyWorlds(t *testing.T) {
+	lab, a := newAlgebra()
+	s := lab.Store()
+	for views, collections := range map[string]string{
+		"member(i, #); len(#); at(#, i); # == l; in(#, Nats)":                   "cons(j, l); cat(l, r); span(j, k); put(l, j, k); elements(b1); each(k, l, list(k, j))",
+		"member(i, #); len(#); subset(#, s1); # == s1; in(#, Set)":              "union(s1, s2); minus(s1, s2); meet(s1, s2); collect(cons(j, l), Set)",
+		"member(i, #); len(#); subset(#, b1); # == b1; in(#, Bag); at(#, i)":    "union(b1, b2); minus(b1, b2); minus(union(b1, b1), b1); meet(b1, b2); collect(cons(j, l), Bag)",
+		"member(i, #); len(#); at(#, i); # == m1; in(#, Map); elements(#) == l": "union(m1, m2); minus(m1, s1); put(m1, j, k); collect(list(tuple(j, k), tuple(m, n)), Map)",
+	} {
+		for collection := range strings.SplitSeq(collections, ";") {
+			for _, x := range lab.Exprs(strings.ReplaceAll(views, "#", collection)) {
+				wrong := s.Or(differ(s, x, a.Normal(x)), s.Not(a.Fact(x)))
+				assert.False(t, lab.Satisfied([]term.Expr{wrong}, 150), lab.Text(x))
+			}
+		}
 	}
 }
