@@ -38,6 +38,10 @@ type Result struct {
 	Faults  []error        // an *Error at each wrong step of a derivation
 	Fault   error          // the first of those
 
+	HoldsFor []string          // if a claim about all data is Proved: "every D", "every n: Nat where n >= 1"
+	Instance map[string]string // if one is Refuted: the value of each variable and constant, and the size of each open sort
+	Hints    []string          // guesses at a slip in the model, if a claim that should hold is not Proved
+
 	spec *grammar.Spec
 	kept *driver.Result
 }
@@ -83,7 +87,10 @@ func prove(ctx context.Context, task driver.Task, options Options) (*Result, err
 	}
 	result := &Result{
 		Claim: claimOf(r.Claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules,
-		Witness: r.Difference, Reason: reworded(r.Reason), spec: r.Spec,
+		Witness: r.Difference, Reason: reworded(r.Reason), Instance: r.Values, Hints: r.Hints(), spec: r.Spec,
+	}
+	if r.Verdict == proofs.Proved {
+		result.HoldsFor = r.HoldsFor
 	}
 	for _, fault := range r.Faults {
 		result.Faults = append(result.Faults, exported(ctx, fault))

@@ -52,7 +52,9 @@ func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 	err := limit.Try(func() {
 		meter.Poll()
 		whole := goal.Whole(result.Model, claim)
-		result.Equation, result.Conditions, result.HoldsFor = whole.Equation, whole.Given, spec.HoldsFor(&claim)
+		if result.Equation, result.Conditions = whole.Equation, whole.Given; p.isGeneral(claim) {
+			result.HoldsFor = spec.HoldsFor(&claim)
+		}
 		result.conclude(p.reducer.Kernel, p.settle(whole))
 	})
 	result.Steps, result.Rules, result.States = p.reducer.Kernel.Steps(), p.reducer.Kernel.Tally(), p.reducer.States
@@ -103,11 +105,16 @@ func (p *prover) settle(whole goal.Goal) goal.Outcome {
 	return p.automatically(whole)
 }
 
+// isGeneral reports whether a claim has data variables, or depends on an open sort or constant.
+func (p *prover) isGeneral(claim grammar.Claim) bool {
+	return len(claim.Parameters) > 0 || len(p.spec.Generals()) > 0 && len(p.spec.GeneralsOf(&claim)) > 0
+}
+
 // automatically is the full prover, for an equation with or without variables.
 func (p *prover) automatically(g goal.Goal) goal.Outcome {
 	hasVariables := len(g.Variables(p.reducer.Store)) > 0
 	switch {
-	case len(g.Claim.Parameters) > 0 || len(p.spec.Generals()) > 0 && len(p.spec.GeneralsOf(&g.Claim)) > 0:
+	case p.isGeneral(g.Claim):
 		o := goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.general.Decide(g) })
 		if !o.Decided() && hasVariables {
 			return provedOr(o, goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.forall.ByLaws(g) }))

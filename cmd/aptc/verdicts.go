@@ -17,18 +17,21 @@ import (
 
 // claimJSON is one claim in the output of --json.
 type claimJSON struct {
-	Name           string         `json:"name"`
-	File           string         `json:"file,omitempty"`
-	Expected       proofs.Verdict `json:"expected"`
-	Verdict        proofs.Verdict `json:"verdict"`
-	Steps          int            `json:"steps"`
-	Rules          map[string]int `json:"rules"`
-	States         int            `json:"states,omitempty"`
-	Witness        string         `json:"witness,omitempty"`
-	Counterexample *sos.Witness   `json:"counterexample,omitempty"`
-	Reason         string         `json:"reason,omitempty"`
-	Error          string         `json:"error,omitempty"` // the first of Errors
-	Errors         []string       `json:"errors,omitempty"`
+	Name           string            `json:"name"`
+	File           string            `json:"file,omitempty"`
+	Expected       proofs.Verdict    `json:"expected"`
+	Verdict        proofs.Verdict    `json:"verdict"`
+	HoldsFor       []string          `json:"holdsFor,omitempty"` // of a general claim that is proved
+	Instance       map[string]string `json:"instance,omitempty"` // of one that is refuted
+	Hints          []string          `json:"hints,omitempty"`
+	Steps          int               `json:"steps"`
+	Rules          map[string]int    `json:"rules"`
+	States         int               `json:"states,omitempty"`
+	Witness        string            `json:"witness,omitempty"`
+	Counterexample *sos.Witness      `json:"counterexample,omitempty"`
+	Reason         string            `json:"reason,omitempty"`
+	Error          string            `json:"error,omitempty"` // the first of Errors
+	Errors         []string          `json:"errors,omitempty"`
 }
 
 // verdicts reports claims as they are settled, and sums them up.
@@ -52,6 +55,9 @@ func (v *verdicts) add(r *driver.Result, how string) error {
 		Name: r.Claim.Name, File: r.File, Expected: r.Expected(), Verdict: r.Verdict,
 		Steps: r.Steps, Rules: r.Rules, States: r.States, Witness: r.Difference, Counterexample: r.Witness, Reason: r.Reason,
 	}
+	if entry.Instance, entry.Hints = r.Values, r.Hints(); r.Verdict == proofs.Proved {
+		entry.HoldsFor = r.HoldsFor
+	}
 	if entry.Rules == nil {
 		entry.Rules = map[string]int{}
 	}
@@ -74,6 +80,9 @@ func (v *verdicts) print(c claimJSON, how string) {
 	if v.files > 1 && (len(v.claims) == 0 || v.claims[len(v.claims)-1].File != c.File) {
 		v.printf("%s\n", c.File)
 	}
+	if c.HoldsFor != nil {
+		how = "for " + english.WordSeries(c.HoldsFor, "and") + ", " + how
+	}
 	switch {
 	case c.Verdict == proofs.Unknown && c.Error != "":
 		v.printf("%s: NOT derived: %s\n", c.Name, c.Reason)
@@ -87,6 +96,9 @@ func (v *verdicts) print(c claimJSON, how string) {
 		v.printf("%s: refuted, as stated\n%s\n", c.Name, indent(c.Witness))
 	default:
 		v.printf("%s: refuted, AGAINST what the claim states\n%s\n", c.Name, indent(c.Witness))
+	}
+	for _, hint := range c.Hints {
+		v.printf("  hint: %s\n", hint)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -42,6 +43,9 @@ func (r *Runner) Decide(ctx context.Context, task Task, by Semantics) (*Result, 
 // decide compares the sides of each step of a claim. Where a step of a derivation is false, it also
 // compares those of the statement, which may still be true.
 func decide(task Task, model *grammar.Model, compare comparer) (r *Result, err error) {
+	if about := task.Spec.HoldsFor(&task.Claim); about != nil {
+		return nil, limit.Reachedf("the claim is about %s; use \"aptc prove\", or pick an instance with -D", strings.Join(about, ", "))
+	}
 	r = task.result(&proofs.Result{Claim: task.Claim, Verdict: proofs.Proved})
 	links := model.Derivation(task.Claim)
 	var found difference

@@ -17,6 +17,14 @@ type Result struct {
 	Difference string // if it is refuted, the witness as text
 }
 
+// Hints gives guesses at a slip in the model, where a claim that should hold is not proved.
+func (r *Result) Hints() []string {
+	if r.Verdict == proofs.Proved || r.Claim.Kind == grammar.Refute {
+		return nil
+	}
+	return r.Spec.Hints(&r.Claim)
+}
+
 func (t Task) result(r *proofs.Result) *Result {
 	result := &Result{Result: r, File: t.File, Spec: t.Spec}
 	if r.Witness != nil {

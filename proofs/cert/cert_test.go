@@ -219,7 +219,7 @@ func TestDamage(t *testing.T) {
 	spec := sample(t)
 	data := write(t, spec, normalform.Always)
 	requireInvalid(t, nil, spec, "not an aptc certificate")
-	requireInvalid(t, bytes.Replace(data, []byte(" 1\n"), []byte(" 2\n"), 1), spec, `version "2"`)
+	requireInvalid(t, bytes.Replace(data, []byte(" 2\n"), []byte(" 3\n"), 1), spec, `version "3"`)
 	requireInvalid(t, bytes.ReplaceAll(data, []byte("\n"), []byte("\r\n")), spec, "line ends")
 	requireInvalid(t, append(slices.Clone(data), 0), spec, "follows its end")
 	for length := len(magic) + 2; length < len(data); length += 97 {

@@ -25,7 +25,9 @@ type Report struct {
 func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report, err error) {
 	defer limit.Recover(&err)
 	r := newReader(in)
-	r.header()
+	if r.header() {
+		spec = spec.Expanded()
+	}
 	if theory := r.string(); theory != spec.Signature().Theory.String() {
 		reject("it is for the theory %.20q, and the model is in %s", theory, spec.Signature().Theory)
 	}
@@ -41,10 +43,11 @@ func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report
 		name := r.string()
 		model, replayed, theorem := c.section(name)
 		if i, claimed := position[name]; claimed {
-			if !replayed.kernel.Establishes(theorem, model.Equation(claims[i])) {
+			statement := model.Statement(&claims[i])
+			if !replayed.kernel.EstablishesGiven(theorem, statement.Equation, statement.Conditions) {
 				reject("its proof of %s ends in another equation than the claim%s", name, c.hint)
 			}
-			if endsProved[name] = true; claims[i].Kind != grammar.Derive || replayed.covers(model.Derivation(claims[i])) {
+			if endsProved[name] = true; claims[i].Kind != grammar.Derive || replayed.covers(model.Derivation(claims[i]), statement.Conditions) {
 				report.Established[name] = replayed.kernel.Steps()
 			}
 		}
@@ -74,8 +77,8 @@ func (c *checker) section(claim string) (*grammar.Model, *replay, kernel.Theorem
 	c.meter.Stage("checking")
 	model := c.spec.NewModel(c.meter)
 	r := &replay{
-		termReader: termReader{reader: c.reader, names: c.names, store: model.Store(), sig: c.spec.Signature()},
-		kernel:     kernel.New(model, c.meter, false), meter: c.meter, families: map[int]kernel.Family{},
+		termReader: termReader{reader: c.reader, names: c.names, store: model.Store(), sig: c.spec.Signature(), meter: c.meter},
+		kernel:     kernel.New(model, c.meter, false), families: map[int]kernel.Family{},
 	}
 	var theorem kernel.Theorem
 	var unreadable *ReadError
@@ -89,7 +92,7 @@ func (c *checker) section(claim string) (*grammar.Model, *replay, kernel.Theorem
 }
 
 // covers reports whether each link is among the theorems of the section.
-func (r *replay) covers(links []grammar.Link) bool {
+func (r *replay) covers(links []grammar.Link, given []term.Expr) bool {
 	unproved := map[term.Equation]bool{}
 	for _, link := range links {
 		if !r.kernel.Establishes(r.kernel.Reflexivity(link.Left), link.Equation) {
@@ -99,7 +102,7 @@ func (r *replay) covers(links []grammar.Link) bool {
 	for i := range r.theorems.count {
 		t := r.theorems.at(i)
 		for _, relation := range []term.Relation{term.Strong, term.Branching} {
-			if e := (term.Equation{Left: t.Left(), Right: t.Right(), Relation: relation}); r.kernel.Establishes(t, e) {
+			if e := (term.Equation{Left: t.Left(), Right: t.Right(), Relation: relation}); r.kernel.EstablishesGiven(t, e, given) {
 				delete(unproved, e)
 			}
 		}

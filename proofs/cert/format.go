@@ -4,13 +4,16 @@
 // checker takes both from the user's file, so a certificate can at worst fail. It is read as a
 // stream and as untrusted input, and nothing is allocated by a length that it merely states.
 //
-// After the line "aptc certificate 1" come the theory, the constants in force, a section for each
+// After the line "aptc certificate 2" come the theory, the constants in force, a section for each
 // claim, an end tag and a CRC-32 of all before. Numbers are varints. A string is its number in the
-// order of first use, followed that first time by its length and bytes. Within a section, events,
+// order of first use, followed that first time by its length and bytes. Within a section, sorts, events,
 // expressions, terms and steps are each numbered as they are defined and cited by how far back they
-// lie, which keeps the sharing of the proof. Actions, processes, variables, symbols and laws go by name.
+// lie, which keeps the sharing of the proof. Laws, and what the model declares, go by name.
 //
 // A section's last step states its claim. Each link of a derivation must be stated by some step too.
+//
+// Version 1 has the same records, less those for data with parts and for parameters. Its claims are
+// read with every sum written out, as they then were.
 package cert
 
 import (
@@ -19,8 +22,9 @@ import (
 )
 
 const (
-	magic   = "aptc certificate "
-	version = "1"
+	magic        = "aptc certificate "
+	version      = "2"
+	firstVersion = "1"
 )
 
 // tag starts a record. Tags are part of the format: add new ones at the end of a range.
@@ -33,6 +37,11 @@ const (
 	tagEvent
 	tagExpr
 	tagLaw
+	tagSort
+	tagSymbolicEvent
+	tagFamily
+	tagSymbolicName
+	tagSymbolicState
 	tagFirstRule tag = 16 // plus a position in rules
 	tagFirstTerm tag = 64 // plus a position in ops
 )
@@ -42,6 +51,10 @@ var (
 	rules = []kernel.Rule{
 		kernel.Reflexivity, kernel.Symmetry, kernel.Transitivity, kernel.Congruence, kernel.Rearrange, kernel.Substitution,
 		kernel.RDP, kernel.Definition, kernel.RSP, kernel.CFAR, kernel.Member, kernel.Expansion,
+		kernel.Cases, kernel.Instantiation, kernel.Replacement, kernel.Solution, kernel.Contradiction, kernel.Fact, kernel.Termination, kernel.Induction,
+	}
+	kinds = []term.Kind{
+		term.Int, term.Bool, term.Symbol, term.ListKind, term.SetKind, term.BagKind, term.MapKind, term.TupleKind, term.StructKind, term.AbstractKind,
 	}
 	ops = []term.Op{
 		term.None, term.Delta, term.Eps, term.Step, term.Guard, term.Name, term.Fresh, term.Var, term.Set, term.State, term.Filter,
@@ -67,8 +80,11 @@ const many = -1
 // arities says how many terms and premises follow each rule's tag. A law has many terms: its
 // left-hand side, then the values that only its right-hand side needs. Congruence says first
 // which operands change; it has a premise for each that does, and a term for one that does not.
+// Member says first its position, and Solution its relation.
 var arities = map[kernel.Rule]struct{ terms, premises int }{
 	kernel.Reflexivity: {1, 0}, kernel.Symmetry: {0, 1}, kernel.Transitivity: {0, 2}, kernel.Rearrange: {2, 0},
 	kernel.Substitution: {many, 1}, kernel.RDP: {1, 0}, kernel.Definition: {many, 0}, kernel.RSP: {0, many},
 	kernel.CFAR: {1, many}, kernel.Member: {0, 1}, kernel.Expansion: {1, many},
+	kernel.Cases: {1, 2}, kernel.Instantiation: {many, 1}, kernel.Replacement: {many, 0}, kernel.Solution: {many, many},
+	kernel.Contradiction: {many, 0}, kernel.Fact: {1, 0}, kernel.Termination: {many, 1}, kernel.Induction: {many, 1},
 }

@@ -128,7 +128,8 @@ func (n *numbered[T]) at(i int) T {
 // back gives the item that lies this far from the end.
 func (n *numbered[T]) back(distance int) T { return n.at(n.count - 1 - distance) }
 
-func (r *reader) header() {
+// header reports whether the certificate has the first version.
+func (r *reader) header() (isFirst bool) {
 	var line []byte
 	for len(line) < len(magic)+8 && r.more() {
 		b := r.byte()
@@ -140,11 +141,12 @@ func (r *reader) header() {
 	switch text := string(line); {
 	case len(text) < len(magic) || text[:len(magic)] != magic:
 		reject("it is not an aptc certificate")
-	case text == magic+version+"\r":
+	case text == magic+version+"\r" || text == magic+firstVersion+"\r":
 		reject("its line ends have been converted; copy it as a binary file")
-	case text != magic+version:
-		reject("it has format version %q, and this aptc reads version %s", text[len(magic):], version)
+	case text != magic+version && text != magic+firstVersion:
+		reject("it has format version %q, and this aptc reads versions %s and %s", text[len(magic):], firstVersion, version)
 	}
+	return string(line) == magic+firstVersion
 }
 
 func (r *reader) trailer() {

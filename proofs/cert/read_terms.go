@@ -1,11 +1,16 @@
 package cert
 
 import (
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // names finds declarations by name.
-type names struct{ actions, procs, variables, symbols map[string]int }
+type names struct {
+	actions, procs, variables, symbols map[string]int
+	constants, functions, constructors map[string]int
+	structs, abstracts                 map[string]int
+}
 
 func newNames(sig *term.Signature) names {
 	return names{
@@ -13,6 +18,11 @@ func newNames(sig *term.Signature) names {
 		positions(sig.Procs, func(p term.Proc) string { return p.Name }),
 		positions(sig.Variables, func(v term.Variable) string { return v.Name }),
 		positions(sig.Symbols, func(s string) string { return s }),
+		positions(sig.Constants, func(c term.Constant) string { return c.Name }),
+		positions(sig.Functions, func(f term.Function) string { return f.Name }),
+		positions(sig.Constructors, func(c term.Constructor) string { return constructorName(sig, c) }),
+		positions(sig.Structs, func(s string) string { return s }),
+		positions(sig.Abstracts, func(s string) string { return s }),
 	}
 }
 
@@ -31,6 +41,8 @@ type termReader struct {
 	names
 	store  *term.Store
 	sig    *term.Signature
+	meter  *limit.Meter
+	sorts  numbered[sizedSort]
 	terms  numbered[term.ID]
 	events numbered[term.Event]
 	exprs  numbered[term.Expr]
@@ -48,12 +60,14 @@ func (r *termReader) lookup(in map[string]int, what string) int {
 func (r *termReader) cited() term.ID { return r.terms.back(r.number()) }
 
 func (r *termReader) defineTerm(op term.Op) {
-	var t term.ID
 	if op.IsLeaf() {
-		t = r.leaf(op)
+		r.addTerm(r.leaf(op))
 	} else {
-		t = r.store.Make(op, r.cited(), r.cited())
+		r.addTerm(r.store.Make(op, r.cited(), r.cited()))
 	}
+}
+
+func (r *termReader) addTerm(t term.ID) {
 	if flaw := r.store.Flaw(t); flaw != nil {
 		reject("it holds an ill-formed term: %v", flaw)
 	}
@@ -69,7 +83,7 @@ func (r *termReader) leaf(op term.Op) term.ID {
 	case term.Step:
 		return r.store.Step(r.eventList()...)
 	case term.Guard:
-		return r.store.Guard(r.exprs.back(r.number()))
+		return r.store.Guard(r.expr())
 	case term.Name:
 		proc := r.lookup(r.procs, "process")
 		return r.store.Name(proc, r.values(r.sig.Procs[proc].Params)...)
@@ -78,17 +92,70 @@ func (r *termReader) leaf(op term.Op) term.ID {
 	case term.Var:
 		return r.store.Var(r.string())
 	case term.Set:
-		var actions []int64
-		for range r.number() {
-			actions = append(actions, int64(r.lookup(r.actions, "action")))
-		}
-		return r.store.Set(actions, r.eventList())
+		return r.store.Set(r.actionList(), r.eventList())
 	case term.State:
 		return r.state()
 	case term.Filter:
 		return r.store.Filter(r.cited(), r.cited())
 	default:
+		return r.laterLeaf(op)
+	}
+}
+
+// laterLeaf reads the leaves that version 1 does not have.
+func (r *termReader) laterLeaf(op term.Op) term.ID {
+	switch op {
+	case term.Renaming:
+		to := map[int]int{}
+		for range r.number() {
+			from := r.lookup(r.actions, "action")
+			to[from] = r.lookup(r.actions, "action")
+		}
+		return r.store.Renaming(to)
+	case term.Bags:
+		var bags [][]int64
+		for range r.number() {
+			bags = append(bags, r.actionList())
+		}
+		return r.store.Bags(bags)
+	case term.Hole:
+		return r.store.Hole(r.number(), r.exprList(r.number()))
+	case term.Binder:
+		return r.store.Binder(r.expr())
+	case term.Span:
+		return r.store.Span(r.expr(), r.expr(), r.expr())
+	case term.Datum:
+		return r.store.Datum(r.expr())
+	default:
 		return term.Nil
+	}
+}
+
+func (r *termReader) actionList() (actions []int64) {
+	for range r.number() {
+		actions = append(actions, int64(r.lookup(r.actions, "action")))
+	}
+	return actions
+}
+
+// defineSymbolic reads an event, a family, a name or a data state that holds expressions.
+func (r *termReader) defineSymbolic(t tag) {
+	switch t {
+	case tagSymbolicEvent:
+		action := r.lookup(r.actions, "action")
+		r.events.add(r.store.EventOf(action, r.exprList(len(r.sig.Actions[action].Params))))
+	case tagFamily:
+		r.events.add(r.store.Family(r.lookup(r.actions, "action"), r.expr()))
+	case tagSymbolicName:
+		proc := r.lookup(r.procs, "process")
+		r.addTerm(r.store.NameOf(proc, r.exprList(len(r.sig.Procs[proc].Params))))
+	default:
+		values := r.store.InitialValues()
+		for range r.number() {
+			i := r.lookup(r.variables, "variable")
+			values[i] = r.expr()
+		}
+		r.addTerm(r.store.StateOf(values, r.eventList()))
 	}
 }
 
@@ -102,18 +169,6 @@ func (r *termReader) state() term.ID {
 		values[i] = r.values([]term.Sort{r.sig.Variables[i].Sort})[0]
 	}
 	return r.store.State(values, r.eventList())
-}
-
-func (r *termReader) values(sorts []term.Sort) []int64 {
-	values := make([]int64, len(sorts))
-	for i, sort := range sorts {
-		if sort.Kind == term.Symbol {
-			values[i] = int64(r.lookup(r.symbols, "value"))
-		} else {
-			values[i] = r.signed()
-		}
-	}
-	return values
 }
 
 func (r *termReader) defineEvent() {
@@ -131,20 +186,4 @@ func (r *termReader) eventList() (events []term.Event) {
 		events = append(events, e)
 	}
 	return events
-}
-
-func (r *termReader) defineExpr() {
-	node := term.ExprNode{Op: at(exprOps, r.number())}
-	switch node.Op {
-	case term.ExprInt, term.ExprBool:
-		node.Number = r.signed()
-	case term.ExprSymbol:
-		node.Number = int64(r.lookup(r.symbols, "value"))
-	case term.ExprVariable:
-		node.Number = int64(r.lookup(r.variables, "variable"))
-	}
-	for i := range node.Op.Arity() {
-		node.Operands[i] = r.exprs.back(r.number())
-	}
-	r.exprs.add(r.store.Expr(node))
 }

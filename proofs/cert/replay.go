@@ -1,7 +1,8 @@
 package cert
 
 import (
-	"github.com/aptc-prover/aptc/internal/base/limit"
+	"slices"
+
 	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite"
@@ -12,7 +13,6 @@ import (
 type replay struct {
 	termReader
 	kernel   *kernel.Kernel
-	meter    *limit.Meter
 	theorems numbered[kernel.Theorem] // the zero value for a step that concludes no equation
 	families map[int]kernel.Family
 	from     int // the number of the last premise of the step in hand
@@ -31,6 +31,10 @@ func (r *replay) run() kernel.Theorem {
 			r.defineEvent()
 		case n == int(tagExpr):
 			r.defineExpr()
+		case n == int(tagSort):
+			r.defineSort()
+		case n >= int(tagSymbolicEvent) && n <= int(tagSymbolicState):
+			r.defineSymbolic(tag(n))
 		case n == int(tagLaw):
 			r.theorems.add(r.instance())
 		case n >= int(tagFirstTerm):
@@ -69,9 +73,9 @@ func (r *replay) apply(rule kernel.Rule) (theorem kernel.Theorem, err error) {
 	if rule == kernel.Congruence {
 		return r.congruence()
 	}
-	var position int
-	if rule == kernel.Member {
-		position = r.number()
+	var special int
+	if rule == kernel.Member || rule == kernel.Solution {
+		special = r.number()
 	}
 	arity := arities[rule]
 	r.read(arity.terms, arity.premises)
@@ -96,11 +100,55 @@ func (r *replay) apply(rule kernel.Rule) (theorem kernel.Theorem, err error) {
 	case kernel.CFAR:
 		r.families[r.theorems.count], err = k.CFAR(premises, args[0])
 	case kernel.Member:
-		return k.Member(r.families[r.from], position)
-	default:
+		return k.Member(r.families[r.from], special)
+	case kernel.Expansion:
 		return k.Expand(args[0], premises...)
+	case kernel.Solution:
+		r.families[r.theorems.count], err = r.solve(at([]term.Relation{term.Strong, term.Branching}, special))
+	default:
+		return r.applyToData(rule)
 	}
 	return theorem, err
+}
+
+// data gives the expression of each Datum.
+func (r *replay) data(terms []term.ID) (list []term.Expr) {
+	for _, t := range terms {
+		if r.store.Op(t) != term.Datum {
+			reject("it is damaged: step %d needs an expression", r.theorems.count+1)
+		}
+		list = append(list, r.store.Data(t))
+	}
+	return list
+}
+
+func (r *replay) applyToData(rule kernel.Rule) (kernel.Theorem, error) {
+	k, args, premises := r.kernel, r.args, r.premises
+	switch rule {
+	case kernel.Cases:
+		return k.Cases(r.data(args)[0], premises[0], premises[1])
+	case kernel.Instantiation:
+		list := r.data(args)
+		return k.Instantiate(premises[0], list[:len(list)/2], list[len(list)/2:])
+	case kernel.Replacement:
+		template, list := at(args, len(args)-1), r.data(args[:max(len(args)-1, 0)])
+		count := len(list) / 3
+		return k.Replace(template, list[:count], list[count:2*count], list[2*count:])
+	default:
+		return k.OnData(rule, args, premises)
+	}
+}
+
+func (r *replay) solve(relation term.Relation) (kernel.Family, error) {
+	var spec []kernel.Unknown
+	for parts := range slices.Chunk(r.args, 4) {
+		requireBelow(3, len(parts))
+		data := r.data(parts[2:])
+		spec = append(spec, kernel.Unknown{Head: parts[0], Body: parts[1], Invariant: r.store.Items(data[0]), Measure: r.store.Items(data[1])})
+	}
+	count := len(spec)
+	requireBelow(2*count, len(r.premises)+1)
+	return r.kernel.Solve(spec, relation, r.premises[:count], r.premises[count:2*count], r.premises[2*count:])
 }
 
 func (r *replay) congruence() (kernel.Theorem, error) {

@@ -109,6 +109,8 @@ func (w *sectionWriter) step(n uint32) {
 	case kernel.Member:
 		position := int(terms[0])
 		terms, special = nil, func() { w.number(position) }
+	case kernel.Solution:
+		special = func() { w.number(int(step.Relation)) }
 	case kernel.Congruence:
 		op, left, right := w.store.Split(step.Left)
 		changed := 0

@@ -1,6 +1,7 @@
 package cert
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -15,10 +16,11 @@ type termWriter struct {
 	total  uint32
 	events map[term.Event]int
 	exprs  map[term.Expr]int
+	sorts  map[term.SortID]int
 }
 
 func newTermWriter(w *Writer, s *term.Store) *termWriter {
-	return &termWriter{Writer: w, store: s, sig: s.Signature(), events: map[term.Event]int{}, exprs: map[term.Expr]int{}}
+	return &termWriter{Writer: w, store: s, sig: s.Signature(), events: map[term.Event]int{}, exprs: map[term.Expr]int{}, sorts: map[term.SortID]int{}}
 }
 
 func (w *termWriter) cite(t term.ID) { w.number(int(w.total - w.terms.Get(t))) }
@@ -32,13 +34,20 @@ func (w *termWriter) define(t term.ID) {
 		w.cite(left)
 		w.cite(right)
 	}
-	if op.IsLeaf() {
+	head := tagFirstTerm + tag(slices.Index(ops, op))
+	switch {
+	case op == term.Name && w.store.IsSymbolic(t):
+		proc, _ := w.store.NameParts(t)
+		head, body = tagSymbolicName, w.named(w.sig.Procs[proc].Name, w.prepareExprs(w.store.NameArguments(t)...))
+	case op == term.State && w.store.IsSymbolic(t):
+		head, body = tagSymbolicState, w.prepareState(t, func(i int) func() { return w.prepareExprs(w.store.StateValues(t)[i]) })
+	case op.IsLeaf():
 		body = w.prepareLeaf(op, t)
-	} else {
+	default:
 		w.define(left)
 		w.define(right)
 	}
-	w.tag(tagFirstTerm + tag(slices.Index(ops, op)))
+	w.tag(head)
 	body()
 	w.total++
 	w.terms.Set(t, w.total)
@@ -50,11 +59,10 @@ func (w *termWriter) prepareLeaf(op term.Op, t term.ID) func() {
 	case term.Step:
 		return w.prepareEvents(w.store.Events(t))
 	case term.Guard:
-		x := w.defineExpr(w.store.GuardExpr(t))
-		return func() { w.number(len(w.exprs) - 1 - x) }
+		return w.prepareExprs(w.store.GuardExpr(t))
 	case term.Name:
 		proc, args := w.store.NameParts(t)
-		return func() { w.call(w.sig.Procs[proc].Name, w.sig.Procs[proc].Params, args) }
+		return w.named(w.sig.Procs[proc].Name, w.prepareValues(w.sig.Procs[proc].Params, args))
 	case term.Fresh:
 		return func() { w.number(int(w.store.FreshNumber(t))) }
 	case term.Var:
@@ -63,22 +71,12 @@ func (w *termWriter) prepareLeaf(op term.Op, t term.ID) func() {
 		actions, events := w.store.SetParts(t)
 		writeEvents := w.prepareEvents(events)
 		return func() {
-			w.number(len(actions))
-			for _, action := range actions {
-				w.string(w.sig.Actions[action].Name)
-			}
+			w.actionList(actions)
 			writeEvents()
 		}
 	case term.State:
-		values, mail := w.store.StateParts(t)
-		writeMail := w.prepareEvents(mail)
-		return func() {
-			w.number(len(values))
-			for i, v := range w.sig.Variables {
-				w.call(v.Name, []term.Sort{v.Sort}, values[i:i+1])
-			}
-			writeMail()
-		}
+		values, _ := w.store.StateParts(t)
+		return w.prepareState(t, func(i int) func() { return w.prepareValues([]term.Sort{w.sig.Variables[i].Sort}, values[i:i+1]) })
 	case term.Filter:
 		set, state := w.store.FilterParts(t)
 		w.define(set)
@@ -88,17 +86,96 @@ func (w *termWriter) prepareLeaf(op term.Op, t term.ID) func() {
 			w.cite(state)
 		}
 	default:
+		return w.prepareLaterLeaf(op, t)
+	}
+}
+
+// prepareLaterLeaf serves the leaves that version 1 does not have.
+func (w *termWriter) prepareLaterLeaf(op term.Op, t term.ID) func() {
+	switch op {
+	case term.Renaming:
+		return func() {
+			w.number(len(maps.Collect(w.store.RenamingParts(t))))
+			for from, to := range w.store.RenamingParts(t) {
+				w.string(w.sig.Actions[from].Name)
+				w.string(w.sig.Actions[to].Name)
+			}
+		}
+	case term.Bags:
+		return func() {
+			w.number(len(w.store.BagsParts(t)))
+			for _, bag := range w.store.BagsParts(t) {
+				w.actionList(bag)
+			}
+		}
+	case term.Hole:
+		number, args := w.store.HoleParts(t)
+		writeArgs := w.prepareExprs(args...)
+		return func() {
+			w.number(number)
+			w.number(len(args))
+			writeArgs()
+		}
+	case term.Span:
+		return w.prepareExprs(w.store.Items(w.store.Data(t))...)
+	case term.Binder, term.Datum:
+		return w.prepareExprs(w.store.Data(t))
+	default:
 		return func() {}
 	}
+}
+
+func (w *termWriter) actionList(actions []int64) {
+	w.number(len(actions))
+	for _, action := range actions {
+		w.string(w.sig.Actions[action].Name)
+	}
+}
+
+func (w *termWriter) named(name string, rest func()) func() {
+	return func() {
+		w.string(name)
+		rest()
+	}
+}
+
+func (w *termWriter) prepareState(state term.ID, prepareValue func(variable int) func()) func() {
+	var values []func()
+	for i, v := range w.sig.Variables {
+		values = append(values, w.named(v.Name, prepareValue(i)))
+	}
+	_, mail := w.store.StateParts(state)
+	writeMail := w.prepareEvents(mail)
+	return func() {
+		w.number(len(values))
+		for _, value := range values {
+			value()
+		}
+		writeMail()
+	}
+}
+
+func (w *termWriter) defineEvent(e term.Event) {
+	action, args := w.store.EventParts(e)
+	var head tag
+	var rest func()
+	switch condition, isFamily := w.store.FamilyCondition(e); {
+	case isFamily:
+		head, rest = tagFamily, w.prepareExprs(condition)
+	case w.store.IsGround(e):
+		head, rest = tagEvent, w.prepareValues(w.sig.Actions[action].Params, args)
+	default:
+		head, rest = tagSymbolicEvent, w.prepareExprs(w.store.Arguments(e)...)
+	}
+	w.tag(head)
+	w.named(w.sig.Actions[action].Name, rest)()
+	w.events[e] = len(w.events)
 }
 
 func (w *termWriter) prepareEvents(events []term.Event) func() {
 	for _, e := range events {
 		if _, known := w.events[e.Real()]; !known {
-			action, args := w.store.EventParts(e)
-			w.tag(tagEvent)
-			w.call(w.sig.Actions[action].Name, w.sig.Actions[action].Params, args)
-			w.events[e.Real()] = len(w.events)
+			w.defineEvent(e.Real())
 		}
 	}
 	return func() {
@@ -107,41 +184,4 @@ func (w *termWriter) prepareEvents(events []term.Event) func() {
 			w.number((len(w.events)-1-w.events[e.Real()])<<1 | int(e-e.Real()))
 		}
 	}
-}
-
-func (w *termWriter) call(name string, sorts []term.Sort, args []int64) {
-	w.string(name)
-	for i, arg := range args {
-		if sorts[i].Kind == term.Symbol {
-			w.string(w.sig.Symbols[arg])
-		} else {
-			w.signed(arg)
-		}
-	}
-}
-
-func (w *termWriter) defineExpr(x term.Expr) int {
-	if number, known := w.exprs[x]; known {
-		return number
-	}
-	node := w.store.ExprNode(x)
-	var operands []int
-	for _, operand := range node.Operands[:node.Op.Arity()] {
-		operands = append(operands, w.defineExpr(operand))
-	}
-	w.tag(tagExpr)
-	w.number(slices.Index(exprOps, node.Op))
-	switch node.Op {
-	case term.ExprInt, term.ExprBool:
-		w.signed(node.Number)
-	case term.ExprSymbol:
-		w.string(w.sig.Symbols[node.Number])
-	case term.ExprVariable:
-		w.string(w.sig.Variables[node.Number].Name)
-	}
-	for _, operand := range operands {
-		w.number(len(w.exprs) - 1 - operand)
-	}
-	w.exprs[x] = len(w.exprs)
-	return w.exprs[x]
 }

@@ -82,6 +82,15 @@ func (c *Checker) strengthen(name term.ID) bool {
 	return len(w.unmet) > 0
 }
 
+// shows reports whether the kernel accepts that x follows from the conditions.
+func (c *Checker) shows(conditions []term.Expr, x term.Expr) bool {
+	if x == term.True || slices.Contains(conditions, x) || slices.Contains(conditions, term.False) {
+		return true
+	}
+	_, refuted := c.Reasoner().Refute(append(conditions, c.Store.Not(x)))
+	return refuted
+}
+
 func (c *Checker) inSorts(places []term.Place) (conditions []term.Expr) {
 	for _, p := range places {
 		conditions = append(conditions, c.Store.Within(p.Expr, c.Store.SortID(p.Sort)))
@@ -143,7 +152,7 @@ func (c *Checker) fits(sorts, other, wanted []term.Sort) bool {
 		places = append(places, term.Place{Expr: values[i], Sort: sort})
 	}
 	for i, sort := range wanted {
-		if !c.Reasoner().Entails(c.inSorts(places), c.Store.Within(values[i], c.Store.SortID(sort))) {
+		if !c.shows(c.inSorts(places), c.Store.Within(values[i], c.Store.SortID(sort))) {
 			return false
 		}
 	}

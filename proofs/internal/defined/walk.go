@@ -106,7 +106,7 @@ func (w *walk) leaf(t term.ID, at path) {
 				})
 			}
 		}
-	case s.IsSymbolic(t):
+	case s.IsSymbolic(t) || len(s.Signature().Ranges) > 0: // a ground leaf may lie outside a range that depends on a constant
 		for _, p := range s.Places(t) {
 			w.place(p, t, at)
 		}
@@ -155,7 +155,7 @@ func (w *walk) call(name term.ID, at path) {
 }
 
 func (w *walk) follows(x term.Expr, at path) bool {
-	return x == term.True || w.Reasoner().Entails(slices.Concat(w.given, at.conditions), x)
+	return w.shows(slices.Concat(w.given, at.conditions), x)
 }
 
 func (w *walk) need(x term.Expr, at path, why func() string) {
