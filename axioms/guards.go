@@ -17,7 +17,11 @@ func (c *Context) connect(op term.ExprOp, guards ...term.ID) term.ID {
 func (c *Context) value(state, guard term.ID) term.ID {
 	values, ground := c.groundValues(state)
 	if !ground || c.store.IsSymbolic(guard) {
-		return c.store.Test(c.store.ValueIn(c.store.GuardExpr(guard), c.store.StateValues(state)))
+		seen := c.store.StateValues(state)
+		for i, x := range seen {
+			seen[i] = c.logic.Seen(i, x)
+		}
+		return c.store.Test(c.store.ValueIn(c.store.GuardExpr(guard), seen))
 	}
 	v, err := c.store.Eval(c.store.GuardExpr(guard), values)
 	if err != nil {

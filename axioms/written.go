@@ -151,14 +151,13 @@ func (c *Context) opposed(t term.ID) term.ID {
 	return c.store.Set(nil, events)
 }
 
-// Creates reports whether a Scope around t would give a New in it a reach, or might in
-// some instance.
+// Creates reports whether a Scope around t would give a New in it a reach.
 func (c *Context) Creates(t term.ID) bool {
 	return remembered(c.creators, t, func() bool {
 		c.descend()
 		defer c.ascend()
 		op, left, right := c.store.Split(t)
-		if op == term.Seq || op == term.Choice || op.Binds() || op == term.Par && c.store.IsSymbolic(t) {
+		if op == term.Seq || op == term.Choice {
 			return c.Creates(left) || c.Creates(right)
 		}
 		return c.created(t) != term.Nil
@@ -172,10 +171,6 @@ func (c *Context) created(t term.ID) term.ID {
 	switch op, left, right := c.store.Split(t); op {
 	case term.New:
 		return right
-	case term.ParAll:
-		if r := c.created(right); r != term.Nil {
-			return c.store.Make(term.MergeAll, left, r)
-		}
 	case term.Par:
 		if r := c.created(right); r != term.Nil {
 			if l := c.created(left); l != term.Nil {

@@ -127,11 +127,20 @@ func (u *substitution) rebuilt(t ID) ID {
 	switch decided := op == Seq && u.Op(left) == Guard; {
 	case decided && first == DeltaID:
 		return first
-	case decided && first == EpsID:
+	case decided && first == EpsID && !u.endsInNew(u.term(right)):
 		return u.term(right)
 	default:
 		return u.Make(op, first, u.term(right))
 	}
+}
+
+// endsInNew holds of a New, and of each Par of nothing else. A true guard stays before one: without
+// it, a Par above might start to create, and so an instance would mean something else than its term.
+func (s *Store) endsInNew(t ID) bool {
+	for s.Op(t) == Par {
+		t = s.Right(t)
+	}
+	return s.Op(t) == New
 }
 
 // within substitutes in an expression of a leaf. A placeholder is never renamed: were it free in

@@ -54,6 +54,16 @@ func layOut(store *term.Store) (variables []variable, levels int) {
 	return variables, levels
 }
 
+// Seen gives what a guard reads of a variable that holds x. A Pred speaks only of the values of the
+// variable's sort, so any other must read as one of those.
+func (l *Logic) Seen(variable int, x term.Expr) term.Expr {
+	s, v := l.store, l.variables[variable]
+	if !v.ranked {
+		return x
+	}
+	return s.Fold(term.Node(term.ExprIf, s.Within(x, s.SortID(v.Sort)), x, s.Literal(v.Sort.Kind, v.value(0))))
+}
+
 func (v variable) level(bit int) int { return v.first + v.bits - 1 - bit }
 
 func (v variable) value(rank uint64) int64 {
