@@ -112,12 +112,8 @@ func (c *checker) errorf(place syntax.Place, format string, args ...any) {
 	}
 }
 
-// try records the error with which f aborts, and reports whether there was none.
-func (c *checker) try(f func()) bool {
-	err := limit.Try(f)
-	c.errs.Add(err)
-	return err == nil
-}
+// try records the error with which f aborts, if it does.
+func (c *checker) try(f func()) { c.errs.Add(limit.Try(f)) }
 
 func (c *checker) theory(override string) {
 	choose := func(name syntax.Name) {

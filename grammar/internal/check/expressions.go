@@ -35,7 +35,9 @@ func (c *checker) expression(written *syntax.Expr, hint *term.Sort) *tree.Expr {
 		c.descend(place)
 		x := c.compound(written, hint)
 		c.depth--
-		x.Start = place
+		if x.Start = place; hint != nil && !hint.Kind.IsScalar() && x.Type.SameType(*hint) {
+			x.Type = hint // it has a name for messages
+		}
 		if written.FollowsOperand() && len(x.Operands) > 0 {
 			x.Start = slices.MinFunc([]syntax.Place{x.Operands[0].Start, x.Operands[len(x.Operands)-1].Start}, syntax.Place.Compare)
 		}

@@ -61,15 +61,15 @@ func (c *checker) shows(root *tree.Node, p tree.Partial) bool {
 		case term.Name:
 			queue = append(queue, visit{c.Bodies[n.Call.Index], covered})
 		case term.Block:
-			n.Set.Each(func(action int, _ bool) { covered = covered || concerns(action) })
+			n.Set.Each(func(action int, whole bool) { covered = covered || whole && concerns(action) })
 		case term.Hide:
 			n.Set.Each(func(action int, _ bool) { covered = covered && !concerns(action) })
 		case term.Rename:
 			covered = covered && !slices.ContainsFunc(n.Actions, func(pair []int64) bool { return concerns(int(pair[0])) })
 		case term.Allow:
 			covered = true
-		case term.Merge, term.Comm, term.New:
-			if !covered && c.offersAll(n, p.Parties) {
+		case term.Merge, term.Comm, term.Seq:
+			if !covered && (n.Op != term.Seq || holdsCreation(n)) && c.offersAll(n, p.Parties) {
 				return true
 			}
 		default:

@@ -58,7 +58,7 @@ func (x *Expr) FollowsOperand() bool {
 
 // Mentions reports whether the name stands as a value anywhere in x, which may be nil.
 func (x *Expr) Mentions(name string) bool {
-	return x != nil && (x.Op == term.ExprVariable && x.Name == name || mentioned(name, x.Operands) || x.Comprehension.mentions(name))
+	return x != nil && (x.Op == term.ExprVariable && x.Name == name || mentioned(name, x.Operands) || x.mentions(name))
 }
 
 func mentioned(name string, list []*Expr) bool {
