@@ -28,7 +28,7 @@ var floors = []struct{ folder, mayImport string }{
 	{"proofs/kernel", "rewrite/term rewrite internal/base/algebra axioms"},
 	{"internal/engine", "rewrite/term rewrite internal/base/algebra internal/base grammar axioms proofs/kernel"},
 	{"sos", "rewrite/term internal/base grammar internal/engine"},
-	{"normalform", "rewrite/term rewrite internal/base proofs/kernel internal/engine"},
+	{"normalform", "rewrite/term rewrite internal/base grammar proofs/kernel internal/engine"},
 	{"proofs/cert", "rewrite/term rewrite internal/base grammar proofs/kernel internal/engine"},
 	{"proofs", "rewrite/term rewrite internal/base grammar axioms proofs/kernel internal/engine sos normalform"},
 	{"internal/tools", "rewrite/term internal/base internal/formats grammar sos"},

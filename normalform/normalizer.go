@@ -38,6 +38,7 @@ const (
 // Normalizer finds normal forms in one model, and remembers them.
 type Normalizer struct {
 	*calc.Calc
+	*reason.Summands
 	// Grew is set once a System has been seen to grow without end.
 	Grew bool
 
@@ -45,22 +46,13 @@ type Normalizer struct {
 	rules     *rewrite.Index[headRule]
 	shortcuts Shortcuts
 	summands  []term.ID
-	reasoner  *reason.Reasoner
 }
 
 // New returns a Normalizer that calculates with c.
 func New(c *calc.Calc, shortcuts Shortcuts) *Normalizer {
-	n := &Normalizer{Calc: c, rules: &headRules()[c.Theory], shortcuts: shortcuts}
+	n := &Normalizer{Calc: c, Summands: reason.ForSummands(c), rules: &headRules()[c.Theory], shortcuts: shortcuts}
 	n.rewriter = rewrite.NewRewriter(c.Store, calculus{n})
 	return n
-}
-
-// Reasoner gives the one that proves facts about data in this kernel.
-func (n *Normalizer) Reasoner() *reason.Reasoner {
-	if n.reasoner == nil {
-		n.reasoner = reason.New(n.Calc)
-	}
-	return n.reasoner
 }
 
 // Head gives t == its head normal form. A ground term's is a linear sum in which no two summands

@@ -3,89 +3,13 @@ package normalform
 import (
 	"slices"
 
-	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/engine/calc"
+	"github.com/aptc-prover/aptc/internal/engine/reason"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // The laws leave a summand as binders around a guard. This file asks what the guard says of the bound
 // variables: it drops the summand, or puts in the values that are left.
-
-// Summand is "sum Binders . {Guard} . Rest", where the guard does not read the data state.
-type Summand struct {
-	Binders []term.ID // the outermost first
-	Guard   term.Expr
-	Rest    term.ID
-}
-
-// Parts takes a summand of a head normal form apart.
-func (n *Normalizer) Parts(t term.ID) (m Summand) {
-	for ; n.Store.Op(t) == term.Sum; t = n.Store.Right(t) {
-		m.Binders = append(m.Binders, n.Store.Left(t))
-	}
-	m.Guard, m.Rest = term.True, t
-	if x, ok := n.Store.Condition(t); ok {
-		m.Guard, m.Rest = x, term.EpsID
-	} else if op, left, right := n.Store.Split(t); op == term.Seq {
-		if x, ok := n.Store.Condition(left); ok {
-			m.Guard, m.Rest = x, right
-		}
-	}
-	return m
-}
-
-// Beneath rewrites what stands beneath this many binders of t, given also what those grant.
-func (n *Normalizer) Beneath(given []term.Expr, t term.ID, binders int, rewrite func([]term.Expr, term.ID) kernel.Theorem) kernel.Theorem {
-	if binders == 0 {
-		return rewrite(given, t)
-	}
-	return n.InRight(t, n.Beneath(slices.Concat(given, n.Store.Granted(t)), n.Store.Right(t), binders-1, rewrite))
-}
-
-// Apart renames the leading binders of t, so that none has the name of another or of one that is taken.
-func (n *Normalizer) Apart(t term.ID, taken []term.Expr) kernel.Theorem {
-	s, p := n.Store, n.Same(t)
-	if s.Op(t) != term.Sum {
-		return p
-	}
-	bound := s.Bound(s.Left(t))
-	if fresh := s.Primed(bound, slices.Concat(taken, s.Free(t))); fresh != bound {
-		p, bound = n.Law("SUM4", t, s.Binder(fresh)), fresh
-	}
-	return n.Then(p, n.InRight(p.Right(), n.Apart(s.Right(p.Right()), append(slices.Clip(taken), bound))))
-}
-
-// Reguard gives {from} . t == {to} . t, as Store.Guarded writes them. The conditions must make the two tests agree.
-func (n *Normalizer) Reguard(given []term.Expr, from, to term.Expr, t term.ID) kernel.Theorem {
-	test := n.Store.Parameter("?test", term.BoolType)
-	if from == to {
-		return n.Same(n.Store.Guarded(from, t))
-	}
-	return n.Granting(given, calc.Must(n.Kernel.Replace(n.Store.Guarded(test, t), []term.Expr{test}, []term.Expr{from}, []term.Expr{to})))
-}
-
-// Granting gives p on no other conditions than those given, which the caller has seen to entail its own.
-func (n *Normalizer) Granting(given []term.Expr, p kernel.Theorem) kernel.Theorem {
-	q, ok := n.Reasoner().Discharge(p, given)
-	if !ok {
-		printer := grammar.NewPrinter(n.Store)
-		limit.Abort(limit.Reachedf("no proof is found of %s", printer.Expr(n.Store.Tuple(n.Kernel.Conditions(p)...))))
-	}
-	return q
-}
-
-// SplitGuard gives {x1 or x2 or ...} . t == {x1} . t + {x2} . t + ..., read from right to left.
-func (n *Normalizer) SplitGuard(tests []term.Expr, t term.ID) kernel.Theorem {
-	s := n.Store
-	if len(tests) == 1 {
-		return n.Same(s.Make(term.Seq, s.Guard(tests[0]), t))
-	}
-	left, right := n.SplitGuard(tests[:len(tests)/2], t), n.SplitGuard(tests[len(tests)/2:], t)
-	both := n.Within(s.Make(term.Choice, left.Left(), right.Left()), left, right)
-	return n.Then(n.Flip(n.Law("SG9", both.Left())), both)
-}
 
 // HeadGiven is Head where the conditions hold. No summand is left whose guard is seen to fail, and no
 // binder whose value is seen to be fixed.
@@ -140,7 +64,7 @@ const (
 )
 
 // eliminate removes one binder of t, if it can.
-func (r resolution) eliminate(t term.ID, m Summand, known []term.Expr) (kernel.Theorem, bool) {
+func (r resolution) eliminate(t term.ID, m reason.Summand, known []term.Expr) (kernel.Theorem, bool) {
 	for i, binder := range slices.Backward(m.Binders) {
 		if values, ok := r.Reasoner().Solve(known, r.Store.Bound(binder), 1); ok {
 			return r.solve(t, m, i, values), true
@@ -171,7 +95,7 @@ func (r resolution) writeOut(_ []term.Expr, sum term.ID) kernel.Theorem {
 }
 
 // solve replaces binder i of t by the values to which the guard confines it.
-func (r resolution) solve(t term.ID, m Summand, i int, values []term.Expr) kernel.Theorem {
+func (r resolution) solve(t term.ID, m reason.Summand, i int, values []term.Expr) kernel.Theorem {
 	p := r.Same(t)
 	for ; i < len(m.Binders)-1; i++ {
 		p = r.Then(p, r.Beneath(nil, p.Right(), i, func(_ []term.Expr, sum term.ID) kernel.Theorem { return r.Law("SUM7", sum) }))
@@ -188,7 +112,7 @@ func (r resolution) solve(t term.ID, m Summand, i int, values []term.Expr) kerne
 }
 
 // byValues gives {guard} . rest == the sum of {v == value} . {guard} . rest.
-func (r resolution) byValues(given []term.Expr, m Summand, v term.Expr, values []term.Expr) kernel.Theorem {
+func (r resolution) byValues(given []term.Expr, m reason.Summand, v term.Expr, values []term.Expr) kernel.Theorem {
 	s := r.Store
 	if len(values) == 0 {
 		return r.Reguard(given, m.Guard, term.False, m.Rest)

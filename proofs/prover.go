@@ -132,16 +132,16 @@ func (p *prover) automatically(g goal.Goal) goal.Outcome {
 func (p *prover) withoutVariables(g goal.Goal) goal.Outcome {
 	var proof *general.Proof
 	meter, listing := p.reducer.Meter, p.closed
-	generally := func(effort general.Effort) goal.Outcome {
+	generally := func(effort func(*general.Proof) goal.Outcome) goal.Outcome {
 		return goal.OrUnknown(meter, func() goal.Outcome {
 			if proof == nil {
 				proof = p.general.Start(g)
 			}
-			return proof.Try(effort)
+			return effort(proof)
 		})
 	}
 	if hasInfiniteSort(p.reducer.Store) {
-		listing.Shortcut = func() goal.Outcome { return generally(general.Brief) }
+		listing.Shortcut = func() goal.Outcome { return generally((*general.Proof).Briefly) }
 	}
 	o := goal.OrUnknown(meter, func() goal.Outcome { return listing.Decide(g.Equation) })
 	if !o.Decided() {
@@ -150,11 +150,11 @@ func (p *prover) withoutVariables(g goal.Goal) goal.Outcome {
 	if o.Decided() {
 		return o
 	}
-	found := generally(general.Brief)
-	if !found.Proved() && (listing.Shortcut != nil || p.reducer.Grew) {
-		found = generally(general.Thorough)
-		o.Reason += "; with parameters, " + found.Reason
+	if listing.Shortcut == nil && !p.reducer.Grew { // the states are finite in number, and only too many
+		return provedOr(o, generally((*general.Proof).Briefly))
 	}
+	found := generally((*general.Proof).Thoroughly)
+	o.Reason += "; with parameters, " + found.Reason
 	return provedOr(o, found)
 }
 

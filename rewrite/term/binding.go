@@ -171,7 +171,7 @@ func (s *Store) noteScope(t ID, n node) flaw {
 		return 0
 	}
 	left, right := b.scopes.Get(n.left), b.scopes.Get(n.right)
-	if (n.op == Theta || n.op == Unless) && right.free != 0 {
+	if (n.op == Theta || n.op == Unless) && s.nodes.at(n.right).symbolic {
 		return openOperand
 	}
 	if n.op.Binds() {

@@ -20,7 +20,8 @@ import (
 //   - A filter is a set, alone or with a data state.
 //   - A renaming keeps the types of the arguments, and bags hold declared actions.
 //   - An operator has well-formed operands of the kinds that it takes: see Fits. An operand that is
-//     read as written, that of Theta or the right one of Unless, has no free parameter.
+//     read as written, that of Theta or the right one of Unless, is not symbolic: instances could differ in
+//     what is written there.
 
 // maxExprDepth keeps what recurses over an expression within Go's stack.
 const maxExprDepth = 400_000
@@ -57,7 +58,7 @@ var flaws = [...]error{
 	badOperands: errors.New("an operator has operands of the wrong kind"),
 	badType:     errors.New("an expression is not of the type that is needed there"),
 	badRenaming: errors.New("a renaming changes the arguments of an action"),
-	openOperand: errors.New("an operand that is read as written has a free parameter"),
+	openOperand: errors.New("an operand that is read as written has a parameter, a general constant or a sum"),
 }
 
 func (f flaw) unless(holds bool) flaw {

@@ -31,6 +31,8 @@ type demand struct {
 // Checker holds the preconditions for one claim.
 type Checker struct {
 	*normalform.Normalizer
+	Creates bool // the claim has a new
+
 	model   *grammar.Model
 	names   []term.ID // those that are called, with parameters for all arguments but finite values
 	demands map[term.ID][]demand

@@ -26,34 +26,34 @@ import (
 
 // tactic says what a search may do beyond the usual.
 type tactic struct {
-	induction    bool // use the claim itself within a side, instead of comparing steps
-	rewrites     bool // use lemmas within a side
-	divides      bool // compare the operands of an operator that both sides have
-	pools        bool // let the idle copies of an actor be any number
-	extrapolates bool // guess a more general pair from two that are alike
-	patience     int  // how many nodes on one path may differ only in data
-	room         int  // by how much a pair may be larger than the claim
+	induction    bool   // use the claim itself within a side, instead of comparing steps
+	rewrites     bool   // use lemmas within a side
+	divides      bool   // compare the operands of an operator that both sides have
+	pools        bool   // let the idle copies of an actor be any number
+	extrapolates bool   // guess a more general pair from two that are alike
+	patient      bool   // it differs from the first only in the next two
+	share        uint64 // of the work, if it is more than 1
+	patience     int    // how many nodes on one path may differ only in data
+	room         int    // by how much a pair may be larger than the claim
 }
 
 // tactics are tried in this order, until one succeeds.
 var tactics = []tactic{
+	{pools: true, share: 4, patience: 4, room: 400},
 	{patience: 4, room: 200},
 	{induction: true, patience: 4, room: 200},
 	{rewrites: true, patience: 4, room: 200},
 	{divides: true, patience: 4, room: 40},
-	{pools: true, patience: 4, room: 400},
 	{extrapolates: true, patience: 4, room: 200},
 	{induction: true, rewrites: true, patience: 4, room: 200},
-	{patience: 64, room: 1000},
+	{patient: true, patience: 64, room: 1000},
 }
 
-// Effort is the work, in ticks of the meter, that each tactic may take.
-type Effort uint64
-
-// The efforts. Only a tactic that has run out of work is tried again with more.
+// The work, in ticks of the meter, that a tactic gets in the first round and in the last. Only one
+// that has run out of work is tried again, with eight times as much.
 const (
-	Brief    Effort = 1_000_000
-	Thorough Effort = 40_000_000
+	firstWork = 1_000_000
+	lastWork  = 64 * firstWork
 )
 
 // Prover decides the general equations of one model.
@@ -73,25 +73,31 @@ type Proof struct {
 	errors   *defined.Checker
 	claims   []grammar.Claim // the lemmas that have not been seen to fail
 	pending  []tactic
+	work     uint64                 // for each in the next round
+	shapers  map[bool]*shape.Shaper // by whether they make pools
+	heads    map[headKey]kernel.Theorem
+	cutShort bool // a search has given up on a series of pairs
 	obstacle obstacle
 }
 
 // Decide gives a proof, a witness for the smallest instance that is false, or the obligation that is left.
 func (p Prover) Decide(g goal.Goal) goal.Outcome {
 	proof := p.Start(g)
-	o := proof.Try(Brief)
+	o := proof.Briefly()
 	if o.Proved() {
 		return o
 	}
 	if o = p.Instances.RefuteGeneral(g); o.Decided() || o.Reason != "" {
 		return o
 	}
-	return proof.Try(Thorough)
+	return proof.Thoroughly()
 }
 
 // Start begins the work on a goal.
 func (p Prover) Start(g goal.Goal) *Proof {
 	proof := &Proof{Prover: p, goal: g, measure: p.Model.Statement(&g.Claim).Measure, printer: p.Model.Printer(), claims: p.Lemmas.Earlier(g.Claim)}
+	proof.work, proof.heads = firstWork, map[headKey]kernel.Theorem{}
+	proof.shapers = map[bool]*shape.Shaper{false: shape.New(p.Normalizer, false), true: shape.New(p.Normalizer, true)}
 	proof.printer.MaxLength, proof.printer.Loose = 300, true
 	proof.learn()
 	if len(p.Store.Signature().Constants) > 0 && p.Reasoner().Contradictory(nil) {
@@ -111,7 +117,7 @@ func (p Prover) Start(g goal.Goal) *Proof {
 func (p *Proof) learn() {
 	p.claims = slices.DeleteFunc(p.claims, func(c grammar.Claim) bool {
 		var e term.Equation
-		if !p.Meter.Attempt(uint64(Brief), func() { e = p.Model.Equation(c) }) || len(c.Variables) > 0 {
+		if !p.Meter.Attempt(firstWork, func() { e = p.Model.Equation(c) }) || len(c.Variables) > 0 {
 			return true
 		}
 		x, isCondition := p.Store.Condition(e.Left)
@@ -127,15 +133,30 @@ func (p *Proof) learn() {
 	})
 }
 
-// Try goes through the tactics that are left. It gives a proof, or else what stood in the way.
-func (p *Proof) Try(effort Effort) goal.Outcome {
+// Thoroughly plays the rounds that are left. It gives a proof, or else what stood in the way.
+func (p *Proof) Thoroughly() goal.Outcome {
+	o := p.Briefly()
+	for !o.Proved() && p.work <= lastWork {
+		o = p.Briefly()
+	}
+	return o
+}
+
+// Briefly plays one round.
+func (p *Proof) Briefly() goal.Outcome {
 	p.Meter.Stage("comparing states with parameters")
 	var unfinished []tactic
+	work := p.work
+	p.work *= 8
 	for _, t := range p.pending {
-		if t.rewrites && len(p.claims) == 0 || t.pools && !p.hasMail() {
+		if t.rewrites && len(p.claims) == 0 || t.pools && !p.createsActors() {
 			continue
 		}
-		theorem, finished := p.by(t, effort, (*attempt).whole)
+		if (t.extrapolates || t.patient) && !p.cutShort {
+			unfinished = append(unfinished, t)
+			continue
+		}
+		theorem, finished := p.by(t, work*max(t.share, 1), (*attempt).whole)
 		if theorem != (kernel.Theorem{}) {
 			p.Instances.ConfirmGeneral(p.goal)
 			return goal.Outcome{Proof: theorem}
@@ -148,8 +169,9 @@ func (p *Proof) Try(effort Effort) goal.Outcome {
 	return goal.Outcome{Reason: p.reason()}
 }
 
-func (p *Proof) hasMail() bool {
-	return slices.ContainsFunc(p.Store.Signature().Actions, func(a term.Action) bool { return a.Receives != term.NoMailbox })
+// createsActors reports whether copies of a process that waits for mail may pile up.
+func (p *Proof) createsActors() bool {
+	return (p.Grew || p.errors.Creates) && slices.ContainsFunc(p.Store.Signature().Actions, func(a term.Action) bool { return a.Receives != term.NoMailbox })
 }
 
 // attempt is the work with one tactic.
@@ -159,7 +181,6 @@ type attempt struct {
 	tactic
 	lemmas, used []*fact
 	numbered     []*node // by the number of their holes
-	heads        map[headKey]kernel.Theorem
 	clusters     map[headKey]*cluster
 	rewritten    int // the lemmas used in a row
 	stuckSplits  int
@@ -167,11 +188,11 @@ type attempt struct {
 
 // by gives a theorem if the tactic finds one, and reports whether it needed no more work. A lemma
 // is proved only once a plan uses it, and if that fails, the plan is made again without it.
-func (p *Proof) by(t tactic, effort Effort, search func(*attempt) func() kernel.Theorem) (theorem kernel.Theorem, finished bool) {
+func (p *Proof) by(t tactic, work uint64, search func(*attempt) func() kernel.Theorem) (theorem kernel.Theorem, finished bool) {
 	for {
-		a := &attempt{Proof: p, Shaper: shape.New(p.Normalizer, t.pools), tactic: t, heads: map[headKey]kernel.Theorem{}, clusters: map[headKey]*cluster{}}
+		a := &attempt{Proof: p, Shaper: p.shapers[t.pools], tactic: t, clusters: map[headKey]*cluster{}}
 		var prove func() kernel.Theorem
-		err := p.Meter.TryOptional(uint64(effort), func() {
+		err := p.Meter.TryOptional(work, func() {
 			a.readLemmas()
 			prove, finished = search(a), true
 		})
@@ -196,7 +217,7 @@ func (a *attempt) readLemmas() {
 	for _, c := range slices.Backward(a.Proof.claims) {
 		statement := a.Prover.Model.Statement(&c)
 		f := fact{pair: s.pairOf(statement.Conditions, statement.Equation), parameters: statement.Parameters, claim: c}
-		if !a.Meter.Attempt(uint64(Brief/10), func() {
+		if !a.Meter.Attempt(firstWork/10, func() {
 			shaped, _ := s.shaped(f.pair)
 			f.patterns = shaped.sides
 		}) {

@@ -1,7 +1,7 @@
 package general
 
 import (
-	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/internal/engine/reason"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -9,7 +9,7 @@ import (
 // offer is a summand "sum binders . {guard} . step . next", written without leaving out an eps.
 // One that does not start with a step has only its Rest, which is mostly eps.
 type offer struct {
-	normalform.Summand
+	reason.Summand
 	whole, step, next term.ID
 }
 

@@ -109,10 +109,12 @@ func (s *search) keepsGrowing(p pair) bool {
 	size := func(p pair) int { return s.Outline(p.sides[0]).Size + s.Outline(p.sides[1]).Size }
 	if earlier := s.lookalikes(p); len(earlier) >= s.patience {
 		s.noteUnmatched(earlier[min(1, len(earlier)-1)].pair)
+		s.cutShort = true
 		return true
 	}
 	if size(p) > size(s.open[0].pair)+s.room {
 		s.noteGrowth()
+		s.cutShort = true
 		return true
 	}
 	return false
