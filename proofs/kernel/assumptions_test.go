@@ -96,7 +96,7 @@ func TestWhatTheModelMakesALawBuildMustBeWellFormed(t *testing.T) {
 	}
 
 	actions := b.Store.Signature().Actions
-	actions[len(actions)-1].Params = []term.Sort{{}} // pq no longer takes what p and q share
+	actions[len(actions)-1].Params = []term.Sort{term.Booleans()} // pq no longer takes what p and q share
 	_, ok := b.TryLaw("C11", b.terms["p(1) | q(1)"])
 	assert.False(t, ok)
 	assert.ErrorContains(t, second(b.Kernel.Expand(b.terms["p(1) & q(1)"], b.heads("p(1)", "q(1)")...)), "not a well-formed process")

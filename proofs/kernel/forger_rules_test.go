@@ -3,6 +3,7 @@ package kernel_test
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/axioms"
 	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite"
@@ -14,7 +15,8 @@ import (
 func (f *forger) moves() []func() {
 	return slices.Concat(
 		slices.Repeat([]func(){f.anyLaw}, 8), slices.Repeat([]func(){f.conditionalLaw, f.rewriteSomewhere, f.congruence, f.expand}, 3),
-		[]func(){f.chain, f.rearrange, f.substitute, f.unfold, f.rsp, f.cfar},
+		[]func(){f.chain, f.rearrange, f.substitute, f.unfold, f.rsp, f.cfar, f.cfarWithAnyExits},
+		[]func(){f.bothWays, f.bothWays, f.cases, f.instantiate, f.replace, f.beneathAGrant, f.refute, f.copies, f.solveByGuessing, f.solveByDeclaring},
 	)
 }
 
@@ -65,11 +67,23 @@ func (f *forger) instance(law int, b rewrite.Bindings) (kernel.Theorem, bool) {
 			b[i] = b[j]
 		}
 	}
+	f.fixing(l, &b)
 	left := f.build(l.Left, &b)
 	if f.oneIn(20) {
 		left = f.draw(term.None)
 	}
 	return f.Kernel.Instance(law, left, b)
+}
+
+// fixing often makes the guard of a law say that its bound parameter is its expression.
+func (f *forger) fixing(l *axioms.Law, b *rewrite.Bindings) {
+	of := func(kind term.Op) int {
+		return slices.IndexFunc(l.Variables, func(v rewrite.Declaration) bool { return v.Kind == kind })
+	}
+	if i, t, phi := of(term.Binder), of(term.Datum), of(term.Guard); min(i, t, phi) >= 0 && f.Store.Op(b[i]) == term.Binder && f.Store.Op(b[t]) == term.Datum && !f.oneIn(4) {
+		b[phi] = f.Store.Guard(f.Store.Expr(term.Node(term.ExprEqual, f.Store.Data(b[i]), f.Store.Data(b[t]))))
+		f.mark(b[phi], f.Store.Flaw(b[phi]) != nil)
+	}
 }
 
 // build is Pattern.Build, but calls no function of the laws on what the kernel would keep from it.
@@ -110,6 +124,35 @@ func (f *forger) rewritten(t term.ID) kernel.Theorem {
 		}
 	}
 	return f.Kernel.Reflexivity(t)
+}
+
+// bothWays normalises a term, with and without first normalising its operand, and equates the results.
+// So the judge can see what the laws make of a term that is an error to it.
+func (f *forger) bothWays() {
+	t := f.around(pick(f, []term.Op{term.Run, term.First, f.operator()}), f.process(f.IntN(2)), f.leaf)
+	if op, left, right := f.Store.Split(t); f.Store.IsProcess(t) && !op.IsLeaf() {
+		if inner, err := f.Kernel.Congruence(t, f.Same(left), f.Head(right)); err == nil {
+			f.keep(f.Kernel.Transitivity(f.Flip(f.Head(t)), f.Then(inner, f.Head(inner.Right()))))
+		}
+	}
+}
+
+// copies sets copies of a component that waits for mail, or nearly, beside each other beneath run.
+func (f *forger) copies() {
+	worker := f.make(term.Seq, f.step(1), f.leaf())
+	if f.oneIn(3) {
+		worker = f.around(pick(f, []term.Op{term.Sum, term.Choice}), worker, f.leaf)
+	}
+	busy := pick(f, []term.ID{worker, worker, f.step(1)})
+	for range f.IntN(3) {
+		busy = f.make(term.Merge, busy, worker)
+	}
+	idle := pick(f, []term.ID{worker, f.make(term.Merge, worker, worker), f.around(term.MergeAll, worker, nil)})
+	for range 4 {
+		if p, ok := f.TryLaw("MA5", f.around(term.Run, f.make(term.Merge, busy, idle), nil)); ok {
+			f.keep(p, nil)
+		}
+	}
 }
 
 // congruence puts a theorem beneath any operator, on either side.
@@ -296,6 +339,16 @@ func (f *forger) cfar() {
 		cluster, exits = []kernel.Theorem{f.idling()}, nil
 	}
 	f.keepMembers(f.Kernel.CFAR(cluster, f.sum(f.disturbed(exits, func() term.ID { return f.summand(names) }))))
+}
+
+// cfarWithAnyExits leaves a loop of tau whose other summands need not be linear, and may hold the loop.
+func (f *forger) cfarWithAnyExits() {
+	name := f.newName()(f.parameter(term.IntType))
+	exits := []term.ID{f.closedValue(), f.around(term.Sum, f.make(term.Seq, f.draw(term.Step), name), nil), f.make(term.Seq, f.guard(), f.step(1))}[f.IntN(3):]
+	if body := f.sum(append(slices.Clone(exits), f.make(term.Seq, term.TauID, name))); f.declare(name, body) {
+		loop := calc.Must(f.Kernel.RDP(name))
+		f.keepMembers(f.Kernel.CFAR([]kernel.Theorem{loop}, f.sum(f.disturbed(exits, f.leaf))))
+	}
 }
 
 // expand expands one or two terms beneath a few operators. Beneath @first it prunes them, at times

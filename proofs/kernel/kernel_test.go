@@ -1,6 +1,7 @@
 package kernel_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,7 +16,8 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// bench has a kernel, and named terms for it: each claim "name: p == delta" gives p.
+// bench has a kernel, and named terms for it: each claim "name: p == delta" gives p. They may
+// use the process variable x, and the integer parameters i and j.
 type bench struct {
 	*normalform.Normalizer
 	model *grammar.Model
@@ -28,7 +30,7 @@ func newBench(t *testing.T, declarations string, texts ...string) *bench {
 	t.Helper()
 	file := actions + declarations
 	for i, text := range texts {
-		file += "prove t" + string(rune('a'+i)) + ": forall x . " + text + " == delta;"
+		file += fmt.Sprintf("prove t%d: forall x, i: Int, j: Int . %s == delta;", i, text)
 	}
 	spec, err := grammar.Load("test.aptc", []byte(file), grammar.Options{})
 	require.NoError(t, err)
