@@ -151,13 +151,19 @@ func TestSolveRefusesASpecificationWithManySolutions(t *testing.T) {
 		"a hidden guard":     {"async", notShown, []equation{{"hide({a}, a) . X(i)", "", "", "tau . b", "tau . c"}}},
 		"hide, one further":  {"async", notShown, []equation{{"a . Y(i)", "", "1", "a . b", "a . c"}, {"tau . hide({a}, X(i))", "", "0", "tau . b", "tau . c"}}},
 		"beneath a lockstep": {"lockstep", "cannot be exchanged", []equation{{"Y(i) || c . d", "", "1", "a . tau . b || c . d", "a . b || c . d"}, {"a . b", "", "0", "a . tau . b", "a . b"}}},
-		"read as written":    {"async", "cannot be exchanged", []equation{{"a <| Y(0)", "", "1", "a <| (c + delta . b)", "a <| c"}, {"c", "", "0", "c + delta . b", "c"}}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			a := newAttempt(t, "theory "+c.theory+"; conflict a # b;", c.equations...)
+			a := newAttempt(t, "theory "+c.theory+";", c.equations...)
 			require.True(t, a.differ(t))
 			assert.ErrorContains(t, second(a.solve(term.Branching)), c.refusal)
 		})
+	}
+}
+
+func TestNoUnknownStandsWhereATermIsReadAsWritten(t *testing.T) {
+	for _, body := range []string{"a . theta(X(0))", "a . (b <| X(0))", "a . new(b) . X(0)", "a . new(X(0)) . b"} {
+		a := newAttempt(t, "", equation{body: body})
+		assert.Error(t, second(a.Kernel.Occurrences(a.spec, term.Strong)), body)
 	}
 }
 
