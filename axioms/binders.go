@@ -64,12 +64,12 @@ func (c *Context) bounds(span term.ID) (low, high term.Expr) {
 // some gives the condition that the range is not empty.
 func (c *Context) some(span term.ID) term.Expr {
 	low, high := c.bounds(span)
-	return c.store.Fold(term.Node(term.ExprLessEqual, low, high))
+	return c.atMost(low, high)
 }
 
 func (c *Context) shorter(span term.ID) term.ID {
 	low, high := c.bounds(span)
-	return c.store.Span(c.store.Bound(span), low, c.store.Fold(term.Node(term.ExprSubtract, high, c.store.Int(1))))
+	return c.store.Span(c.store.Bound(span), low, c.offset(high, term.ExprSubtract))
 }
 
 func (c *Context) last(span, t term.ID) term.ID {

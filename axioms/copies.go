@@ -42,7 +42,10 @@ func (c *Context) components(list []term.ID, t term.ID) []term.ID {
 // Awaited counts the messages of a data state that a first step of t may take. It reports whether t
 // is written so that it cannot end, and each of its first steps takes a message.
 func (c *Context) Awaited(state, t term.ID) (messages int, waits bool) {
-	if !c.waits(t) {
+	if !c.startsWith(t, func(e term.Event) bool { // a communication would make the event take no mail
+		action := &c.sig.Actions[c.action(e)]
+		return !e.IsShadow() && action.Receives != term.NoMailbox && len(action.Partners) == 0
+	}) {
 		return 0, false
 	}
 	_, mail := c.store.StateParts(state)
@@ -52,25 +55,24 @@ func (c *Context) Awaited(state, t term.ID) (messages int, waits bool) {
 	})), true
 }
 
-func (c *Context) waits(t term.ID) bool {
+// startsWith reports whether t is written so that it cannot end, and each of its first steps holds an
+// event that passes the test.
+func (c *Context) startsWith(t term.ID, test func(term.Event) bool) bool {
 	c.meter.Tick()
 	c.descend()
 	defer c.ascend()
 	switch op, left, right := c.store.Split(t); {
 	case c.Outlook(t) == unknown:
 		return false
-	case op == term.Step: // a communication would make its event take no mail
-		return slices.ContainsFunc(c.store.Events(t), func(e term.Event) bool {
-			action := &c.sig.Actions[c.action(e)]
-			return !e.IsShadow() && action.Receives != term.NoMailbox && len(action.Partners) == 0
-		})
+	case op == term.Step:
+		return slices.ContainsFunc(c.store.Events(t), test)
 	case op == term.Name:
-		return c.waits(c.Body(t))
+		return c.startsWith(c.Body(t), test)
 	case op == term.Choice:
-		return c.waits(left) && c.waits(right)
+		return c.startsWith(left, test) && c.startsWith(right, test)
 	case op == term.Sum, op == term.Seq && c.store.Op(left) == term.Guard:
-		return c.waits(right)
+		return c.startsWith(right, test)
 	default:
-		return op == term.Delta || op == term.Seq && c.waits(left)
+		return op == term.Delta || op == term.Seq && c.startsWith(left, test)
 	}
 }

@@ -187,6 +187,20 @@ var functions = []function{
 	define("spare(S, x, y)", truth, "x cannot end before a step, the merges are associative, each component of y waits for mail, and x has a copy of it for each message in S that it could take",
 		func(c *Context, a args) term.ID { return onlyIf(c.spare(a[0], a[1], a[2])) }),
 
+	define("divided(N, t, x)", process, "the merge of x up to t and that beyond t, if t lies in N or just before it; the merges must be associative",
+		func(c *Context, a args) term.ID { return c.divided(a[0], a[1], a[2]) }),
+	define("indexed(N, x)", span, "N with the variable i, or i' if that is taken",
+		func(c *Context, a args) term.ID { return c.store.Rebound(a[0], c.index(a[0], a[1])) }),
+	define("reindexed(N, x)", process, "x with that variable for the one of N",
+		func(c *Context, a args) term.ID { return c.with(a[0], c.index(a[0], a[1]), a[1]) }),
+	define("singly(N, x)", process, "the sum over N of one instance ||_ the others, if x cannot end, its first steps cannot communicate with each other, and the merges are associative",
+		func(c *Context, a args) term.ID { return c.singly(a[0], a[1]) }),
+	define("halts(F, x)", truth, "x cannot end, there are no races, and each first step of x holds an event that F stops and that has no partner among those steps",
+		func(c *Context, a args) term.ID { return onlyIf(c.halts(a[0], a[1])) }),
+	define("hastened(x, t)", process, "tau and then the network x after the first step of its component number t, counted from 0: a hidden action without an effect, a hidden send, "+
+		"a hidden receive whose mail is there and that nothing else can take, or a hidden communication of two blocked events that have no other partner",
+		func(c *Context, a args) term.ID { return c.hastened(a[0], a[1]) }),
+
 	define("renamed(R, e)", step, "e with the new names of its actions",
 		func(c *Context, a args) term.ID { return c.store.StepOf(c.renamedEvents(a[0], c.store.Events(a[1]))) }),
 	define("composed(R1, R2)", renaming, "the renaming that does R2 and then R1",

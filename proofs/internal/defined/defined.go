@@ -32,6 +32,7 @@ type demand struct {
 type Checker struct {
 	*normalform.Normalizer
 	Creates bool // the claim has a new
+	Ranges  bool // it has a merge or a par over a range that is not written out
 
 	model   *grammar.Model
 	names   []term.ID // those that are called, with parameters for all arguments but finite values

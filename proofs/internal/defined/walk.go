@@ -66,10 +66,22 @@ func (w *walk) term(t term.ID, at path) {
 func (w *walk) binder(t term.ID, at path) {
 	s := w.Store
 	op, left, body := s.Split(t)
+	w.Ranges = w.Ranges || op != term.Sum
 	w.leaf(left, at)
 	fresh := s.Primed(s.Bound(left), slices.Concat(s.Free(t), s.FreeIn(s.Tuple(slices.Concat(w.given, at.conditions)...))))
 	body = s.Instantiate(body, map[term.Expr]term.Expr{s.Bound(left): fresh})
+	known := len(w.unmet)
 	w.term(body, at.with(s.Granted(s.Make(op, s.Rebound(left, fresh), body))...))
+	if op == term.Sum {
+		return
+	}
+	// What a range needs mostly follows from what its ends need. That is a guess, which the next walk checks.
+	for i, d := range w.unmet[known:] {
+		w.unmet[known+i].condition = term.True
+		for _, end := range s.Items(s.Data(left))[1:] {
+			w.unmet[known+i].condition = s.And(w.unmet[known+i].condition, s.SubstituteIn(d.condition, map[term.Expr]term.Expr{fresh: end}))
+		}
+	}
 }
 
 // guard gives what is known once the guard has held.

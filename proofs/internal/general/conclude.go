@@ -116,11 +116,3 @@ func (s *search) across(given []term.Expr, t term.ID, equal func(*node) kernel.T
 		return s.Within(s.Store.Make(op, l.Left(), r.Left()), l, r)
 	}
 }
-
-func (s *search) mustEquate(given []term.Expr, a, b term.ID) kernel.Theorem {
-	same := s.Equate(given, a, b)
-	if same == nil {
-		limit.Abort(limit.Reachedf("it is left to show that %s is %s%s", s.printer.Term(a), s.printer.Term(b), s.where(given)))
-	}
-	return same()
-}

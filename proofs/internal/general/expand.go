@@ -3,6 +3,7 @@ package general
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/proofs/internal/shape"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -27,7 +28,12 @@ type expansion struct {
 	offers [2][]offer
 }
 
-func (s *search) expand(p pair) *plan { return s.expandWithin(p, mostSplits) }
+func (s *search) expand(p pair) *plan {
+	if s.mode == shape.Exposing && p.strength == weak {
+		return s.hurry(p, progress{supplies: mostSupplies})
+	}
+	return s.expandWithin(p, mostSplits)
+}
 
 func (s *search) expandWithin(p pair, splits int) *plan {
 	e := &expansion{search: s, pair: p}

@@ -26,20 +26,21 @@ import (
 
 // tactic says what a search may do beyond the usual.
 type tactic struct {
-	induction    bool   // use the claim itself within a side, instead of comparing steps
-	rewrites     bool   // use lemmas within a side
-	divides      bool   // compare the operands of an operator that both sides have
-	pools        bool   // let the idle copies of an actor be any number
-	extrapolates bool   // guess a more general pair from two that are alike
-	patient      bool   // it differs from the first only in the next two
-	share        uint64 // of the work, if it is more than 1
-	patience     int    // how many nodes on one path may differ only in data
-	room         int    // by how much a pair may be larger than the claim
+	mode         shape.Mode // Pooling lets the idle copies of an actor be any number; Exposing takes confluent steps at once
+	induction    bool       // use the claim itself within a side, instead of comparing steps
+	rewrites     bool       // use lemmas within a side
+	divides      bool       // compare the operands of an operator that both sides have
+	extrapolates bool       // guess a more general pair from two that are alike
+	patient      bool       // it differs from the first only in the next two
+	share        uint64     // of the work, if it is more than 1
+	patience     int        // how many nodes on one path may differ only in data
+	room         int        // by how much a pair may be larger than the claim
 }
 
 // tactics are tried in this order, until one succeeds.
 var tactics = []tactic{
-	{pools: true, share: 4, patience: 4, room: 400},
+	{mode: shape.Exposing, share: 4, patience: 4, room: 400},
+	{mode: shape.Pooling, share: 4, patience: 4, room: 400},
 	{patience: 4, room: 200},
 	{induction: true, patience: 4, room: 200},
 	{rewrites: true, patience: 4, room: 200},
@@ -73,8 +74,8 @@ type Proof struct {
 	errors   *defined.Checker
 	claims   []grammar.Claim // the lemmas that have not been seen to fail
 	pending  []tactic
-	work     uint64                 // for each in the next round
-	shapers  map[bool]*shape.Shaper // by whether they make pools
+	work     uint64 // for each in the next round
+	shapers  [shape.NumModes]*shape.Shaper
 	heads    map[headKey]kernel.Theorem
 	cutShort bool // a search has given up on a series of pairs
 	obstacle obstacle
@@ -97,7 +98,9 @@ func (p Prover) Decide(g goal.Goal) goal.Outcome {
 func (p Prover) Start(g goal.Goal) *Proof {
 	proof := &Proof{Prover: p, goal: g, measure: p.Model.Statement(&g.Claim).Measure, printer: p.Model.Printer(), claims: p.Lemmas.Earlier(g.Claim)}
 	proof.work, proof.heads = firstWork, map[headKey]kernel.Theorem{}
-	proof.shapers = map[bool]*shape.Shaper{false: shape.New(p.Normalizer, false), true: shape.New(p.Normalizer, true)}
+	for mode := range shape.NumModes {
+		proof.shapers[mode] = shape.New(p.Normalizer, mode)
+	}
 	proof.printer.MaxLength, proof.printer.Loose = 300, true
 	proof.learn()
 	if len(p.Store.Signature().Constants) > 0 && p.Reasoner().Contradictory(nil) {
@@ -149,7 +152,7 @@ func (p *Proof) Briefly() goal.Outcome {
 	work := p.work
 	p.work *= 8
 	for _, t := range p.pending {
-		if t.rewrites && len(p.claims) == 0 || t.pools && !p.createsActors() {
+		if t.rewrites && len(p.claims) == 0 || t.mode == shape.Pooling && !p.createsActors() || t.mode == shape.Exposing && !p.hasRanges() {
 			continue
 		}
 		if (t.extrapolates || t.patient) && !p.cutShort {
@@ -174,6 +177,9 @@ func (p *Proof) createsActors() bool {
 	return (p.Grew || p.errors.Creates) && slices.ContainsFunc(p.Store.Signature().Actions, func(a term.Action) bool { return a.Receives != term.NoMailbox })
 }
 
+// hasRanges reports whether the goal has a network whose size is not known.
+func (p *Proof) hasRanges() bool { return p.errors.Ranges && p.Theory != term.Lockstep }
+
 // attempt is the work with one tactic.
 type attempt struct {
 	*Proof
@@ -190,7 +196,7 @@ type attempt struct {
 // is proved only once a plan uses it, and if that fails, the plan is made again without it.
 func (p *Proof) by(t tactic, work uint64, search func(*attempt) func() kernel.Theorem) (theorem kernel.Theorem, finished bool) {
 	for {
-		a := &attempt{Proof: p, Shaper: p.shapers[t.pools], tactic: t, clusters: map[headKey]*cluster{}}
+		a := &attempt{Proof: p, Shaper: p.shapers[t.mode], tactic: t, clusters: map[headKey]*cluster{}}
 		var prove func() kernel.Theorem
 		err := p.Meter.TryOptional(work, func() {
 			a.readLemmas()

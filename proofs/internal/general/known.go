@@ -30,6 +30,10 @@ func (s *search) byKnown(p pair) *plan {
 			return found
 		}
 	}
+	return s.byLemma(p)
+}
+
+func (s *search) byLemma(p pair) *plan {
 	for _, f := range s.lemmas {
 		if found := s.byInstance(f, p); found != nil {
 			return found
@@ -42,13 +46,7 @@ func (s *search) byInstance(f *fact, p pair) *plan {
 	if f.strength > p.strength {
 		return nil
 	}
-	var tried [][]term.Expr
-	for _, order := range [][]int{{0, 1}, {1, 0}} {
-		values, ok := s.match(f, p.given, p.sides, order...)
-		if !ok || slices.ContainsFunc(tried, func(earlier []term.Expr) bool { return slices.Equal(earlier, values) }) {
-			continue
-		}
-		tried = append(tried, values)
+	for _, values := range s.candidates(f, p) {
 		left := s.reaches(f, values, 0, p.given, p.sides[0])
 		if left == nil {
 			continue

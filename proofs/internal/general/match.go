@@ -4,8 +4,30 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/aptc-prover/aptc/proofs/internal/shape"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
+
+// candidates lists the values for which a pair may be an instance of a fact.
+func (s *search) candidates(f *fact, p pair) (all [][]term.Expr) {
+	add := func(values []term.Expr) {
+		if !slices.ContainsFunc(all, func(earlier []term.Expr) bool { return slices.Equal(earlier, values) }) {
+			all = append(all, values)
+		}
+	}
+	for _, order := range [][]int{{0, 1}, {1, 0}} {
+		if values, ok := s.match(f, p.given, p.sides, order...); ok {
+			add(values)
+		}
+	}
+	// A range that is empty or has one value is not written, so such an instance looks unlike its pattern.
+	if s.mode == shape.Exposing && f.claim.Name != "" && !f.mirrored && len(f.parameters) == 1 && s.Store.TypeOf(f.parameters[0]) == term.IntType {
+		for _, x := range with(s.Boundaries(p.given, p.sides[0]), s.Store.Int(0), s.Store.Int(1)) {
+			add([]term.Expr{x})
+		}
+	}
+	return all
+}
 
 // match guesses the values for which these sides of a fact are the terms. The first side must be
 // written as its pattern is. The guess is checked afterwards.

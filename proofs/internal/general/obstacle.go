@@ -73,6 +73,12 @@ func (s *search) noteUnmatched(p pair) {
 	})
 }
 
+func (s *search) noteUnfinished(p pair) {
+	s.note(unmatched, func() string {
+		return "hidden steps lead to " + s.describe(p) + ", which no lemma covers; state it for every part of the range that may be left, as a claim before this one"
+	})
+}
+
 func (s *search) noteCondition(f *fact, p pair, needed term.Expr) {
 	if p.sides[0] == p.sides[1] || f.hole != term.Nil && !slices.ContainsFunc(s.stated, func(n *node) bool { return &n.fact == f }) {
 		return

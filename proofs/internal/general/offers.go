@@ -108,7 +108,7 @@ func (s *search) holdsInstance(given []term.Expr, x, whole term.ID, values []ter
 	if len(values) == 0 {
 		o := s.offerOf(whole)
 		bare := s.retest(given, o.Guard, term.True, o.Rest)
-		both := s.InLeft(s.plus(x, whole), s.Then(s.mustEquate(given, x, o.Rest), s.Flip(bare)))
+		both := s.InLeft(s.plus(x, whole), s.Then(s.MustEquate(given, x, o.Rest), s.Flip(bare)))
 		return s.Then(both, s.Law("A3", both.Right()))
 	}
 	body, within := s.peel(whole, values[0])

@@ -15,7 +15,7 @@ func (s *search) widened(p pair) pair {
 	if len(s.open) == 0 {
 		return p
 	}
-	if s.pools {
+	if s.mode == shape.Pooling {
 		p = s.withAnyCopies(p)
 	}
 	if s.extrapolates {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -104,6 +105,15 @@ func (h *Shaper) Equate(given []term.Expr, a, b term.ID) func() kernel.Theorem {
 		return nil
 	}
 	return func() kernel.Theorem { return h.replace(given, d) }
+}
+
+// MustEquate is Equate for terms that the search has seen to be equal. It gives up if the facts about data fall short.
+func (h *Shaper) MustEquate(given []term.Expr, a, b term.ID) kernel.Theorem {
+	same := h.Equate(given, a, b)
+	if same == nil {
+		limit.Abort(limit.Reachedf("two spellings of a state are not shown to have equal data"))
+	}
+	return same()
 }
 
 // Differ gives the Difference of two terms, if that is in their data alone, and passes the test.

@@ -16,10 +16,14 @@ func (h *Shaper) merge(given []term.Expr, t term.ID, at place) kernel.Theorem {
 	if !h.CanRegroup(p.Right()) {
 		return p
 	}
-	if q, changed := h.count(given, p.Right(), at); changed {
+	q, changed := h.count(given, p.Right(), at)
+	if !changed && h.mode == Exposing {
+		q, changed = h.join(given, p.Right())
+	}
+	if changed {
 		return h.Then(h.Then(p, q), h.afresh(given, q.Right(), at))
 	}
-	if at.fixed {
+	if at.fixed && !(h.mode == Exposing && slices.ContainsFunc(h.Components(nil, p.Right()), h.isRange)) {
 		return p
 	}
 	return h.Then(p, h.sorted(p.Right()))
@@ -101,10 +105,12 @@ func (h *Shaper) overRange(given []term.Expr, t term.ID, at place) kernel.Theore
 	if h.isPool(t) {
 		p, _ = h.byLaw(p, "MA3")
 		p = h.Then(p, h.simplify(given, p.Right()))
+	} else if h.mode == Exposing {
+		return h.wholeRange(given, t, at)
 	}
 	_, high := h.bounds(h.Store.Left(p.Right()))
 	some := h.Reasoner().Simplify(given, h.some(h.Store.Left(p.Right())))
-	if some > term.True || some == term.True && h.isPool(t) && (h.pooling || !h.Store.IsValue(high)) {
+	if some > term.True || some == term.True && h.isPool(t) && (h.mode == Pooling || !h.Store.IsValue(high)) {
 		return p
 	}
 	p = h.Then(p, h.unroll(given, p.Right()))
@@ -134,7 +140,7 @@ func (h *Shaper) count(given []term.Expr, t term.ID, at place) (kernel.Theorem, 
 			}
 		}
 		wanted := 0
-		if at.state != term.Nil && (pool != term.Nil || h.pooling && outside > 1) {
+		if at.state != term.Nil && (pool != term.Nil || h.mode == Pooling && outside > 1) {
 			if messages, waits := h.Kernel.Context().Awaited(at.state, idle); waits {
 				wanted = max(messages, 1)
 			}
@@ -172,12 +178,7 @@ func (h *Shaper) move(given []term.Expr, t, idle, pool term.ID, surplus int, may
 	default:
 		return p, false
 	}
-	rest := Without(h.Components(nil, t), taken)
-	grouped := h.Regroup(t, taken, rest)
-	if len(rest) > 0 {
-		p = h.InLeft(grouped.Right(), p)
-	}
-	return h.Then(grouped, p), true
+	return h.among(t, taken, p), true
 }
 
 // Without gives the list less one occurrence of each of the others.

@@ -15,7 +15,7 @@ import (
 // Shaper finds shapes, and remembers them.
 type Shaper struct {
 	*normalform.Normalizer
-	pooling   bool // copies that wait for mail are counted even where their number is known
+	mode      Mode
 	shapes    map[key]kernel.Theorem
 	outlines  term.Table[Outline]
 	unfolding []term.ID
@@ -34,9 +34,23 @@ type place struct {
 	fixed bool    // the order of the components helps to prune, so it stays
 }
 
-// New returns a Shaper. If pooling is set, it gathers the idle copies of an actor in a merge over a range.
-func New(n *normalform.Normalizer, pooling bool) *Shaper {
-	return &Shaper{Normalizer: n, pooling: pooling, shapes: map[key]kernel.Theorem{}, endless: map[int]bool{}}
+// Mode says how much a Shaper does.
+type Mode uint8
+
+const (
+	// Plain unrolls a merge over a range as far as it can.
+	Plain Mode = iota
+	// Pooling also gathers the idle copies of an actor in such a merge.
+	Pooling
+	// Exposing unfolds each component that is a sequence, so that its first step shows, and joins
+	// ranges instead of unrolling them.
+	Exposing
+	NumModes
+)
+
+// New returns a Shaper that has seen nothing yet.
+func New(n *normalform.Normalizer, mode Mode) *Shaper {
+	return &Shaper{Normalizer: n, mode: mode, shapes: map[key]kernel.Theorem{}, endless: map[int]bool{}}
 }
 
 // Shape gives t == its shape, where the conditions hold.
@@ -127,6 +141,12 @@ func (h *Shaper) isComposition(t term.ID) bool {
 	}
 }
 
+// isUnfolded reports whether a name with this body is to be replaced by it.
+func (h *Shaper) isUnfolded(body term.ID) bool {
+	op, left, _ := h.Store.Split(body)
+	return h.isComposition(body) || h.mode == Exposing && (op == term.Step || op == term.Par || op == term.ParAll || op == term.Seq && h.isUnfolded(left))
+}
+
 // name unfolds t if the conditions leave only a composition of its body.
 func (h *Shaper) name(given []term.Expr, t term.ID, at place) kernel.Theorem {
 	const deepest = 300
@@ -138,7 +158,7 @@ func (h *Shaper) name(given []term.Expr, t term.ID, at place) kernel.Theorem {
 		return h.Same(t)
 	}
 	p := calc.Must(h.Kernel.RDP(t))
-	if p = h.Then(p, h.decide(given, p.Right())); !h.isComposition(p.Right()) {
+	if p = h.Then(p, h.decide(given, p.Right())); !h.isUnfolded(p.Right()) {
 		return h.Same(t)
 	}
 	h.unfolding = append(h.unfolding, t)
@@ -158,7 +178,7 @@ func (h *Shaper) MayCompose(name term.ID) bool {
 			if m := h.Parts(summand); m.Binders == nil && m.Guard != term.True {
 				return some(m.Rest)
 			}
-			return h.isComposition(summand)
+			return h.isUnfolded(summand)
 		})
 	}
 	body := h.Kernel.Context().Body(name)
