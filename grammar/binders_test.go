@@ -64,13 +64,13 @@ func TestWhichBindersAreWrittenOut(t *testing.T) {
 
 func TestWhatNoTermStandsForIsALimit(t *testing.T) {
 	for text, want := range map[string]string{
-		"merge d: D . r(d)":            "merge and par need a finite sort",
-		"(sum i: Nat . new(n(i))) . a": "nothing may follow it",
-		"par i: 1..N . new(a)":         "the number of these news",
-		"new(a) || {N > 1} . new(b)":   "whether this new is there",
-		"sum i: Nat . theta(n(i))":     "read the events that are written",
-		"a <| sum d: D . r(d)":         "read the events that are written",
-		"theta(Loop)":                  "the data of r(d) must be known",
+		"merge d: D . r(d)":              "merge and par need a finite sort",
+		"(sum i: Nat . new(n(i))) . a":   "nothing may follow it",
+		"par i: 1..N . {i > 1} . new(a)": "which of these news",
+		"new(a) || {N > 1} . new(b)":     "whether this new is there",
+		"sum i: Nat . theta(n(i))":       "read the events that are written",
+		"a <| sum d: D . r(d)":           "read the events that are written",
+		"theta(Loop)":                    "the data of r(d) must be known",
 	} {
 		m := mustLoad(t, binderDeclarations+"conflict a # b; proc Loop = sum d: D . r(d) . Loop;", Options{Term: text}).NewModel(nil)
 		err := limit.Try(func() { m.Term() })

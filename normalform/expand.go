@@ -42,7 +42,7 @@ func (n *Normalizer) sides(t term.ID) (x, y term.ID, ok bool) {
 		blocked = blocked || s.Op(t) == term.Block
 	}
 	op, x, y := s.Split(t)
-	if op != term.Merge || s.Signature().HasRaces || blocked && n.worthPruning(t, false) {
+	if op != term.Merge || s.Signature().HasRaces || blocked && n.multipliesOut(t, false) {
 		return x, y, false
 	}
 	if filter == term.Nil {

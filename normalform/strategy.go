@@ -1,6 +1,7 @@
 package normalform
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -40,9 +41,9 @@ type headRule struct {
 
 var headRules = sync.OnceValue(func() *[term.NumTheories]rewrite.Index[headRule] {
 	when := map[string]func(n *Normalizer, t term.ID) bool{
-		"F1":  func(n *Normalizer, t term.ID) bool { return n.worthPruning(n.Store.Right(t), false) },
-		"F2":  func(n *Normalizer, t term.ID) bool { return n.worthPruning(n.Store.Right(t), true) },
-		"F23": func(n *Normalizer, t term.ID) bool { return n.worthPruning(n.Store.Right(t), false) },
+		"F1":  func(n *Normalizer, t term.ID) bool { return n.worthPruning("F1", t) },
+		"F2":  func(n *Normalizer, t term.ID) bool { return n.worthPruning("F2", t) },
+		"F23": func(n *Normalizer, t term.ID) bool { return n.worthPruning("F23", t) },
 		"SG1": (*Normalizer).guardsAreAlike, "SG2": (*Normalizer).guardsAreAlike,
 		"MA1": (*Normalizer).hasGroundRange, "MA2": (*Normalizer).hasGroundRange,
 	}
@@ -57,15 +58,36 @@ var headRules = sync.OnceValue(func() *[term.NumTheories]rewrite.Index[headRule]
 	return &indexes
 })
 
-// worthPruning reports whether a filter should go before t. Two components multiply out into few
-// steps, and their proof reads better without one. In interleaving, more do too.
-func (n *Normalizer) worthPruning(t term.ID, knownState bool) bool {
+// worthPruning reports whether the law should put a filter before the operand of a wrapper.
+func (n *Normalizer) worthPruning(law string, wrapper term.ID) bool {
+	switch op, _, t := n.Store.Split(wrapper); {
+	case n.Store.IsSymbolic(t) && n.waitsFor(t, term.First):
+		return false
+	case n.Store.IsSymbolic(t) && n.waitsFor(t, term.MergeAll, term.ParAll): // only a filter can tell that a range does not move
+		p, ok := n.TryLaw(law, wrapper)
+		return ok && n.Head(n.Store.Right(p.Right())).Right() != t
+	default:
+		return n.multipliesOut(t, op == term.Run)
+	}
+}
+
+// multipliesOut reports whether t has many first steps that a filter could stop. Two components
+// multiply out into few, and their proof reads better without one. In interleaving, more do too.
+func (n *Normalizer) multipliesOut(t term.ID, knownState bool) bool {
 	multiplies := n.Theory != term.Interleaving
 	if n.Store.Op(t) == term.First || !multiplies && !knownState {
 		return false
 	}
 	o := n.Kernel.Context().Outlook(t)
 	return o.Offers != term.Nil && (multiplies && o.Width > 2 || knownState && o.Guarded)
+}
+
+// waitsFor reports whether the first steps of t, as it is written, rest on those of a term with one of the operators.
+func (n *Normalizer) waitsFor(t term.ID, ops ...term.Op) bool {
+	n.Meter.Tick()
+	op, left, right := n.Store.Split(t)
+	needsLeft, needsRight := calculus{n}.Needs(t)
+	return slices.Contains(ops, op) || (needsLeft || op == term.Merge) && n.waitsFor(left, ops...) || (needsRight || op == term.Merge) && n.waitsFor(right, ops...)
 }
 
 // guardsAreAlike reports whether both of the guards at the start of t read the data state, or neither.

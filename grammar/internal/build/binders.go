@@ -130,8 +130,26 @@ func (in *instance) spanned(n *tree.Node, bounds [2]term.Expr) piece {
 	if n.Op == term.Par {
 		op = term.ParAll
 	}
-	if n.Spawns {
-		giveUp(n.Place, "the number of these news depends on what is still open; write (merge i: ... . p) & q for (par i: ... . new(p)) . q")
+	span, body := in.Store.Span(parameter, bounds[0], bounds[1]), in.beneath(n, parameter, false)
+	if !n.Spawns {
+		return piece{id: in.Store.Make(op, span, in.scoped(body))}
 	}
-	return piece{id: in.Store.Make(op, in.Store.Span(parameter, bounds[0], bounds[1]), in.scoped(in.beneath(n, parameter, false)))}
+	each := in.created(body.id)
+	if each == term.Nil {
+		giveUp(n.Place, "which of these news are there depends on what is still open; leave the guard out, or put it inside the new")
+	}
+	return piece{id: in.Store.Make(term.New, term.Nil, in.Store.Make(term.MergeAll, span, each)), facts: creates | spawns}
+}
+
+// created gives the merge of what news in parallel create, and Nil for any other term.
+func (in *instance) created(t term.ID) term.ID {
+	switch op, left, right := in.Store.Split(t); op {
+	case term.New:
+		return right
+	case term.Par:
+		if l, r := in.created(left), in.created(right); l != term.Nil && r != term.Nil {
+			return in.Store.Make(term.Merge, l, r)
+		}
+	}
+	return term.Nil
 }

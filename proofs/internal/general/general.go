@@ -40,6 +40,7 @@ type tactic struct {
 // tactics are tried in this order, until one succeeds.
 var tactics = []tactic{
 	{mode: shape.Exposing, share: 4, patience: 4, room: 400},
+	{mode: shape.Exposing, extrapolates: true, share: 4, patience: 4, room: 400},
 	{mode: shape.Pooling, share: 4, patience: 4, room: 400},
 	{patience: 4, room: 200},
 	{induction: true, patience: 4, room: 200},

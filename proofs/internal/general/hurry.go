@@ -29,6 +29,9 @@ func (s *search) hurry(p pair, far progress) *plan {
 			return s.afterHastening(p, side, step, far)
 		}
 	}
+	if s.extrapolates && far.supplies < mostSupplies {
+		return s.byNewNode(p)
+	}
 	stable := true
 	for side, t := range p.sides {
 		for _, start := range s.Starts(p.given, t) {

@@ -89,6 +89,8 @@ func (h *Shaper) compute(given []term.Expr, t term.ID, at place) kernel.Theorem 
 		return h.merge(given, t, at)
 	case term.MergeAll, term.ParAll:
 		return h.overRange(given, t, at)
+	case term.Scope:
+		return h.scope(given, t, at)
 	case term.Run:
 		return h.wrapped(given, h.InRight(t, h.at(given, right, place{state: left})))
 	case term.Block, term.Allow, term.Hide, term.Rename:
@@ -131,6 +133,18 @@ func (h *Shaper) sequence(given []term.Expr, t term.ID) kernel.Theorem {
 	return p
 }
 
+// scope moves the reach of new past what comes first, if that is to be exposed.
+func (h *Shaper) scope(given []term.Expr, t term.ID, at place) kernel.Theorem {
+	if h.mode != Exposing {
+		return h.Same(t)
+	}
+	p, moved := h.byLaw(h.Same(t), "PC4", "PC6", "PC1", "PC7", "PC9", "PC10")
+	if !moved {
+		return p
+	}
+	return h.Then(p, h.at(given, p.Right(), at))
+}
+
 // isComposition reports whether t puts processes together, and does not offer steps itself.
 func (h *Shaper) isComposition(t term.ID) bool {
 	switch op, left, _ := h.Store.Split(t); op {
@@ -143,8 +157,11 @@ func (h *Shaper) isComposition(t term.ID) bool {
 
 // isUnfolded reports whether a name with this body is to be replaced by it.
 func (h *Shaper) isUnfolded(body term.ID) bool {
-	op, left, _ := h.Store.Split(body)
-	return h.isComposition(body) || h.mode == Exposing && (op == term.Step || op == term.Par || op == term.ParAll || op == term.Seq && h.isUnfolded(left))
+	if h.isComposition(body) || h.mode != Exposing {
+		return h.isComposition(body)
+	}
+	op, left, right := h.Store.Split(body)
+	return op == term.Step || op == term.Par || op == term.ParAll || op == term.Seq && h.isUnfolded(left) || op == term.Scope && h.isUnfolded(right)
 }
 
 // name unfolds t if the conditions leave only a composition of its body.
