@@ -8,6 +8,7 @@
 package audit
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"hash/fnv"
@@ -141,7 +142,7 @@ func (p *plan) addLaws(laws []*axioms.Law, form Form) {
 func (p *plan) addRules() {
 	add := func(r Result, try rule, in domain) {
 		p.add(r, func(term.Theory) bool { return true }, nil, r.Statement, func(j *job, found *Result) {
-			found.Evidence, found.Refusals = j.try(try, in)
+			found.Evidence, found.Refusals = j.try(try, in, cmp.Or(ruleQuotas[r.Name], ruleQuota))
 		})
 	}
 	for _, r := range printedRules {
@@ -244,10 +245,10 @@ type job struct {
 	lead   *lead // what its search found
 }
 
-// benches gives a new bench for each world, or for each without races.
-func (j *job) benches(races bool) (benches []*bench) {
+// benches gives a new bench for each world that is open, or is not, and has races only if that is allowed.
+func (j *job) benches(open, races bool) (benches []*bench) {
 	for _, w := range j.worlds {
-		if races || !w.spec.Signature().HasRaces {
+		if w.open == open && (races || !w.spec.Signature().HasRaces) {
 			benches = append(benches, newBench(j.ctx, w, j.by))
 		}
 	}

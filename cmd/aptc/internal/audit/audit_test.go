@@ -58,6 +58,18 @@ func TestCatchesBrokenLaws(t *testing.T) {
 		{"RN5", "run(S1, x)", "run(S, x)"},
 		{"C14", "(x & y)", "(x || y)"},
 		{"B1", " = ", " == "},
+		{"SUM1", "inhabited(i) . x", "x"},
+		{"SUM2", "instance(i, t, x)", "x"},
+		{"SUM4", "rebound(i, j, x)", "x"},
+		{"SUM7", "sum j . sum i . x", "sum j . x"},
+		{"SG3", "blocked(e, H)", "unstopped(stopping(H), e) . e"},
+		{"SG6", "unstopped(F, e) . (e . x)", "e . x"},
+		{"MA1", "none(N) + ", ""},
+		{"MA2", "@par(shorter(N), x) ||", "@par(shorter(N), x) &"},
+		{"MA3", "counted(N, x)", "shorter(N)"},
+		{"RE7", "composed(R1, R2)", "composed(R2, R1)"},
+		{"AW7", "common(A1, A2)", "A1"},
+		{"F25", "unrenamed(F, R)", "F"},
 	} {
 		before := len(broken)
 		for _, law := range axioms.Used() {
@@ -112,13 +124,13 @@ func TestCatchesARuleThatIgnoresItsConditions(t *testing.T) {
 	p := newPlan(Options{})
 	worlds, err := newWorlds(term.Lockstep, p.random(""), 0)
 	require.NoError(t, err)
-	for _, name := range []string{"RSP", "CFAR"} {
+	for _, name := range []string{"RSP", "CFAR", rspWithData} {
 		careless := func(w *workshop) trial { return trial{conclusions: usedRules[name](w).conclusions} }
 		var evidence Evidence
 		require.NoError(t, limit.Try(func() {
-			evidence, _ = (&job{ctx: t.Context(), random: p.random(name), effort: 1, worlds: worlds}).try(careless, domain{})
+			evidence, _ = (&job{ctx: t.Context(), random: p.random(name), effort: 1, worlds: worlds}).try(careless, domain{}, ruleQuotas[rspWithData])
 		}))
-		assert.Contains(t, evidence.Witness, "proc X0", name)
+		assert.Contains(t, evidence.Witness, "refute "+claimName, name)
 	}
 }
 

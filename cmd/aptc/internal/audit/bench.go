@@ -3,6 +3,7 @@ package audit
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/aptc-prover/aptc/axioms"
@@ -62,6 +63,32 @@ func (b *bench) newNames(count int) (names []term.ID) {
 		b.bodies[name], names = term.DeltaID, append(names, name)
 	}
 	return names
+}
+
+// judgeForAllValues puts 0 and 1 for each parameter, and gives the first instance that fails. One that
+// is an error, as where a law takes a value outside its sort, is passed over.
+func (b *bench) judgeForAllValues(eq term.Equation) (term.Equation, outcome) {
+	s := b.Store()
+	both := s.Make(term.Choice, eq.Left, eq.Right)
+	if !s.IsSymbolic(both) {
+		return eq, b.judge(eq)
+	}
+	parameters, overall := slices.SortedFunc(slices.Values(s.Free(both)), s.Compare), undecided
+	for bits := range 1 << len(parameters) {
+		values := map[term.Expr]term.Expr{}
+		for i, x := range parameters {
+			values[x] = s.Int(int64(bits >> i & 1))
+		}
+		instance, result := term.Equation{Left: s.Instantiate(eq.Left, values), Right: s.Instantiate(eq.Right, values), Relation: eq.Relation}, undecided
+		if err := limit.Try(func() { result = b.judge(instance) }); limit.IsInternal(err) || limit.IsReached(err) {
+			limit.Abort(err)
+		}
+		if result == fails {
+			return instance, fails
+		}
+		overall = max(overall, result)
+	}
+	return eq, overall
 }
 
 func (b *bench) judge(eq term.Equation) outcome {

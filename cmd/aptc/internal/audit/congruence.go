@@ -21,6 +21,8 @@ func operands() []operand {
 		{"block(H, p)", term.Block, false}, {"hide(I, p)", term.Hide, false}, {"run(S, p)", term.Run, false},
 		{"theta(p)", term.Theta, false}, {"new(p)", term.New, false}, {"@scope(p)", term.Scope, false},
 		{"@moves(p)", term.Moves, false}, {"@ends(p)", term.Ends, false}, {"@first(F, p)", term.First, false},
+		{"rename(R, p)", term.Rename, false}, {"allow(A, p)", term.Allow, false}, {"sum i . p", term.Sum, false},
+		{"@merge(N, p)", term.MergeAll, false}, {"@par(N, p)", term.ParAll, false},
 	}
 	for i, symbol := range []string{"+", ".", "&", "||", "|", "||_", "_||", "<||", "<|"} {
 		op := term.Choice + term.Op(i)
@@ -60,9 +62,12 @@ func (j *job) congruence(place operand, pairs []*axioms.Law, result *Congruence)
 	if place.op == term.Comm && pairs[0].Relation != term.Strong || place.op == term.Unless && !place.isLeft {
 		s.quota = 3 * intricateQuota // most instances neither communicate nor conflict
 	}
+	if place.op >= term.Rename && !place.op.IsBinary() {
+		s.openQuota = s.quota / 2
+	}
 	result.Evidence = j.search(s)
 
-	b := j.benches(false)[0]
+	b := j.benches(false, false)[0]
 	c := calc.New(b, b.meter, false)
 	a := step(letterA).build(c.Store, term.Nil)
 	premise := c.Law("A3", c.Store.Make(term.Choice, a, a))

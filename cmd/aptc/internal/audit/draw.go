@@ -24,7 +24,8 @@ type drawer struct {
 	palette                           []letter
 	shadows, guards, names, new, rare bool
 	prefixed                          bool // each process variable starts with a step
-	sets                              []*value
+	open                              bool // the terms have parameters, binders, rename and allow
+	sets, processes                   []*value
 }
 
 func newDrawer(r *rand.Rand, w *world, in domain) *drawer {
@@ -37,7 +38,38 @@ func newDrawer(r *rand.Rand, w *world, in domain) *drawer {
 	}
 	d.shadows, d.guards, d.names, d.new, d.rare = d.oneIn(3), d.oneIn(3), d.oneIn(3), d.oneIn(6), d.oneIn(2)
 	d.prefixed = d.oneIn(6)
+	if d.open = w.open; d.open {
+		d.loosenPalette()
+	}
 	return d
+}
+
+// loosenPalette puts parameters for most arguments, and sees to it that there is one.
+func (d *drawer) loosenPalette() {
+	d.palette = append(d.palette, withArgument(d.IntN(numDataActions), argumentI))
+	for i, l := range d.palette[:len(d.palette)-1] {
+		if l >= letterD0 && !d.oneIn(4) {
+			d.palette[i] = withArgument(l.action()-int(letterD0), d.argument())
+		}
+	}
+}
+
+func (d *drawer) argument() int {
+	return pick(d.Rand, []int{0, 1, argumentI, argumentI, argumentI, argumentI, argumentJ, argumentJ, argumentK})
+}
+
+// data draws for the kinds of variable that came with data.
+func (d *drawer) data(kind term.Op) *value {
+	switch kind {
+	case term.Binder:
+		return numbered(kind, pick(d.Rand, []int{0, 0, 0, 0, 0, 1, 1, 2, 3}))
+	case term.Span:
+		return numbered(kind, d.IntN(numSpans))
+	case term.Datum:
+		return numbered(kind, d.IntN(numArguments))
+	default:
+		return d.bag(kind, 2+d.IntN(4), kind == term.Bags)
+	}
 }
 
 func pick[T any](r *rand.Rand, list []T) T { return list[r.IntN(len(list))] }
@@ -65,16 +97,30 @@ func (d *drawer) value(kind term.Op) *value {
 		}
 		return d.bag(kind, pick(d.Rand, []int{0, 1, 1, 1, 1, 2, 2, 3}), d.shadows)
 	case term.Guard:
+		if d.open && !d.oneIn(4) {
+			return numbered(kind, len(guards)+pick(d.Rand, []int{0, 0, 0, 1, 2, 3})*numArguments+d.IntN(numArguments))
+		}
 		return numbered(kind, d.IntN(len(guards)))
+	case term.Renaming, term.Bags, term.Binder, term.Span, term.Datum:
+		return d.data(kind)
 	case term.Set:
 		return d.set()
 	case term.State:
 		v := d.bag(kind, d.IntN(4), false)
-		v.number = d.IntN(numStates)
+		if v.number = d.IntN(numStates); d.open {
+			v.number = d.IntN(numOpenStates)
+		}
 		return v
 	case term.Filter:
 		return apply(kind, d.set(), pick(d.Rand, []*value{nil, d.value(term.State)}))
 	}
+	if !d.open || d.processes == nil || !d.oneIn(4) { // some laws are about copies of one process
+		d.processes = append(d.processes, d.anyProcess())
+	}
+	return d.processes[len(d.processes)-1]
+}
+
+func (d *drawer) anyProcess() *value {
 	switch depth := pick(d.Rand, []int{0, 1, 1, 1, 2, 2, 2, 3}); {
 	case d.prefixed:
 		return apply(term.Seq, d.value(term.Step), d.process(depth-1))
@@ -121,6 +167,7 @@ var (
 	commonOperators   = []term.Op{term.Choice, term.Choice, term.Choice, term.Seq, term.Seq, term.Seq, term.Seq, term.Merge, term.Par}
 	rareOperators     = []term.Op{term.Comm, term.LeftPar, term.Unless, term.Block, term.Hide, term.Theta}
 	addedOperators    = []term.Op{term.LeftMerge, term.RightMerge, term.Run, term.First, term.Moves, term.Ends}
+	dataOperators     = []term.Op{term.Sum, term.Sum, term.Sum, term.MergeAll, term.ParAll, term.Rename, term.Allow}
 )
 
 func (d *drawer) process(depth int) *value {
@@ -131,6 +178,8 @@ func (d *drawer) process(depth int) *value {
 		return d.leaf()
 	case d.fragment:
 		operators, depth = fragmentOperators, min(depth, 2)
+	case d.open && d.oneIn(5):
+		operators = dataOperators
 	case d.new && d.oneIn(2):
 		return d.creation(operand)
 	case d.oneIn(4):
@@ -195,6 +244,12 @@ func smallValues(kind term.Op, in domain) []*value {
 	switch {
 	case kind == term.Set:
 		return sets
+	case kind == term.Renaming:
+		return []*value{holding(kind, letterA, letterB), holding(kind, letterA, letterS, letterS, letterA), holding(kind, letterB, letterR), holding(kind)}
+	case kind == term.Bags:
+		return []*value{holding(kind, letterA), {op: kind, members: []member{{letterA, false}, {letterS, true}}}, holding(kind, letterA, letterB, letterM), holding(kind)}
+	case kind == term.Binder, kind == term.Span, kind == term.Datum:
+		return []*value{numbered(kind, 0), numbered(kind, 3), numbered(kind, 1), numbered(kind, 2)}
 	case kind == term.Guard:
 		return []*value{on, numbered(kind, 1), numbered(kind, len(guards)-1), numbered(kind, len(guards)-2), numbered(kind, 2)}
 	case kind == term.State:

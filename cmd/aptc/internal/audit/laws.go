@@ -29,6 +29,7 @@ const (
 	plainQuota     = 100
 	intricateQuota = 500 // for one that computes, has side conditions or puts processes side by side
 	userQuota      = 4000
+	computedQuota  = 250 // of those with parameters, where a function of the laws gets to see them
 )
 
 func lawSubject(law *axioms.Law, form Form, fragment bool) *subject {
@@ -53,6 +54,12 @@ func lawSubject(law *axioms.Law, form Form, fragment bool) *subject {
 		}
 	case intricate || law.Conditions != nil || law.Relation != term.Strong:
 		s.quota = intricateQuota
+	}
+	if form != Printed {
+		s.openQuota = s.quota / 4
+	}
+	if form == Used && (law.Conditions != nil || anyPart(law, func(p *rewrite.Pattern) bool { return p.Form == rewrite.Call })) {
+		s.openQuota = computedQuota
 	}
 	return s
 }

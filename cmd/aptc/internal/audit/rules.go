@@ -22,6 +22,7 @@ type rule func(*workshop) trial
 // usedRules call the kernel, under the names of axioms.Principles.
 var usedRules = map[string]rule{
 	"RDP": (*workshop).rdp, "RSP": (*workshop).rsp, "CFAR": (*workshop).cfar, "Expansion": (*workshop).expansion,
+	rspWithData: (*workshop).solve,
 }
 
 const printedCFAR = "if X is in a cluster for I, then tau . hide(I, X) = tau . hide(I, the sum of its exits)"
@@ -36,18 +37,24 @@ var printedRules = []struct {
 	{"CFAR", "14", printedCFAR, (*workshop).bookCFAR},
 }
 
-const ruleQuota = 1200
+const (
+	rspWithData = "RSP with data"
+	ruleQuota   = 1200
+)
+
+// ruleQuotas has the rules whose trials are too costly for ruleQuota.
+var ruleQuotas = map[string]int{rspWithData: 200}
 
 // try judges the conclusions of many trials. Of the false ones it keeps the shortest.
-func (j *job) try(r rule, in domain) (evidence Evidence, refusals []Refusal) {
-	benches := j.benches(in.races)
+func (j *job) try(r rule, in domain, quota int) (evidence Evidence, refusals []Refusal) {
+	benches := j.benches(false, in.races)
 	calcs := make([]*calc.Calc, len(benches))
 	for i, b := range benches {
 		calcs[i] = calc.New(b, b.meter, false)
 	}
 	var wrong shortest
 	needs := map[string]*shortest{}
-	for n := range ruleQuota * j.effort {
+	for n := range quota * j.effort {
 		b := benches[n%len(benches)]
 		t := r(&workshop{calcs[n%len(benches)], newDrawer(j.random, b.world, in), b})
 		if t.refusal == nil {

@@ -12,8 +12,9 @@ import (
 type subject struct {
 	laws []*axioms.Law
 	domain
-	quota   int                  // how many random instances should meet the side conditions
-	context func(*drawer) *value // draws the context of an instance; nil for none
+	quota     int                  // how many random instances should meet the side conditions
+	openQuota int                  // and how many more, that have parameters
+	context   func(*drawer) *value // draws the context of an instance; nil for none
 	// reading may turn an instance into the equation to judge instead, or reject it.
 	reading func(*bench, term.Equation) (term.Equation, bool)
 }
@@ -37,7 +38,7 @@ type finding struct {
 
 // search tries the small instances and then random ones, until one fails that can be written down.
 func (j *job) search(s *subject) (evidence Evidence) {
-	benches := j.benches(s.races)
+	benches := j.benches(false, s.races)
 	var found *finding
 	try := func(b *bench, in instance) {
 		eq, result := s.judge(b, in)
@@ -55,10 +56,14 @@ func (j *job) search(s *subject) (evidence Evidence) {
 			}
 		}
 	}
-	quota := s.quota * j.effort
-	for draws, enough := 0, evidence.Met+quota; draws < quota*drawsPerInstance && evidence.Met < enough && !done(); draws++ {
-		b := pick(j.random, benches)
-		try(b, s.draw(newDrawer(j.random, b.world, s.domain)))
+	random := func(benches []*bench, quota int) {
+		for draws, enough := 0, evidence.Met+quota; draws < quota*drawsPerInstance && evidence.Met < enough && !done(); draws++ {
+			b := pick(j.random, benches)
+			try(b, s.draw(newDrawer(j.random, b.world, s.domain)))
+		}
+	}
+	if random(benches, s.quota*j.effort); s.openQuota > 0 && !done() {
+		random(j.benches(true, s.races), s.openQuota*j.effort)
 	}
 	if found != nil {
 		if evidence.Witness = s.witness(found); s.reading == nil {
@@ -104,7 +109,9 @@ func (s *subject) draw(d *drawer) instance {
 func (s *subject) judge(b *bench, in instance) (eq term.Equation, result outcome) {
 	var bindings rewrite.Bindings
 	for i, v := range in.values {
-		bindings[i] = v.build(b.Store(), term.Nil)
+		if bindings[i] = v.build(b.Store(), term.Nil); b.Store().Flaw(bindings[i]) != nil {
+			return eq, missed
+		}
 	}
 	if b.meter.Tick(); !in.law.Holds(b.context, &bindings) {
 		return eq, missed
@@ -117,6 +124,9 @@ func (s *subject) judge(b *bench, in instance) (eq term.Equation, result outcome
 		if sides[i] = in.context.build(b.Store(), sides[i]); !s.raw {
 			sides[i] = b.asWritten(sides[i])
 		}
+		if b.Store().Flaw(sides[i]) != nil { // as where theta would read a parameter
+			return eq, missed
+		}
 	}
 	eq = term.Equation{Left: sides[0], Right: sides[1], Relation: in.law.Relation}
 	if s.reading != nil {
@@ -125,7 +135,7 @@ func (s *subject) judge(b *bench, in instance) (eq term.Equation, result outcome
 			return eq, missed
 		}
 	}
-	return eq, b.judge(eq)
+	return b.judgeForAllValues(eq)
 }
 
 const claimName = "counterexample"

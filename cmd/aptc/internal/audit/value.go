@@ -12,11 +12,12 @@ type value struct {
 	op          term.Op // None for the hole of a context
 	left, right *value  // a Filter has its set and perhaps a state
 	members     []member
-	number      int // which guard, name or data state
+	number      int // which guard, name, data state, parameter, range or expression
 }
 
 // member is an event of a step, of a set or of the mail. In a step a marked one is a shadow, and in
-// a set it stands for its whole action.
+// a set it stands for its whole action. A renaming takes the actions of its members in pairs, and
+// among bags a marked one joins the bag before it.
 type member struct {
 	letter
 	marked bool
@@ -52,7 +53,11 @@ var guards = []struct {
 	{1, 2, term.ExprLess}, {1, 0, term.ExprLess}, {1, 3, term.ExprLess},
 }
 
-const numStates = 2 * 3
+// How many data states there are, without and with those in which n holds i or j.
+const (
+	numStates     = 2 * 3
+	numOpenStates = 2 * 5
+)
 
 // build makes the term of v, with filling for its hole.
 func (v *value) build(s *term.Store, filling term.ID) term.ID {
@@ -72,6 +77,8 @@ func (v *value) build(s *term.Store, filling term.ID) term.ID {
 		return buildGuard(s, v.number)
 	case term.Step, term.Set, term.State:
 		return v.buildBag(s)
+	case term.Renaming, term.Bags, term.Binder, term.Span, term.Datum:
+		return v.buildData(s)
 	case term.Filter:
 		return s.Filter(v.left.build(s, filling), v.right.build(s, filling))
 	default:
@@ -80,6 +87,9 @@ func (v *value) build(s *term.Store, filling term.ID) term.ID {
 }
 
 func buildGuard(s *term.Store, number int) term.ID {
+	if number >= len(guards) {
+		return buildOpenGuard(s, number-len(guards))
+	}
 	g := guards[number]
 	node := term.ExprNode{Op: g.op}
 	if node.Operands[0] = s.Expr(term.ExprNode{Op: term.ExprVariable, Number: g.variable}); g.op == term.ExprVariable {
@@ -91,15 +101,6 @@ func buildGuard(s *term.Store, number int) term.ID {
 	return s.Guard(s.Expr(node))
 }
 
-func (l letter) action() int { return int(min(l, letterD0)) }
-
-func (l letter) event(s *term.Store) term.Event {
-	if l < letterD0 {
-		return s.Event(l.action())
-	}
-	return s.Event(l.action(), int64(l-letterD0))
-}
-
 // buildBag leaves out what cannot be there: a shadow beside its event, and mail without a mailbox.
 func (v *value) buildBag(s *term.Store) term.ID {
 	var events []term.Event
@@ -107,6 +108,8 @@ func (v *value) buildBag(s *term.Store) term.ID {
 	for _, m := range v.members {
 		switch {
 		case v.op == term.State && s.Signature().Actions[m.action()].Sends != m.action():
+		case v.op == term.Set && !m.marked:
+			events = append(events, m.family(s))
 		case !m.marked || v.op == term.State:
 			events = append(events, m.event(s))
 		case v.op == term.Set:
@@ -121,7 +124,7 @@ func (v *value) buildBag(s *term.Store) term.ID {
 	case term.Set:
 		return s.Set(whole, events)
 	default:
-		return s.State([]int64{int64(v.number % 2), int64(v.number / 2)}, events)
+		return s.StateOf([]term.Expr{term.Expr(v.number % 2), counter(s, v.number/2)}, events)
 	}
 }
 

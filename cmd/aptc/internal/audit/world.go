@@ -11,7 +11,7 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// letter is one of the events that every world has.
+// letter is one of the events that every world has. Those from numLetters on are made by withArgument.
 type letter uint8
 
 const (
@@ -31,7 +31,7 @@ type declaration struct{ name, text string }
 
 // What every world declares, in the order of its signature.
 var (
-	actions   = []declaration{{"a", "a"}, {"b", "b"}, {"c", "c"}, {"s", "s"}, {"r", "r"}, {"m", "m"}, {"d", "d(0..1)"}}
+	actions   = []declaration{{"a", "a"}, {"b", "b"}, {"c", "c"}, {"s", "s"}, {"r", "r"}, {"m", "m"}, {"d", "d(0..1)"}, {"e", "e(0..1)"}, {"f", "f(0..1)"}}
 	variables = []declaration{{"on", "var on: Bool = false"}, {"n", "var n: 0..2 = 0"}}
 	processes = []declaration{
 		{"N", "proc N = a + b . s"},
@@ -52,6 +52,7 @@ type world struct {
 	facts  []string
 	groups [][]letter // the events of each fact
 	spec   *grammar.Spec
+	open   bool // it is for the instances that have parameters
 }
 
 // fixedFacts has handshakes, chained and many-sided communication, inherited conflict, mail and
@@ -74,10 +75,20 @@ var fixedFacts = [][]string{
 	{"comm s | r -> m", "comm m | a -> c", "comm a | b -> c", "race m # b", "race a # b", "race r # a", "conflict m # b", "mailbox b <= s"},
 }
 
+// openFacts has those about events with arguments: partners of the same and of different arity, and each kind of mailbox.
+var openFacts = [][]string{
+	{"comm d | e -> f", "mailbox c <= b", "effect d(v): n := v", "effect f(v): on := v == n", "order a < d(0)"},
+	{"mailbox d <= e ordered", "comm s | r -> m", "effect e(v): on := v == n", "conflict d(0) # a"},
+	{"mailbox d <= e bound 2", "comm f | s -> d", "effect f(v): n := v + 1"},
+	{"comm d | e -> f", "comm f | a -> b", "mailbox f <= e ordered bound 2"},
+	{"comm d | e -> f", "race d(0) # e(1)", "mailbox d <= f"},
+}
+
 var (
 	wordPattern    = regexp.MustCompile(`\w+`)
 	lettersOfWords = map[string][]letter{
 		"a": {letterA}, "b": {letterB}, "c": {letterC}, "s": {letterS}, "r": {letterR}, "m": {letterM}, "d": {letterD0, letterD1},
+		"e": {withArgument(1, 0), withArgument(1, 1)}, "f": {withArgument(2, 0), withArgument(2, 1)},
 	}
 )
 
@@ -96,14 +107,14 @@ func newWorld(theory term.Theory, facts []string) (w *world, err error) {
 
 // newWorlds gives the fixed worlds, and then some random ones.
 func newWorlds(theory term.Theory, r *rand.Rand, random int) (worlds []*world, err error) {
-	for _, facts := range fixedFacts {
+	for i, facts := range slices.Concat(fixedFacts, openFacts) {
 		w, err := newWorld(theory, facts)
 		if err != nil {
 			return nil, err
 		}
-		worlds = append(worlds, w)
+		worlds, w.open = append(worlds, w), i >= len(fixedFacts)
 	}
-	for len(worlds) < len(fixedFacts)+random {
+	for fixed := len(worlds); len(worlds) < fixed+random; {
 		if w, err := newWorld(theory, randomFacts(r)); err == nil { // the front end refuses a cyclic order and the like
 			worlds = append(worlds, w)
 		}
