@@ -33,6 +33,9 @@ func (s *Spec) GeneralsOf(c *Claim) (list []General) {
 	return list
 }
 
+// ConstantsOf says of each constant of the Signature whether it is among GeneralsOf the claim.
+func (s *Spec) ConstantsOf(c *Claim) []bool { return general.InClaim(&s.checked, c.checked).Constants }
+
 // HoldsFor says what a claim is about: "every D" and "every N >= 1" for the generals on which it
 // depends, and "every n: Nat" for its data variables, the last with its condition. It gives nil for
 // a claim that has none of these.

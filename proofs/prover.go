@@ -49,6 +49,7 @@ func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 	meter := limit.NewMeter(ctx, options.MaxStates, options.Progress)
 	result := &Result{Claim: claim, Model: spec.NewModel(meter), Verdict: Unknown}
 	p := newProver(spec, result.Model, meter, options)
+	p.reducer.Kernel.Confine(spec.ConstantsOf(&claim))
 	err := limit.Try(func() {
 		meter.Poll()
 		whole := goal.Whole(result.Model, claim)

@@ -2,6 +2,7 @@ package proofs
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -82,6 +83,8 @@ func (r *Result) conclude(k *kernel.Kernel, o goal.Outcome) {
 		}
 	case o.Reason != "":
 		r.Reason = o.Reason
+	case o.Proof.Strays() || slices.ContainsFunc(o.Links, kernel.Theorem.Strays):
+		r.Reason = "the proof rests on the condition of an open constant that the claim does not mention; give that constant a value with -D"
 	case k.EstablishesGiven(o.Proof, r.Equation, r.Conditions):
 		r.Verdict = Proved
 		r.Record, r.Last = k.Proof(o.Proof)

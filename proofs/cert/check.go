@@ -41,8 +41,15 @@ func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report
 			reject("it is damaged: a claim was expected")
 		}
 		name := r.string()
-		model, replayed, theorem := c.section(name)
-		if i, claimed := position[name]; claimed {
+		var related []bool
+		i, claimed := position[name]
+		if claimed {
+			related = spec.ConstantsOf(&claims[i])
+		}
+		if model, replayed, theorem := c.section(name, related); claimed {
+			if theorem.Strays() {
+				reject("its proof of %s rests on the condition of an open constant that the claim does not mention", name)
+			}
 			statement := model.Statement(&claims[i])
 			if !replayed.kernel.EstablishesGiven(theorem, statement.Equation, statement.Conditions) {
 				reject("its proof of %s ends in another equation than the claim%s", name, c.hint)
@@ -73,13 +80,14 @@ type checker struct {
 }
 
 // section replays the proof of one claim in a kernel of its own.
-func (c *checker) section(claim string) (*grammar.Model, *replay, kernel.Theorem) {
+func (c *checker) section(claim string, related []bool) (*grammar.Model, *replay, kernel.Theorem) {
 	c.meter.Stage("checking")
 	model := c.spec.NewModel(c.meter)
 	r := &replay{
 		termReader: termReader{reader: c.reader, names: c.names, store: model.Store(), sig: c.spec.Signature(), meter: c.meter},
 		kernel:     kernel.New(model, c.meter, false), families: map[int]kernel.Family{},
 	}
+	r.kernel.Confine(related)
 	var theorem kernel.Theorem
 	var unreadable *ReadError
 	switch err := limit.Try(func() { theorem = r.run() }); {

@@ -124,3 +124,37 @@ func TestSubstitutionCapturesNothing(t *testing.T) {
 	require.NoError(t, second(b.Kernel.Substitute(unused, []term.ID{b.terms["x"], b.terms["n(0)"]})))
 	assert.Error(t, second(b.Kernel.Substitute(unused, []term.ID{b.terms["x"], b.terms["n(i)"]})))
 }
+
+func TestAConstantOutsideTheClaimEstablishesNothing(t *testing.T) {
+	const declarations = "const Z: Nat where Z < 0; proc P = a . P; proc T = tau . T;"
+	for _, related := range []bool{true, false} {
+		b := newBench(t, declarations, "P", "T", "a . P", "tau . T")
+		k, s := b.Kernel, b.Store
+		k.Confine([]bool{related})
+		natural := s.Expr(term.Node(term.ExprLessEqual, s.Int(0), s.Expr(term.Numbered(term.ExprConstant, 0))))
+		absurd := calc.Must(k.Cases(natural, b.refutationOf(t, natural), b.refutationOf(t, s.Not(natural))))
+		require.Empty(t, k.Conditions(absurd))
+		loop := func(name string) []kernel.Theorem { // its equation, by way of the absurdity
+			unfolded := calc.Must(k.RDP(b.terms[name]))
+			return []kernel.Theorem{calc.Must(k.Cases(term.True, unfolded, absurd))}
+		}
+		spec := []kernel.Unknown{{Head: s.Hole(0, nil), Body: s.Make(term.Seq, s.Left(b.terms["a . P"]), s.Hole(0, nil))}}
+		for rule, p := range map[string]kernel.Theorem{
+			"cases":         absurd,
+			"symmetry":      b.Flip(absurd),
+			"congruence":    b.InRight(s.Make(term.Choice, b.terms["P"], term.EpsID), absurd),
+			"RSP":           calc.Must(k.Member(calc.Must(k.RSP(b.heads("P"), loop("P"))), 0)),
+			"CFAR":          calc.Must(k.Member(calc.Must(k.CFAR(loop("T"), term.DeltaID)), 0)),
+			"RSP with data": calc.Must(k.Member(calc.Must(k.Solve(spec, term.Strong, b.heads("P"), loop("P"), nil)), 0)),
+		} {
+			assert.Equal(t, related, k.Establishes(p, term.Equation{Left: p.Left(), Right: p.Right(), Relation: p.Relation()}), rule)
+		}
+	}
+}
+
+func (b *bench) refutationOf(t *testing.T, x term.Expr) kernel.Theorem {
+	t.Helper()
+	p, ok := b.Reasoner().Refute([]term.Expr{x})
+	require.True(t, ok)
+	return p
+}

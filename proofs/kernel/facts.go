@@ -53,7 +53,26 @@ func (k *Kernel) Fact(x term.Expr) (Theorem, error) {
 	if !k.areConditions(denial) || slices.ContainsFunc(k.store.FreeIn(denial), foreign) {
 		return Theorem{}, errCondition
 	}
-	return k.refutation(Fact, []term.Expr{denial}, k.data(x)), nil
+	t := k.refutation(Fact, []term.Expr{denial}, k.data(x))
+	if n := k.store.ExprNode(x); n.Op == term.ExprConstant && k.related != nil && !k.related[n.Number] {
+		t.mark |= stray
+	}
+	return t, nil
+}
+
+// Confine says of each constant whether the claim is about it. Call it before any rule. The sort and
+// the condition of another constant may allow no value, and would then prove anything.
+func (k *Kernel) Confine(related []bool) { k.related = slices.Clone(related) }
+
+// Strays reports whether t rests on the declaration of such another constant. It then establishes nothing.
+func (t Theorem) Strays() bool { return t.mark&stray != 0 }
+
+// resting gives t the mark of any premise that Strays.
+func resting(t Theorem, premises []Theorem) Theorem {
+	for _, p := range premises {
+		t.mark |= p.mark & stray
+	}
+	return t
 }
 
 // OnData takes a step by Contradiction, Fact, Termination or Induction, from what the Record holds of it.

@@ -29,9 +29,12 @@ import (
 // it holds whatever processes they stand for. It may have conditions on data.
 type Theorem struct {
 	left, right term.ID
-	mark        uint32 // the serial number of its Kernel, shifted, and its relation
+	mark        uint32 // the serial number of its Kernel, shifted, the bit stray, and its relation
 	basis              // apart, since Go keeps a struct of four fields in registers
 }
+
+// stray marks a theorem that rests on what is declared of a constant outside Kernel.Confine.
+const stray = 1 << 1
 
 type basis struct {
 	step  uint32 // its place in the record; 0 if it has none
@@ -61,6 +64,7 @@ type Kernel struct {
 	terms   [2][]term.ID
 
 	conditions conditionSets
+	related    []bool           // by constant; nil for all
 	facts      *algebra.Algebra // nil until it is needed
 }
 
@@ -94,15 +98,15 @@ func (k *Kernel) Establishes(t Theorem, claim term.Equation) bool {
 
 // EstablishesGiven is Establishes for a claim with conditions, among which those of t must be.
 func (k *Kernel) EstablishesGiven(t Theorem, claim term.Equation, conditions []term.Expr) bool {
-	return k.owns(t) && t.left == claim.Left && t.right == claim.Right && t.Relation().Implies(claim.Relation) && len(k.besides(t, conditions...)) == 0
+	return k.owns(t) && !t.Strays() && t.left == claim.Left && t.right == claim.Right && t.Relation().Implies(claim.Relation) && len(k.besides(t, conditions...)) == 0
 }
 
 func (k *Kernel) owns(theorems ...Theorem) bool {
-	return k.serial != 0 && !slices.ContainsFunc(theorems, func(t Theorem) bool { return t.mark>>1 != k.serial })
+	return k.serial != 0 && !slices.ContainsFunc(theorems, func(t Theorem) bool { return t.mark>>2 != k.serial })
 }
 
 func (k *Kernel) theorem(left, right term.ID, relation term.Relation) Theorem {
-	return Theorem{left: left, right: right, mark: k.serial<<1 | uint32(relation)}
+	return Theorem{left: left, right: right, mark: k.serial<<2 | uint32(relation)}
 }
 
 // processes reports whether all the terms are well-formed processes.

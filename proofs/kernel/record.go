@@ -6,7 +6,7 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// Nothing in this file bears on what is a theorem: it counts and records the steps taken.
+// This file counts and records the steps taken. Only conclude and concludeGiven bear on what is a theorem.
 
 // Rule names a way to take a step. FirstLaw + i is an instance of law i of axioms.Used.
 type Rule uint16
@@ -147,7 +147,7 @@ func (k *Kernel) conclude(rule Rule, t Theorem, terms []term.ID, premises ...The
 func (k *Kernel) concludeGiven(given uint32, rule Rule, t Theorem, terms []term.ID, premises ...Theorem) Theorem {
 	t.given = given
 	t.step = k.note(rule, t, terms, premises...)
-	return t
+	return resting(t, premises)
 }
 
 func (k *Kernel) note(rule Rule, t Theorem, terms []term.ID, premises ...Theorem) uint32 {

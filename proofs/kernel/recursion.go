@@ -81,9 +81,10 @@ func (k *Kernel) Member(f Family, i int) (Theorem, error) {
 
 // family gives the members the conditions of all the premises.
 func (k *Kernel) family(rule Rule, members []Theorem, terms []term.ID, premises []Theorem) Family {
-	given := k.inherited(premises)
+	given, marks := k.inherited(premises), resting(Theorem{}, premises).mark
 	for i := range members {
 		members[i].given = given
+		members[i].mark |= marks
 	}
 	return Family{members, k.note(rule, Theorem{}, terms, premises...)}
 }

@@ -219,9 +219,11 @@ func (k *Kernel) Solve(spec []Unknown, relation term.Relation, one, other, refut
 			refutations = refutations[1:]
 		}
 	}
+	marks := resting(Theorem{}, premises).mark
 	members, terms := make([]Theorem, len(spec)), make([]term.ID, 0, 4*len(spec))
 	for i, u := range spec {
 		members[i] = k.theorem(one[i].left, other[i].left, relation)
+		members[i].mark |= marks
 		members[i].given = k.given(u.Invariant...)
 		terms = append(append(terms, u.Head, u.Body), k.data(k.store.Tuple(u.Invariant...), k.store.Tuple(u.Measure...))...)
 	}

@@ -61,7 +61,7 @@ func (c Checker) chain(given []term.Expr, links []grammar.Link, steps []goal.Out
 		switch {
 		case !o.Proved():
 			return goal.Outcome{Reason: fmt.Sprintf("%s: %s", links[i].Place, o.Reason)}
-		case !c.Kernel.EstablishesGiven(o.Proof, links[i].Equation, given):
+		case !o.Proof.Strays() && !c.Kernel.EstablishesGiven(o.Proof, links[i].Equation, given):
 			limit.Fail("the kernel's theorem is not the step at %s", links[i].Place)
 		case i == 0:
 			whole.Proof = o.Proof
