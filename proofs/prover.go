@@ -56,7 +56,9 @@ func Prove(ctx context.Context, spec *grammar.Spec, claim grammar.Claim, options
 		if result.Equation, result.Conditions = whole.Equation, whole.Given; p.isGeneral(claim) {
 			result.HoldsFor = spec.HoldsFor(&claim)
 		}
-		result.conclude(p.reducer.Kernel, p.settle(whole))
+		if result.conclude(p.reducer.Kernel, p.settle(whole)); result.Record != nil {
+			result.Lemmas = p.lemmas.Steps()
+		}
 	})
 	result.Steps, result.Rules, result.States = p.reducer.Kernel.Steps(), p.reducer.Kernel.Tally(), p.reducer.States
 	if reached, ok := errors.AsType[*limit.Reached](err); ok {

@@ -36,9 +36,10 @@ type Result struct {
 	Rules  map[string]int // those steps, by rule and law
 	States int            // of the largest System
 
-	Record *kernel.Record // if proved and kept
-	Last   uint32         // the step of Record that states the claim
-	Links  []uint32       // for a derivation, the step of Record that states each written link
+	Record *kernel.Record    // if proved and kept
+	Last   uint32            // the step of Record that states the claim
+	Links  []uint32          // for a derivation, the step of Record that states each written link
+	Lemmas map[string]uint32 // the same for each earlier claim that the search proved again
 
 	Witness  *sos.Witness      // if refuted
 	Instance string            // the values of the variables for which a forall claim is refuted

@@ -106,7 +106,7 @@ func TestPageInABrowser(t *testing.T) {
 	assert.Equal(t, []string{"with x := a, y := b, z := τ · c"}, b.texts(".parts .note"))
 
 	t.Log("the protocol has its clusters and its counterexample drawn, and loads nothing else")
-	b.open(write(t, "abp.aptc", example(t, "abp"), html), 1000, 700)
+	b.open(write(t, "abp.aptc", protocol(t), html), 1000, 700)
 	assert.Len(t, b.texts("#c1 svg .cluster"), 8)
 	assert.Equal(t, []string{"rA1(d1) ∥ rA2(d1)", "τ", "τ"}, ask[[]string](b, `all("#c2 .label.path").map(e => e.textContent).sort()`))
 	assert.Empty(t, ask[[]string](b, `[...document.links].map(a => a.getAttribute("href")).filter(h => !document.getElementById(h.slice(1)))`))
@@ -126,7 +126,7 @@ func TestPageInABrowser(t *testing.T) {
 }
 
 func (b *browser) takePicture() {
-	b.open(write(b.t, "abp.aptc", example(b.t, "abp"), transcript.Options{Format: transcript.HTML, Detail: transcript.Outline}), 960, 556)
+	b.open(write(b.t, "abp.aptc", protocol(b.t), transcript.Options{Format: transcript.HTML, Detail: transcript.Outline}), 960, 556)
 	ask[bool](b, `{
 		const chain = document.getElementById("c1-1"), line = chain.querySelectorAll(":scope > .link")[1];
 		line.querySelector("details").open = true;

@@ -24,8 +24,8 @@ func TestLaTeXCompilesWithinTheMargins(t *testing.T) {
 		model  string
 		detail transcript.Detail
 	}{
-		"abp outline":   {example(t, "abp"), transcript.Outline},
-		"abp steps":     {example(t, "abp"), transcript.Steps},
+		"abp outline":   {protocol(t), transcript.Outline},
+		"abp steps":     {protocol(t), transcript.Steps},
 		"names steps":   {unusualNames, transcript.Steps},
 		"names full":    {unusualNames, transcript.Full},
 		"deep brackets": {nest, transcript.Outline},

@@ -44,6 +44,19 @@ func example(tb testing.TB, name string) string {
 	return string(text)
 }
 
+func model(tb testing.TB, name string) string {
+	tb.Helper()
+	text, err := os.ReadFile("testdata/" + name + ".aptc")
+	require.NoError(tb, err)
+	return string(text)
+}
+
+// protocol gives the alternating bit protocol for two values.
+func protocol(tb testing.TB) string {
+	tb.Helper()
+	return strings.Replace(model(tb, "abp"), "sort D;", "sort D = {d1, d2};", 1)
+}
+
 func prove(tb testing.TB, file, model string, o transcript.Options) (spec *grammar.Spec, results []*proofs.Result) {
 	tb.Helper()
 	spec, err := grammar.Load(file, []byte(model), grammar.Options{})
@@ -79,7 +92,7 @@ func TestChainHasTheLawOnEachLine(t *testing.T) {
 }
 
 func TestOutlineOfTheAlternatingBitProtocol(t *testing.T) {
-	text := write(t, "abp.aptc", example(t, "abp"), transcript.Options{Detail: transcript.Outline})
+	text := write(t, "abp.aptc", protocol(t), transcript.Options{Detail: transcript.Outline})
 	assert.LessOrEqual(t, strings.Count(text, "\n"), 150)
 	for _, want := range []string{
 		"X1 := τ(I, ∂(H, R(0) ≬ S(0)))", "R(0) ∥ S(0) + R(0) ∣ S(0)", "[RDP]", "[CFAR, ", "[RSP]", "X2 == τ · X4 + τ · X5",
@@ -164,7 +177,7 @@ func TestClaimsWithoutAProofSayWhy(t *testing.T) {
 func TestTextStaysWithinItsWidth(t *testing.T) {
 	for _, detail := range details {
 		for _, width := range []int{60, 100} {
-			model := strings.Split(example(t, "abp"), "refute")[0] + "act 发送消息; prove wide: 发送消息" + strings.Repeat(" . 发送消息", 20) + " . tau = 发送消息" + strings.Repeat(" . 发送消息", 20) + ";"
+			model := strings.Split(protocol(t), "refute")[0] + "act 发送消息; prove wide: 发送消息" + strings.Repeat(" . 发送消息", 20) + " . tau = 发送消息" + strings.Repeat(" . 发送消息", 20) + ";"
 			for line := range strings.Lines(write(t, "m", model, transcript.Options{Detail: detail, Width: width})) {
 				require.LessOrEqual(t, uniseg.StringWidth(line), width, line)
 				require.False(t, strings.HasSuffix(line, " \n"), line)
@@ -183,7 +196,7 @@ func TestColourAddsOnlyColour(t *testing.T) {
 
 func TestASCIIIsASCII(t *testing.T) {
 	for _, detail := range details {
-		assert.NotRegexp(t, `[^\n -~]`, write(t, "m", example(t, "abp"), transcript.Options{Detail: detail, ASCII: true}))
+		assert.NotRegexp(t, `[^\n -~]`, write(t, "m", protocol(t), transcript.Options{Detail: detail, ASCII: true}))
 	}
 }
 
@@ -224,7 +237,7 @@ func (f *failing) Write([]byte) (int, error) {
 
 func TestWritingStopsEarly(t *testing.T) {
 	o := transcript.Options{Detail: transcript.Full}
-	spec, results := prove(t, "m", example(t, "abp"), o)
+	spec, results := prove(t, "m", protocol(t), o)
 	var disk failing
 	require.ErrorIs(t, transcript.NewWriter(&disk, o).Add(t.Context(), spec, results[0]), errFull)
 	assert.Equal(t, 1, disk.writes)
@@ -238,8 +251,8 @@ func TestWritingStopsEarly(t *testing.T) {
 
 func TestSameInputGivesSameBytes(t *testing.T) {
 	o := transcript.Options{Format: transcript.HTML}
-	first := write(t, "m", example(t, "abp"), o)
-	assert.Equal(t, first, write(t, "m", example(t, "abp"), o))
+	first := write(t, "m", protocol(t), o)
+	assert.Equal(t, first, write(t, "m", protocol(t), o))
 }
 
 func BenchmarkTranscript(b *testing.B) {
@@ -251,5 +264,26 @@ func BenchmarkTranscript(b *testing.B) {
 				require.NoError(b, transcript.NewWriter(io.Discard, o).Add(b.Context(), spec, results[0]))
 			}
 		})
+	}
+}
+
+func TestProofsWithDataAreWrittenInEveryWay(t *testing.T) {
+	for _, name := range []string{"counters", "equality", "sums"} {
+		for _, detail := range details {
+			spec, results := prove(t, "m", model(t, name), transcript.Options{Detail: detail})
+			for _, format := range []transcript.Format{transcript.Text, transcript.Markdown, transcript.LaTeX, transcript.HTML} {
+				var out strings.Builder
+				w := transcript.NewWriter(&out, transcript.Options{Format: format, Detail: detail})
+				proved := 0
+				for _, r := range results {
+					require.NoError(t, w.Add(t.Context(), spec, r))
+					if r.Verdict == proofs.Proved {
+						proved++
+					}
+				}
+				require.NoError(t, w.Close())
+				assert.Equal(t, proved, strings.Count(out.String(), "Proved for"), "%s %s %s", name, detail, format)
+			}
+		}
 	}
 }

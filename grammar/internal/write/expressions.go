@@ -108,7 +108,9 @@ func (w *writer) expression(x term.Expr, least level, t typing) {
 		w.token(TokenValue, w.store.Signature().Constructors[n.Number].Name)
 	case n.Op.Arity() == 1:
 		w.symbol(TokenOperator, f.form)
-		if n.Op == term.ExprNot && !w.Unicode {
+		if n.Op == term.ExprNot && w.Unicode {
+			f.level = sign // "¬n == 0" would look like a comparison of ¬n
+		} else if n.Op == term.ExprNot {
 			w.space()
 		}
 		w.expression(n.Operands[0], f.level, alone)

@@ -49,6 +49,19 @@ func (l *Library) Reprove(claim grammar.Claim) goal.Outcome {
 	return o
 }
 
+// Steps gives, by name, the step of the kernel's record that states each claim proved so far.
+func (l *Library) Steps() map[string]uint32 {
+	steps := map[string]uint32{}
+	for _, c := range l.spec.Claims() {
+		if o := l.settled[c.Name]; o.Proved() {
+			if g := goal.Whole(l.model, c); l.calc.Kernel.EstablishesGiven(o.Proof, g.Equation, g.Given) {
+				_, steps[c.Name] = l.calc.Kernel.Proof(o.Proof)
+			}
+		}
+	}
+	return steps
+}
+
 // Assume gives an earlier claim as a lemma. It must be proved before a plan that uses it is checked.
 func (l *Library) Assume(claim grammar.Claim) derive.Lemma {
 	return derive.Lemma{Name: claim.Name, Equation: l.model.Equation(claim), Prove: func() kernel.Theorem { return l.Reprove(claim).Proof }}

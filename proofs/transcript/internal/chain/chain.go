@@ -128,6 +128,8 @@ func (p *player) open(c *cursor) {
 		c.todo = append(c.todo, Move{Step: premise(0).Step, Backward: !m.Backward})
 	case rule == kernel.Congruence:
 		c.left, c.right = p.start(p.Store.Left(c.term), premise(0)), p.start(p.Store.Right(c.term), premise(1))
+	case len(p.Premises(m.Step)) == 1:
+		c.todo = append(c.todo, premise(0))
 	case m.Backward:
 		c.todo = append(c.todo, premise(0), premise(1))
 	default:
@@ -175,8 +177,8 @@ func (p *player) run(c *cursor, turn int) (where *Places) {
 // families lists the laws that share a line, by name or by the letters of their names. Where
 // several families are ready the first goes first, which keeps the summands of a sum abreast.
 var families = [...]string{
-	"P1 PE F22", "RDP", "lemma", "expansion", "substitution", "A4 A5 A8 A9 M1 M2", "G GB",
-	"P C LM RM LP MV EN GP GC GM GL RC SC PS", "F", "D", "TI", "RN", "CE U", "PC", "M", "AL",
+	"P1 PE F22", "RDP", "lemma instantiation cases", "expansion", "substitution", "A4 A5 A8 A9 M1 M2 SD", "G GB SG SUM replacement fact",
+	"P C LM RM LP MV EN GP GC GM GL RC SC PS", "F", "D", "TI", "RE", "AW", "RN", "CE U", "PC", "M MA", "AL",
 	"conclusion", "B", "A rearrangement",
 }
 

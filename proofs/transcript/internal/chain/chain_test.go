@@ -37,7 +37,7 @@ func TestChainsAreConnectedAndTrue(t *testing.T) {
 func checkChains(t *testing.T, r *proofs.Result) (judged int) {
 	t.Helper()
 	store, judge := r.Model.Store(), sos.New(r.Model, limit.NewMeter(t.Context(), 0, nil))
-	p := chain.New(r.Record, []uint32{r.Last}, store, func(_, _ term.ID) bool { return false })
+	p := chain.New(r.Record, []uint32{r.Last}, store, chain.Reading{Alike: func(_, _ term.ID) bool { return false }})
 	p.Cut()
 	for n := range p.Steps {
 		if !p.IsLemma(n) && n != r.Last {

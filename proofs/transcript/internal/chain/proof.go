@@ -26,28 +26,120 @@ type Proof struct {
 	Store  *term.Store
 	Needed []bool
 
+	views         []view
 	silent, lemma []bool
 	moves         []uint16
 }
 
-// New returns the proof of some steps. Alike reports whether two terms look the same in print.
-func New(record *kernel.Record, goals []uint32, store *term.Store, alike func(a, b term.ID) bool) *Proof {
-	needed := record.NeededByAll(goals)
-	size := len(needed)
+// Reading says how to read a record.
+type Reading struct {
+	Alike   func(a, b term.ID) bool // whether two terms look the same in print
+	Literal bool                    // facts about data keep their steps
+	Lemmas  []uint32                // the steps that are proved elsewhere
+}
+
+// view is the way in which one step is read.
+type view uint8
+
+const (
+	asRecorded view = iota
+	asFact          // it refutes conditions on data, or is proved elsewhere; it has no premises
+	asFirst         // a split into cases of which only the first can arise
+	asSecond
+)
+
+// New returns the proof of some steps.
+func New(record *kernel.Record, goals []uint32, store *term.Store, reading Reading) *Proof {
+	size := slices.Max(goals) + 1
 	p := &Proof{
-		Record: record, Store: store, Needed: needed,
-		silent: make([]bool, size), lemma: make([]bool, size), moves: make([]uint16, size),
+		Record: record, Store: store, Needed: make([]bool, size),
+		views: make([]view, size), silent: make([]bool, size), lemma: make([]bool, size), moves: make([]uint16, size),
 	}
+	for _, n := range reading.Lemmas {
+		if n < size {
+			p.views[n], p.lemma[n] = asFact, true
+		}
+	}
+	p.findNeeded(goals, reading.Literal)
 	p.silent[0] = true
 	for n := range p.Steps {
 		switch step := p.Step(n); {
 		case isStructural(step.Rule):
 			p.silent[n] = !slices.ContainsFunc(p.Premises(n), func(m uint32) bool { return !p.silent[m] })
 		case step.Rule.String() == "PS":
-			p.silent[n] = alike(step.Left, step.Right)
+			p.silent[n] = reading.Alike(step.Left, step.Right)
+		case step.Rule == kernel.Replacement:
+			p.silent[n] = step.Left == step.Right
 		}
 	}
 	return p
+}
+
+func (p *Proof) findNeeded(goals []uint32, literal bool) {
+	for _, n := range goals {
+		p.Needed[n] = true
+	}
+	for n := uint32(len(p.Needed) - 1); n > 0; n-- {
+		if p.Needed[n] = p.Needed[n] || p.Step(n).Rule == kernel.Definition; !p.Needed[n] {
+			continue
+		}
+		if !literal && p.views[n] == asRecorded {
+			p.views[n] = p.viewOf(n)
+		}
+		for _, premise := range p.Premises(n) {
+			p.Needed[premise] = true
+		}
+	}
+	p.Needed[0] = false
+}
+
+func (p *Proof) viewOf(n uint32) view {
+	switch {
+	case p.Refutes(n):
+		return asFact
+	case p.Step(n).Rule != kernel.Cases:
+		return asRecorded
+	case p.Refutes(p.Premises(n)[1]):
+		return asFirst
+	case p.Refutes(p.Premises(n)[0]):
+		return asSecond
+	default:
+		return asRecorded
+	}
+}
+
+// Refutes reports whether a step says that its conditions never all hold.
+func (p *Proof) Refutes(n uint32) bool {
+	step := p.Record.Step(n)
+	return step.Left == term.EpsID && step.Right == term.DeltaID
+}
+
+// Step gives step n as it is read. A split into cases of which one cannot arise is a transitivity with
+// one premise: the conditions of the step imply those of that premise.
+func (p *Proof) Step(n uint32) kernel.Step {
+	step := p.Record.Step(n)
+	switch p.views[n] {
+	case asFact:
+		step.Rule = kernel.Fact
+	case asFirst, asSecond:
+		step.Rule = kernel.Transitivity
+	case asRecorded:
+	}
+	return step
+}
+
+// Premises gives those of Step(n).
+func (p *Proof) Premises(n uint32) []uint32 {
+	switch premises := p.Record.Premises(n); p.views[n] {
+	case asFact:
+		return nil
+	case asFirst:
+		return premises[:1:1]
+	case asSecond:
+		return premises[1:]
+	default:
+		return premises
+	}
 }
 
 func isStructural(rule kernel.Rule) bool {
@@ -78,7 +170,9 @@ func (p *Proof) Cut() {
 	for n := range p.Steps {
 		rule := p.Step(n).Rule
 		for _, m := range p.Premises(n) {
-			if uses[m] = min(uses[m]+1, 2); rule == kernel.Expansion || rule == kernel.Substitution {
+			uses[m] = min(uses[m]+1, 2)
+			if rule == kernel.Expansion || rule == kernel.Substitution || rule == kernel.Cases ||
+				rule == kernel.Instantiation && p.Step(m).Rule != kernel.Member {
 				p.SetApart(m)
 			}
 		}

@@ -61,12 +61,12 @@ func (a *argument) conclusion() doc.Equation {
 	if e, ok := a.meeting(); ok {
 		return e
 	}
-	return a.calculation(last, a.abridge(a.links(last)))
+	return a.calculation(last, a.abridge(a.links(last), longestOutline))
 }
 
 func (a *argument) section(title string) {
 	if title != a.title {
-		a.sections, a.title = a.sections+1, title
+		a.sections, a.title, a.assumed = a.sections+1, title, nil
 		a.Out.Section(strconv.Itoa(a.sections) + ". " + title)
 	}
 }
@@ -113,7 +113,7 @@ func (a *argument) leaveOutDetail(items []item) (kept []item) {
 	for _, it := range items {
 		a.poll()
 		if it.role == helper || it.role == solution || it.role == expansion {
-			a.unstated[it.step] = a.groundsOf(a.proof.Moves(it.step)...).rules
+			a.unstated[it.step] = grounds{rules: a.groundsOf(a.proof.Moves(it.step)...).rules}
 		}
 		if it.role != helper && it.role != solution {
 			kept = append(kept, it)
@@ -154,7 +154,7 @@ func (a *argument) introduceExpansions(items []item) []item {
 	}
 	var all grounds
 	for _, it := range items {
-		all.rules = slices.Compact(slices.Sorted(slices.Values(append(all.rules, a.unstated[it.step]...))))
+		all.rules = slices.Compact(slices.Sorted(slices.Values(append(all.rules, a.unstated[it.step].rules...))))
 	}
 	a.say(lead + listed(a.reasons(all)) + ":")
 	return items
@@ -177,7 +177,7 @@ func (a *argument) lemma(n uint32, e doc.Equation) {
 func (a *argument) item(it item) {
 	switch n := it.step; {
 	case it.role == cluster:
-		a.cluster(n)
+		a.cluster(n, a.groundsOf(chain.Move{Step: n}))
 	case it.role == definition:
 		a.define(n)
 	case it.role == uniqueness:
@@ -222,7 +222,7 @@ func (c *claim) define(n uint32) {
 	}
 }
 
-func (a *argument) cluster(n uint32) {
+func (a *argument) cluster(n uint32, g grounds) {
 	afterTau := func(t term.ID) term.ID { return a.store.Make(term.Seq, term.TauID, t) }
 	var states, sides []term.ID
 	for _, m := range a.proof.Premises(n) {
@@ -230,9 +230,8 @@ func (a *argument) cluster(n uint32) {
 		states, sides = append(states, t), append(sides, afterTau(t))
 	}
 	exits := a.proof.Terms(n)[0]
-	g := a.groundsOf(chain.Move{Step: n})
 	e := a.equal(sides, term.Branching, afterTau(exits), g)
-	comma := doc.Text{{Kind: doc.Punctuation, Text: ","}, {Kind: doc.Space, Text: " ", Rank: doc.RelationRank}}
+	e.Given = a.given(a.proof.Premises(n)...)
 	summands := a.store.Summands(nil, exits)
 	e.Left = slices.Concat(
 		doc.Text{{Kind: doc.Punctuation, Text: "{"}}, a.several(states, comma), doc.Text{{Kind: doc.Punctuation, Text: "}"}},
@@ -275,7 +274,9 @@ func (a *argument) uniqueness(n uint32) {
 			}
 		}
 		if lefts != nil {
-			a.show(a.equal(lefts, relation, y, grounds{rules: []kernel.Rule{kernel.RSP}}))
+			e := a.equal(lefts, relation, y, grounds{rules: []kernel.Rule{kernel.RSP}})
+			e.Given = a.given(premises...)
+			a.show(e)
 		}
 	}
 }
@@ -299,7 +300,7 @@ func (a *argument) rspArgument(equations, check grounds, someLinear bool) string
 func (a *argument) meeting() (doc.Equation, bool) {
 	e := a.result.Equation
 	left, right := a.solved[e.Left], a.solved[e.Right]
-	if left.number == 0 || left.Right != right.Right || !max(left.Relation, right.Relation).Implies(e.Relation) {
+	if left.number == 0 || a.general || left.Right != right.Right || !max(left.Relation, right.Relation).Implies(e.Relation) {
 		return doc.Equation{}, false
 	}
 	line := func(to term.ID, s solved) doc.Line {

@@ -56,8 +56,8 @@ func join(links []chain.Link, test func(before, l chain.Link) bool) (joined []ch
 
 // abridge shortens a long chain, by leaving out its largest terms. It favours those at which the
 // chain turns back, since that is where two sides meet.
-func (c *claim) abridge(links []chain.Link) []chain.Link {
-	for len(links) > longestOutline {
+func (c *claim) abridge(links []chain.Link, most int) []chain.Link {
+	for len(links) > most {
 		drop, largest := 0, 0
 		for i, l := range links[:len(links)-1] {
 			size := min(c.written.TreeSize(l.Right), math.MaxInt32)
@@ -81,9 +81,12 @@ func (c *claim) calculation(n uint32, links []chain.Link) doc.Equation {
 		if law, ok := c.lawNamed("PS"); ok && step.Left != step.Right {
 			reason = c.law(law)
 		}
-		return c.plain(step.Equation, reason)
+		e := c.plain(step.Equation, reason)
+		e.Given = c.given(n)
+		return e
 	}
 	e := doc.Equation{Left: c.opening(step.Left, links[0].Where, n == c.result.Last || !links[0].Moves[0].Cited || links[0].Where != chain.Root)}
+	e.Given = c.given(n)
 	for i, l := range links {
 		s := style{made: l.Where}
 		if i+1 < len(links) {
@@ -91,9 +94,33 @@ func (c *claim) calculation(n uint32, links []chain.Link) doc.Equation {
 		}
 		e.Lines = append(e.Lines, doc.Line{
 			Relation: l.Relation.String(), Term: c.whole(l.Right, s), Reasons: c.reasons(c.groundsOf(l.Moves...)), Parts: c.parts(l.Moves),
+			Note: c.instances(l.Moves),
 		})
 	}
 	return e
+}
+
+// instances says for which values the moves use numbered equations.
+func (c *claim) instances(moves []chain.Move) (note doc.Text) {
+	var seen []uint32
+	for _, m := range moves {
+		if m.Cited || c.proof.Step(m.Step).Rule != kernel.Instantiation || slices.Contains(seen, m.Step) {
+			continue
+		}
+		seen = append(seen, m.Step)
+		premise := c.proof.Premises(m.Step)[0]
+		number := c.numbers[premise]
+		if c.proof.Step(premise).Rule == kernel.Member {
+			number = c.members[member{c.proof.Premises(premise)[0], int(c.proof.Terms(premise)[0])}]
+		}
+		if values := c.substitution(m.Step); number != 0 && values != nil {
+			if note != nil {
+				note = append(note, doc.Prose("; ")...)
+			}
+			note = slices.Concat(note, doc.Prose(doc.Label(number)+" "), values)
+		}
+	}
+	return note
 }
 
 // parts gives each move as an equation between the subterms that it rewrites.
@@ -108,7 +135,7 @@ func (c *claim) parts(moves []chain.Move) (parts []doc.Equation) {
 		}
 		seen[m] = true
 		part := c.plain(c.proof.Equation(m), c.reasons(c.groundsOf(m))...)
-		if !m.Cited {
+		if part.Given = c.given(m.Step); !m.Cited {
 			part.Lines[0].Note = c.substitution(m.Step)
 		}
 		parts = append(parts, part)
@@ -119,7 +146,7 @@ func (c *claim) parts(moves []chain.Move) (parts []doc.Equation) {
 // summary gives step n on one line, which unfolds into its chain.
 func (c *claim) summary(n uint32, reasons []doc.Reason) doc.Equation {
 	e := c.statement(c.proof.Step(n).Equation, reasons...)
-	if c.unfolds {
+	if e.Given = c.given(n); c.unfolds {
 		e.Lines[0].Parts = []doc.Equation{c.calculation(n, c.links(n))}
 	}
 	return e

@@ -31,35 +31,68 @@ type Document struct {
 	ASCII         bool
 
 	cited map[kernel.Rule]bool
+	told  map[*grammar.Spec]*told
+}
+
+// told is what a document has said of one model.
+type told struct {
+	theorems     map[string]bool // those with their proofs
+	declarations map[string]bool // by name
 }
 
 // claim holds the work on one result.
 type claim struct {
 	*Document
 	*notation
-	result  *proofs.Result
-	poll    func()
-	proof   *chain.Proof
-	unfolds bool // lines carry their Parts
+	spec     *grammar.Spec
+	result   *proofs.Result
+	isLemma  bool             // it is here only because a later claim rests on it
+	general  bool             // its proof has parameters
+	lemmas   []*proofs.Result // the earlier claims that such a proof cites
+	assumed  []term.Expr      // the conditions that the heading of this section states
+	poll     func()
+	proof    *chain.Proof
+	unfolds  bool // lines carry their Parts
+	declared bool // declarations stand between its heading and its statement
 
-	count    int                      // of the equations numbered so far
-	numbers  map[uint32]int           // by step
-	members  map[member]int           // the same for the conclusions of RSP and CFAR
-	bodies   map[term.ID]int          // and for the definitions
-	unstated map[uint32][]kernel.Rule // the laws beneath each lemma, for an outline
+	count    int                // of the equations numbered so far
+	numbers  map[uint32]int     // by step
+	members  map[member]int     // the same for the conclusions of RSP and CFAR
+	met      map[uint32]grounds // what stands for a use of RSP that is told without it
+	bodies   map[term.ID]int    // and for the definitions
+	unstated map[uint32]grounds // of each lemma that an outline leaves out
 }
 
 // Claim adds one result. Poll is called between the blocks of a proof, and may abort.
 func (d *Document) Claim(spec *grammar.Spec, r *proofs.Result, poll func()) {
 	if d.cited == nil {
-		d.cited = map[kernel.Rule]bool{}
+		d.cited, d.told = map[kernel.Rule]bool{}, map[*grammar.Spec]*told{}
 	}
-	taken := func(name string) bool { return spec.Declares(name) || slices.Contains(r.Claim.Variables, name) }
-	c := &claim{
-		Document: d, notation: newNotation(r.Model, taken, d.ASCII), result: r, poll: func() {},
-		numbers: map[uint32]int{}, members: map[member]int{}, bodies: map[term.ID]int{}, unstated: map[uint32][]kernel.Rule{},
+	if d.told[spec] == nil {
+		d.told[spec] = &told{map[string]bool{}, map[string]bool{}}
 	}
-	d.Out.Claim(c.heading())
+	d.newClaim(spec, r).write(poll)
+}
+
+func (d *Document) newClaim(spec *grammar.Spec, r *proofs.Result) *claim {
+	taken := func(name string) bool {
+		return spec.Declares(name) || slices.Contains(r.Claim.Variables, name) || slices.Contains(r.Claim.Parameters, name)
+	}
+	return &claim{
+		Document: d, notation: newNotation(r.Model, taken, d.ASCII), spec: spec, result: r, poll: func() {},
+		numbers: map[uint32]int{}, members: map[member]int{}, bodies: map[term.ID]int{}, unstated: map[uint32]grounds{},
+		met: map[uint32]grounds{},
+	}
+}
+
+func (c *claim) write(poll func()) {
+	r := c.result
+	if r.Verdict == proofs.Proved {
+		c.read()
+		c.proveLemmas(poll)
+	}
+	c.Out.Claim(c.heading())
+	c.declare()
 	c.state()
 	c.listFaults()
 	switch {
@@ -100,9 +133,12 @@ func (c *claim) heading() doc.Heading {
 	if strings.HasPrefix(h.Place, "-e:") { // the command line is no place to look
 		h.Place = ""
 	}
-	if r.Fault != nil {
+	switch {
+	case r.Fault != nil:
 		h.Verdict = "wrong"
-	} else if r.Verdict == proofs.Proved {
+	case c.isLemma:
+		h.Title = "Lemma " + r.Claim.Name
+	case r.Verdict == proofs.Proved:
 		h.Title = "Theorem " + r.Claim.Name
 	}
 	return h
@@ -114,8 +150,17 @@ func (c *claim) state() {
 	if e.Left == term.Nil || e.Right == term.Nil {
 		return
 	}
+	var scope []string
 	if variables := c.result.Claim.Variables; len(variables) > 0 {
-		c.say("For all processes " + english.WordSeries(variables, "and") + ":")
+		scope = append(scope, "all processes "+english.WordSeries(variables, "and"))
+	}
+	for _, phrase := range c.result.HoldsFor {
+		scope = append(scope, c.comparisons(doc.Printable(phrase)))
+	}
+	if scope != nil {
+		c.say("For " + english.WordSeries(scope, "and") + ":")
+	} else if c.declared {
+		c.say("The claim:")
 	}
 	c.show(c.statement(e))
 }
@@ -141,17 +186,22 @@ func (c *claim) equivalence() string {
 
 func (c *claim) prove() {
 	r := c.result
-	c.proof = chain.New(r.Record, append([]uint32{r.Last}, r.Links...), c.store, func(a, b term.ID) bool { return c.alike(a, b, false) })
 	steps := 0
 	for range c.proof.Steps {
 		steps++
 	}
 	_, interactive := c.Out.(doc.Interactive)
 	c.unfolds = interactive && steps <= mostUnfolded
-	if c.Full {
+	switch {
+	case c.Full:
 		c.listSteps()
-	} else {
+	case c.general:
+		c.tellGeneral()
+	default:
 		c.tell()
+	}
+	if c.told[c.spec].theorems[r.Claim.Name] = true; c.isLemma {
+		return
 	}
 	c.say(fmt.Sprintf("Proved%s for %s, in %s checked %s.",
 		c.asStated(), c.equivalence(), humanize.Comma(int64(r.Steps)), english.PluralWord(r.Steps, "step", "")))
@@ -171,9 +221,18 @@ func (c *claim) verbatim(text string) {
 func (c *claim) show(e doc.Equation) {
 	c.poll()
 	c.Out.Equation(e)
-	for ; len(c.undefined) > 0; c.undefined = c.undefined[1:] {
+	c.explain(c.notation)
+}
+
+// explain defines the names that a notation has used. A set of the model is defined once in a document.
+func (c *claim) explain(n *notation) {
+	for declarations := c.told[c.spec].declarations; len(n.undefined) > 0; n.undefined = n.undefined[1:] {
 		c.poll()
-		c.Out.Equation(c.definition(c.undefined[0]))
+		e := n.definition(n.undefined[0])
+		if name := e.Left.String(); e.Left[0].Kind == doc.Short || !declarations[name] {
+			declarations[name] = true
+			c.Out.Equation(e)
+		}
 	}
 }
 
@@ -201,7 +260,16 @@ var (
 		" . ": " · ", " || ": " ∥ ", " | ": " ∣ ", " & ": " ≬ ", " <| ": " ◁ ",
 		"delta": "δ", "eps": "ε", "tau": "τ", "block(": "∂(", "hide(": "τ(", "theta(": "Θ(", "shadow(": "Ⓢ(",
 	}
+	comparisonSymbols = strings.NewReplacer(" <= ", " ≤ ", " >= ", " ≥ ", " != ", " ≠ ")
 )
+
+// comparisons is symbols for a condition on data.
+func (d *Document) comparisons(text string) string {
+	if d.ASCII {
+		return text
+	}
+	return comparisonSymbols.Replace(text)
+}
 
 // symbols puts the book's symbols into text that comes in ASCII, unless ASCII is wanted.
 func (d *Document) symbols(text string) string {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/aptc-prover/aptc/proofs/internal/derive"
 	"github.com/aptc-prover/aptc/proofs/kernel"
-	"github.com/aptc-prover/aptc/proofs/transcript/internal/chain"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -18,7 +17,7 @@ func (c *claim) derivation() doc.Equation {
 	if slices.ContainsFunc(c.result.Links, func(n uint32) bool { return c.alike(c.proof.Step(n).Left, c.proof.Step(n).Right, true) }) {
 		write = c.term // a link is about parentheses
 	}
-	e := doc.Equation{Left: write(c.result.Equation.Left)}
+	e := doc.Equation{Left: write(c.result.Equation.Left), Given: c.given(c.result.Links...)}
 	for i, n := range c.result.Links {
 		line := doc.Line{Relation: written[i].Relation.String(), Term: write(c.proof.Step(n).Right), Reasons: c.citations(written[i].Names, n)}
 		lemmas := []int{c.numbers[n]}
@@ -44,7 +43,7 @@ func (c *claim) citations(names []string, n uint32) (reasons []doc.Reason) {
 		if rules == nil { // auto, or a claim
 			reasons = append(reasons, doc.Reason{Name: name})
 		} else if used == nil {
-			used = c.lawsBeneath(n)
+			used = c.lawsBeneath(c.proof.Record, n)
 		}
 		for _, rule := range rules {
 			if used[rule] {
@@ -56,7 +55,7 @@ func (c *claim) citations(names []string, n uint32) (reasons []doc.Reason) {
 }
 
 func (c *claim) freeReasons(n uint32) []doc.Reason {
-	if used := c.lawsBeneath(n); len(used) > 0 {
+	if used := c.lawsBeneath(c.proof.Record, n); len(used) > 0 {
 		return c.reasons(grounds{rules: slices.Collect(maps.Keys(used))})
 	}
 	return []doc.Reason{{Name: kernel.Reflexivity.String()}}
@@ -75,22 +74,23 @@ func (c *claim) rulesNamed(name string) (rules []kernel.Rule) {
 	return rules
 }
 
-// lawsBeneath gives the laws and principles that step n rests on.
-func (c *claim) lawsBeneath(n uint32) map[kernel.Rule]bool {
+// lawsBeneath gives the laws and principles that step n of a record rests on.
+func (c *claim) lawsBeneath(record *kernel.Record, n uint32) map[kernel.Rule]bool {
 	used, seen := map[kernel.Rule]bool{}, map[uint32]bool{0: true}
 	for stack := []uint32{n}; len(stack) > 0; {
 		if n, stack = stack[len(stack)-1], stack[:len(stack)-1]; seen[n] {
 			continue
 		}
 		c.poll()
-		seen[n], stack = true, append(stack, c.proof.Premises(n)...)
-		switch rule := c.proof.Step(n).Rule; {
-		case rule == kernel.Rearrange:
-			for _, law := range c.groundsOf(chain.Move{Step: n}).rules {
+		seen[n], stack = true, append(stack, record.Premises(n)...)
+		switch step := record.Step(n); {
+		case step.Rule == kernel.Rearrange:
+			for _, law := range c.rearrangement(step.Equation) {
 				used[law] = true
 			}
-		case rule >= kernel.FirstLaw || principles[rule] != "":
-			used[rule] = true
+		case step.Rule == kernel.Cases || step.Rule == kernel.Instantiation:
+		case step.Rule >= kernel.FirstLaw || principles[step.Rule] != "":
+			used[c.citedAs(step.Rule)] = true
 		}
 	}
 	return used

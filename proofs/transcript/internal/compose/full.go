@@ -17,6 +17,9 @@ const deepestPosition = 16
 func (c *claim) listSteps() {
 	c.say("Proof, one step of the kernel at a time. A law applies at the root, and a congruence carries " +
 		"an equation to a position: 2.1 is the first operand of the second operand.")
+	if c.refutesConditions() {
+		c.say("The equation " + c.symbols("eps == delta") + " is false. So a step that states it says that its conditions never all hold.")
+	}
 	used := c.usedDefinitions()
 	for n := range c.proof.Steps {
 		switch rule := c.proof.Step(n).Rule; rule {
@@ -26,6 +29,8 @@ func (c *claim) listSteps() {
 			}
 		case kernel.RSP, kernel.CFAR:
 			c.listFamily(n)
+		case kernel.Solution:
+			c.listSolution(n)
 		default:
 			c.listStep(n)
 		}
@@ -33,18 +38,28 @@ func (c *claim) listSteps() {
 	c.drawProof(c.newPlan())
 }
 
+func (c *claim) refutesConditions() bool {
+	for n := range c.proof.Steps {
+		if c.proof.Refutes(n) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *claim) listCited(steps []uint32) string {
+	var g grounds
+	c.cite(&g, steps...)
+	return listed(c.reasons(g))
+}
+
 // listFamily writes a use of RSP or CFAR, whose conclusions are steps of their own.
 func (c *claim) listFamily(n uint32) {
 	rule, premises := c.proof.Step(n).Rule, c.proof.Premises(n)
-	cited := func(steps []uint32) string {
-		var g grounds
-		c.cite(&g, steps...)
-		return listed(c.reasons(g))
-	}
-	text := doc.Prose(c.law(rule).Name + " applies to the specification " + cited(premises[:len(premises)/2]) +
-		", which has a second solution by " + cited(premises[len(premises)/2:]))
+	text := doc.Prose(c.law(rule).Name + " applies to the specification " + c.listCited(premises[:len(premises)/2]) +
+		", which has a second solution by " + c.listCited(premises[len(premises)/2:]))
 	if rule == kernel.CFAR {
-		text = slices.Concat(doc.Prose("CFAR applies to the cluster "+cited(premises)+", whose exits are "), c.term(c.proof.Terms(n)[0]))
+		text = slices.Concat(doc.Prose("CFAR applies to the cluster "+c.listCited(premises)+", whose exits are "), c.term(c.proof.Terms(n)[0]))
 	}
 	c.numbers[n] = c.number()
 	for i := range premises {
@@ -53,10 +68,48 @@ func (c *claim) listFamily(n uint32) {
 	c.show(doc.Equation{Number: c.numbers[n], Left: text})
 }
 
+// listSolution writes a use of RSP with parameters, and its specification as the kernel has it.
+func (c *claim) listSolution(n uint32) {
+	spec, premises := c.unknownsOf(n), c.proof.Premises(n)
+	c.nameUnknowns(spec)
+	text := c.law(kernel.RSP).Name + " applies to the specification below, which has one solution by " + c.listCited(premises[:len(spec)]) +
+		" and a second by " + c.listCited(premises[len(spec):2*len(spec)])
+	if obligations := premises[2*len(spec):]; len(obligations) > 0 {
+		text += ". The invariants are kept, and the measures fall where they must, by " + c.listCited(obligations)
+	}
+	c.numbers[n] = c.number()
+	c.show(doc.Equation{Number: c.numbers[n], Left: doc.Prose(text + ":")})
+	for i, u := range spec {
+		c.members[member{n, i}] = c.numbers[n]
+		e := c.plain(term.Equation{Left: u.Head, Right: u.Body, Relation: c.proof.Step(n).Relation})
+		if e.Given = c.conditions(u.Invariant); len(u.Measure) > 0 {
+			e.Lines[0].Note = slices.Concat(doc.Prose("with the measure "), c.measure(u.Measure))
+		}
+		c.show(e)
+	}
+}
+
+// detail says what a rule on data was applied to.
+func (c *claim) detail(n uint32) doc.Text {
+	switch terms := c.proof.Terms(n); c.proof.Step(n).Rule {
+	case kernel.Cases:
+		return slices.Concat(doc.Prose("on "), c.conditions([]term.Expr{c.store.Data(terms[0])}))
+	case kernel.Fact:
+		return slices.Concat(doc.Prose("about "), c.term(terms[0]))
+	case kernel.Induction:
+		return slices.Concat(doc.Prose("on "), c.measure(c.store.Items(c.store.Data(terms[1]))))
+	case kernel.Termination:
+		function := c.store.Signature().Functions[c.store.Value(c.store.Data(terms[0]))]
+		return slices.Concat(doc.Prose("of "+function.Name+", with the measure "), c.measure(c.store.Items(c.store.Data(terms[1]))))
+	default:
+		return c.substitution(n)
+	}
+}
+
 func (c *claim) listStep(n uint32) {
 	step := c.proof.Step(n)
 	var g grounds
-	where, note := chain.Root, c.substitution(n)
+	where, note := chain.Root, c.detail(n)
 	if step.Rule == kernel.Congruence {
 		g.rules = []kernel.Rule{step.Rule}
 		c.cite(&g, c.proof.Premises(n)...)
@@ -72,11 +125,13 @@ func (c *claim) listStep(n uint32) {
 	c.numbers[n] = c.number()
 	e := doc.Equation{Number: c.numbers[n], Left: c.styled(step.Left, style{next: where}), Lines: []doc.Line{{
 		Relation: step.Relation.String(), Term: c.styled(step.Right, style{made: where}), Reasons: c.reasons(g), Note: note,
-	}}}
+	}}, Given: c.given(n)}
 	if premises := c.proof.Premises(n); c.unfolds && step.Rule != kernel.Member {
 		for _, m := range premises {
 			if m != 0 {
-				e.Lines[0].Parts = append(e.Lines[0].Parts, c.plain(c.proof.Step(m).Equation, doc.Reason{First: c.numbers[m], Last: c.numbers[m]}))
+				part := c.plain(c.proof.Step(m).Equation, doc.Reason{First: c.numbers[m], Last: c.numbers[m]})
+				part.Given = c.given(m)
+				e.Lines[0].Parts = append(e.Lines[0].Parts, part)
 			}
 		}
 	}

@@ -28,7 +28,7 @@ func (c *claim) draw(g doc.Graph) {
 
 // drawProof draws the linear equations of the proof. Where it has none, it draws the left side.
 func (c *claim) drawProof(p *plan) {
-	if _, ok := c.Out.(doc.Interactive); !ok || len(p.states) > 2*mostStates {
+	if _, ok := c.Out.(doc.Interactive); !ok || c.general || len(p.states) > 2*mostStates {
 		return
 	}
 	if p.states = c.withoutSums(p); len(p.states) > mostStates {
@@ -101,7 +101,7 @@ func (c *claim) statesOf(p *plan, cfar uint32) (states []int) {
 // explore gives the graph of a closed term by the transition rules, and the engine that found it,
 // which is nil unless the graph is small.
 func (c *claim) explore(t term.ID) (g doc.Graph, engine *sos.Engine) {
-	if len(c.result.Claim.Variables) > 0 {
+	if len(c.result.Claim.Variables) > 0 || len(c.result.HoldsFor) > 0 {
 		return g, nil
 	}
 	var lts *sos.LTS

@@ -25,7 +25,10 @@ const longestExact = 24
 type notation struct {
 	store            *term.Store
 	printer, written *grammar.Printer // with and without those names
+	data             *grammar.Printer // for expressions
 	taken            func(name string) bool
+	families         families
+	unknowns         map[int]string // by the number of a Hole
 
 	names     map[term.ID]string // "" for a set that needs none
 	serials   map[string]int
@@ -35,21 +38,28 @@ type notation struct {
 
 func newNotation(model *grammar.Model, taken func(string) bool, ascii bool) *notation {
 	n := &notation{
-		store: model.Store(), printer: model.Printer(), written: model.Printer(), taken: taken,
-		names: map[term.ID]string{}, serials: map[string]int{},
+		store: model.Store(), printer: model.Printer(), written: model.Printer(), data: model.Printer(), taken: taken,
+		families: families{store: model.Store()},
+		names:    map[term.ID]string{}, serials: map[string]int{},
 	}
-	n.printer.Unicode, n.written.Unicode = !ascii, !ascii
+	n.printer.Unicode, n.written.Unicode, n.data.Unicode, n.data.Loose = !ascii, !ascii, !ascii, true
 	return n
 }
 
 func (n *notation) give(t term.ID, letter string) string {
-	for n.names[t] == "" {
-		n.serials[letter]++
-		if name := letter + strconv.Itoa(n.serials[letter]); !n.taken(name) {
-			n.names[t] = name
-		}
+	if n.names[t] == "" {
+		n.names[t] = n.unused(letter)
 	}
 	return n.names[t]
+}
+
+func (n *notation) unused(letter string) string {
+	for {
+		n.serials[letter]++
+		if name := letter + strconv.Itoa(n.serials[letter]); !n.taken(name) {
+			return name
+		}
+	}
 }
 
 func (n *notation) limit(t term.ID) int {
@@ -99,7 +109,23 @@ const (
 	setLetter     = "K"
 )
 
-func (n *notation) isNamedState(t term.ID) bool { return strings.HasPrefix(n.names[t], stateLetter) }
+func (n *notation) isNamedState(t term.ID) bool {
+	return strings.HasPrefix(n.names[t], stateLetter) || n.families.find(t).state != term.Nil
+}
+
+// call gives the name to write for t, if any, with its arguments.
+func (n *notation) call(t term.ID) (name string, args []term.Expr) {
+	if n.store.Op(t) == term.Hole {
+		number, args := n.store.HoleParts(t)
+		return n.unknowns[number], args
+	}
+	if _, known := n.names[t]; !known {
+		if i := n.families.find(t); i.state != term.Nil {
+			return n.names[i.state], i.values
+		}
+	}
+	return n.name(t), n.store.Free(t)
+}
 
 // name gives the name to write for t, if any.
 func (n *notation) name(t term.ID) string {
@@ -129,6 +155,7 @@ func (n *notation) name(t term.ID) string {
 type style struct {
 	loose      bool // without the parentheses that only associate + and .
 	spelt      bool // not by its own name
+	bare       bool // without the names of states
 	made, next *chain.Places
 }
 
@@ -160,12 +187,13 @@ func (n *notation) alike(a, b term.ID, loose bool) bool {
 // definition gives the equation that explains the name of t.
 func (n *notation) definition(t term.ID) doc.Equation {
 	var body doc.Text
-	name := doc.Text{{Kind: doc.Short, Text: n.names[t]}}
+	name := slices.Concat(doc.Text{{Kind: doc.Short, Text: n.names[t]}}, rankBreaks(n.arguments(n.store.Free(t))))
 	if n.store.Op(t) == term.Set {
 		if n.names[t] == "" {
 			name = n.term(t)
 		}
 		members := grammar.NewPrinter(n.store)
+		members.Unicode = n.data.Unicode
 		w := &termWriter{notation: n}
 		members.Stream(t, w)
 		body = rankBreaks(w.text)
@@ -181,7 +209,8 @@ type termWriter struct {
 	style
 	text   doc.Text
 	frames []frame
-	short  bool // the next token is a name from shortName
+	short  bool        // the next token is a name from shortName
+	args   []term.Expr // of that name
 }
 
 type frame struct {
@@ -211,12 +240,12 @@ func (w *termWriter) coming() (made, next *chain.Places) {
 func (w *termWriter) shortName(t term.ID) (string, bool) {
 	if op := w.store.Op(t); !op.IsLeaf() {
 		_, next := w.coming()
-		if next != nil && next != chain.Root || len(w.frames) == 0 && (w.spelt || !w.isNamedState(t)) {
+		if next != nil && next != chain.Root || w.bare && w.isNamedState(t) || len(w.frames) == 0 && (w.spelt || !w.isNamedState(t)) {
 			return "", false
 		}
 	}
-	name := w.name(t)
-	w.short = name != ""
+	name, args := w.call(t)
+	w.short, w.args = name != "", args
 	return name, w.short
 }
 
@@ -235,9 +264,12 @@ func (w *termWriter) Leave(term.ID) { w.frames = w.frames[:len(w.frames)-1] }
 
 func (w *termWriter) Token(kind grammar.TokenKind, text string) {
 	token := doc.Token{Kind: doc.Name, Text: text}
+	var args doc.Text
 	switch {
 	case w.short:
-		token.Kind, w.short = doc.Short, false
+		token.Kind, w.short, args = doc.Short, false, w.arguments(w.args)
+	case kind == grammar.TokenAction:
+		token.Kind = doc.Action
 	case kind == grammar.TokenSpace:
 		token.Kind = doc.Space
 	case kind == grammar.TokenPunctuation:
@@ -247,11 +279,22 @@ func (w *termWriter) Token(kind grammar.TokenKind, text string) {
 	case kind == grammar.TokenKeyword:
 		token.Kind = doc.Keyword
 	}
-	if len(w.frames) > 0 {
-		top := w.frames[len(w.frames)-1]
-		token.Made, token.Next = top.made == chain.Root, top.next == chain.Root
+	if symbol := operatorSymbols[token]; symbol != "" && w.data.Unicode {
+		token.Text = symbol
 	}
-	w.text = append(w.text, token)
+	start := len(w.text)
+	w.text = append(append(w.text, token), args...)
+	for i := start; i < len(w.text) && len(w.frames) > 0; i++ {
+		top := w.frames[len(w.frames)-1]
+		w.text[i].Made, w.text[i].Next = top.made == chain.Root, top.next == chain.Root
+	}
+}
+
+// operatorSymbols holds those that the language has no way to type.
+var operatorSymbols = map[doc.Token]string{
+	{Kind: doc.Keyword, Text: "rename"}: "ρ", {Kind: doc.Keyword, Text: "allow"}: "∇", {Kind: doc.Keyword, Text: "@sum"}: "Σ",
+	{Kind: doc.Keyword, Text: "merge"}: "≬", {Kind: doc.Keyword, Text: "@merge"}: "≬",
+	{Kind: doc.Keyword, Text: "par"}: "∥", {Kind: doc.Keyword, Text: "@par"}: "∥", {Kind: doc.Operator, Text: "in"}: "∈",
 }
 
 // rankBreaks lets lines break before an operator, the looser the better, and at worst after a comma.
@@ -267,7 +310,7 @@ func rankBreaks(text doc.Text) doc.Text {
 		case token.Kind != doc.Space:
 		case text[i-1].Text == "," || text[i-1].Text == ";":
 			text[i].Rank = doc.CommaRank + depth
-		case text[i-1].Kind == doc.Operator:
+		case text[i-1].Kind == doc.Operator || text[i-1].Text == ":" || text[i-1].Kind == doc.Keyword && text[i+1].Kind == doc.Name:
 		case text[i+1].Text == "+":
 			text[i].Rank = depth * levels
 		case slices.Contains([]string{".", "·"}, text[i+1].Text):

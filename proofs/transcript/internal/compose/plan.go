@@ -131,7 +131,7 @@ func (c *claim) findStates(p *plan, roots []term.ID) {
 			continue
 		}
 		if head := heads.Get(step.Left); head == 0 ||
-			step.Rule == kernel.Transitivity && premises[0] == head && c.tidies(premises[1]) {
+			step.Rule == kernel.Transitivity && premises[0] == head && c.tidies(premises[len(premises)-1]) {
 			heads.Set(step.Left, n)
 		}
 	}

@@ -39,18 +39,21 @@ func (c *claim) groundsOf(moves ...chain.Move) (g grounds) {
 		}
 		switch step := c.proof.Step(m.Step); step.Rule {
 		case kernel.Rearrange:
-			for _, name := range chain.Rearrangement(c.store, step.Left, step.Right) {
-				law, _ := c.lawNamed(name)
-				g.rules = append(g.rules, law)
-			}
+			g.rules = append(g.rules, c.rearrangement(step.Equation)...)
 		case kernel.Member:
 			family := c.proof.Premises(m.Step)[0]
-			g.rules = append(g.rules, c.proof.Step(family).Rule)
+			if both, met := c.met[family]; met {
+				g.add(both)
+				continue
+			}
+			g.rules = append(g.rules, c.citedAs(c.proof.Step(family).Rule))
 			if number := c.members[member{family, int(c.proof.Terms(m.Step)[0])}]; number != 0 {
 				g.numbers = append(g.numbers, number)
 			}
 		default:
-			g.rules = append(g.rules, step.Rule)
+			if c.Full || step.Rule != kernel.Instantiation {
+				g.rules = append(g.rules, c.citedAs(step.Rule))
+			}
 			c.cite(&g, c.proof.Premises(m.Step)...)
 		}
 	}
@@ -59,15 +62,57 @@ func (c *claim) groundsOf(moves ...chain.Move) (g grounds) {
 	return g
 }
 
+func (c *claim) rearrangement(e term.Equation) []kernel.Rule {
+	return c.lawsNamed(chain.Rearrangement(c.store, e.Left, e.Right)...)
+}
+
+func (c *claim) lawsNamed(names ...string) (rules []kernel.Rule) {
+	for _, name := range names {
+		if law, ok := c.lawNamed(name); ok {
+			rules = append(rules, law)
+		}
+	}
+	return rules
+}
+
+// citedAs gives the rule under whose name a rule is cited. Only a full transcript tells those on data apart.
+func (c *claim) citedAs(rule kernel.Rule) kernel.Rule {
+	switch rule {
+	case kernel.Solution:
+		return kernel.RSP
+	case kernel.Contradiction, kernel.Fact, kernel.Termination, kernel.Induction:
+		if !c.Full {
+			return kernel.Replacement
+		}
+	default:
+	}
+	return rule
+}
+
 // cite adds the numbers of the steps. For one that is not stated, it adds the laws beneath.
 func (c *claim) cite(g *grounds, steps ...uint32) {
 	for _, n := range steps {
 		if number := c.numberOf(n); number != 0 {
 			g.numbers = append(g.numbers, number)
 		} else {
-			g.rules = append(g.rules, c.unstated[n]...)
+			g.add(c.beneath(n))
 		}
 	}
+}
+
+func (g *grounds) add(more grounds) {
+	g.rules, g.numbers = append(g.rules, more.rules...), append(g.numbers, more.numbers...)
+}
+
+// beneath gives the grounds of a step that is not stated.
+func (c *claim) beneath(n uint32) grounds {
+	g, known := c.unstated[n]
+	if !known && c.general {
+		g = c.groundsOf(c.proof.Moves(n)...)
+		g.numbers = slices.Compact(slices.Sorted(slices.Values(g.numbers)))
+		c.unstated[n] = g
+	}
+	return g
 }
 
 func (c *claim) numberOf(n uint32) int {
@@ -97,13 +142,25 @@ func (c *claim) law(rule kernel.Rule) doc.Reason {
 		return doc.Reason{Name: rule.String()}
 	}
 	c.cited[rule] = true
-	return doc.Reason{Name: rule.String(), Law: int(rule)}
+	return doc.Reason{Name: c.nameOf(rule), Law: int(rule)}
+}
+
+// byData stands for all the rules on data.
+const byData = "by the data"
+
+func (d *Document) nameOf(rule kernel.Rule) string {
+	if rule == kernel.Replacement && !d.Full {
+		return byData
+	}
+	return rule.String()
 }
 
 // reasons lists the laws, and then the equations, with three or more in a row as a range.
 func (c *claim) reasons(g grounds) (reasons []doc.Reason) {
 	for _, rule := range slices.Compact(slices.SortedFunc(slices.Values(g.rules), byName)) {
-		reasons = append(reasons, c.law(rule))
+		if c.nameOf(rule) != byData {
+			reasons = append(reasons, c.law(rule))
+		}
 	}
 	for numbers := slices.Compact(slices.Sorted(slices.Values(g.numbers))); len(numbers) > 0; {
 		run := 1
@@ -115,6 +172,9 @@ func (c *claim) reasons(g grounds) (reasons []doc.Reason) {
 		}
 		reasons, numbers = append(reasons, doc.Reason{First: numbers[0], Last: numbers[run-1]}), numbers[run:]
 	}
+	if !c.Full && slices.Contains(g.rules, kernel.Replacement) {
+		reasons = append(reasons, c.law(kernel.Replacement))
+	}
 	return reasons
 }
 
@@ -124,10 +184,10 @@ func listed(reasons []doc.Reason) string {
 	for i, reason := range reasons {
 		words[i] = reason.String()
 	}
-	return strings.Join(words, ", ")
+	return strings.Replace(strings.Replace(strings.Join(words, ", "), ", "+byData, " and the data", 1), byData, "the data", 1)
 }
 
-// substitution gives the values of the variables of a step by a law, or by substitution.
+// substitution gives the values of the variables of a step by a law, by substitution or by instantiation.
 func (c *claim) substitution(n uint32) (text doc.Text) {
 	bind := func(variable doc.Text, value term.ID) {
 		word := ", "
@@ -141,6 +201,12 @@ func (c *claim) substitution(n uint32) (text doc.Text) {
 		for pair := range slices.Chunk(terms, 2) {
 			bind(c.term(pair[0]), pair[1])
 		}
+	case rule == kernel.Instantiation:
+		for i, value := range terms[len(terms)/2:] {
+			if value != terms[i] {
+				bind(c.term(terms[i]), value)
+			}
+		}
 	case rule >= kernel.FirstLaw:
 		for i, v := range calc.Laws()[rule-kernel.FirstLaw].Variables {
 			if !v.Local && terms[i] != term.Nil {
@@ -153,16 +219,24 @@ func (c *claim) substitution(n uint32) (text doc.Text) {
 
 var principles = map[kernel.Rule]string{
 	kernel.RDP:       "A name equals its body.",
-	kernel.RSP:       "A guarded linear specification has only one solution.",
+	kernel.RSP:       "A guarded specification has only one solution.",
 	kernel.CFAR:      "If X lies in a cluster of tau steps, then tau . X = tau . (the sum of the cluster's exits).",
 	kernel.Expansion: "P1 and the laws for the merges, block and hide, applied to all summands at once.",
+
+	kernel.Cases:         "What holds where a condition is true, and also where it is false, holds.",
+	kernel.Instantiation: "An equation holds with any values for its parameters, where those meet its conditions.",
+	kernel.Replacement:   "Data may be exchanged where the conditions, guards and sums around them make them equal.",
+	kernel.Contradiction: "Conditions cannot all hold if they compute to false, or a sum of their multiples does.",
+	kernel.Fact:          "Each operator on data meets its definition.",
+	kernel.Termination:   "A function equals its body, if a measure falls at each of its recursive calls.",
+	kernel.Induction:     "Conditions cannot all hold if they cannot do so where a measure is least.",
 }
 
 // Close ends the document.
 func (d *Document) Close() {
 	var laws []doc.Law
 	for _, rule := range slices.SortedFunc(maps.Keys(d.cited), byName) {
-		entry := doc.Law{Key: int(rule), Name: rule.String(), Statement: principles[rule]}
+		entry := doc.Law{Key: int(rule), Name: d.nameOf(rule), Statement: principles[rule]}
 		if rule >= kernel.FirstLaw {
 			law := calc.Laws()[rule-kernel.FirstLaw]
 			entry.Statement, entry.Origin = law.Statement(), origin(law)

@@ -3,6 +3,7 @@
 package doc
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -19,9 +20,10 @@ const (
 	Operator
 	Relation
 	Keyword
-	Name  // one that the user gave
-	Short // one that the transcript gives: letters, then a number
-	Index // the set of a block or hide, where a format lowers it
+	Name   // one that the user gave
+	Action // the name of one
+	Short  // one that the transcript gives: letters, then a number
+	Index  // the set of a block or hide, where a format lowers it
 )
 
 // Token is a piece of text.
@@ -97,7 +99,19 @@ type Equation struct {
 	Number int // 0 if it has none
 	Left   Text
 	Lines  []Line
+	Given  Text // the conditions on data under which all of it holds
 }
+
+// Proviso gives the conditions as they follow an equation on one line.
+func (e Equation) Proviso() Text {
+	if e.Given == nil {
+		return nil
+	}
+	return slices.Concat(Prose(", if "), e.Given)
+}
+
+// Supposition gives the conditions as they stand above a chain.
+func (e Equation) Supposition() Text { return slices.Concat(Prose("If "), e.Given, Prose(":")) }
 
 // Line is one link of a chain.
 type Line struct {

@@ -85,10 +85,16 @@ func (h *HTML) Equation(e doc.Equation) {
 		h.mixed(e.Left)
 		h.print(" ", l.Relation, "&nbsp;")
 		h.mixed(l.Term)
+		h.mixed(e.Proviso())
 		h.print("</div>")
 		h.reasons(l.Reasons)
 		h.endLine(l)
 	} else {
+		if e.Given != nil {
+			h.print(`<div class="line"><div class="term">`)
+			h.mixed(e.Supposition())
+			h.print("</div></div>\n")
+		}
 		h.print(`<div class="line first"><div class="term">`)
 		h.mixed(e.Left)
 		h.print("</div></div>\n")

@@ -63,14 +63,18 @@ func (l *LaTeX) Equation(e doc.Equation) {
 	}
 	if len(e.Lines) == 1 {
 		line, sign := e.Lines[0], doc.Related(e.Lines[0].Relation)
-		if over, fits := texOver(line.Reasons); fits && over != "" && !strings.Contains(over, `\\`) && !slices.ContainsFunc(e.Left, isWords) {
+		if over, fits := texOver(line.Reasons); fits && e.Given == nil && over != "" && !strings.Contains(over, `\\`) && !slices.ContainsFunc(e.Left, isWords) {
 			l.print("\\aptcequation{", label, "}{$", texMath(e.Left), "\\aptcbreak{4}\\aptcover{", over, "}{", texRelation(line.Relation), "}", texMath(line.Term), "$")
-		} else if l.print("\\aptcequation{", label, "}{", texMixed(slices.Concat(e.Left, sign, line.Term))); len(line.Reasons) > 0 {
+		} else if l.print("\\aptcequation{", label, "}{", texMixed(slices.Concat(e.Left, sign, line.Term, e.Proviso()))); len(line.Reasons) > 0 {
 			l.print("\n\\aptcby{", texReasons(line.Reasons), "}")
 		}
 		l.print("}\n")
 		l.note(line.Note)
 		return
+	}
+	if e.Given != nil {
+		l.print("\\aptcchain{", label, "}{", texMixed(e.Supposition()), "}\n")
+		label = ""
 	}
 	l.print("\\aptcchain{", label, "}{$", texMath(e.Left), "$}\n")
 	for _, line := range e.Lines {
@@ -202,7 +206,7 @@ func texMath(text doc.Text) string {
 			out.WriteString(letters + "_{" + number + "}")
 		case token.Kind == doc.Index:
 			out.WriteString("_{" + texName(token.Text) + "}")
-		case token.Kind == doc.Name:
+		case token.Kind == doc.Name || token.Kind == doc.Action:
 			out.WriteString(texName(token.Text))
 		default:
 			out.WriteString(texSign(token))

@@ -20,6 +20,7 @@ var texSymbols = func() map[string]string {
 		"·": `\cdot`, "≬": `\between`, "∥": `\parallel`, "∣": `\mid`, "◁": `\triangleleft`, "∂": `\partial`, "Ⓢ": `\circledS`,
 		"||_": `\mathbin{\rlap{$\lfloor$}\mkern4mu\lfloor}`, "_||": `\mathbin{\rlap{$\rfloor$}\mkern4mu\rfloor}`,
 		"<||": `\mathbin{{<}\mkern-3mu{\parallel}}`, "∨": `\lor`, "∧": `\land`, "¬": `\lnot`, "≠": `\neq`, "≤": `\leq`, "≥": `\geq`,
+		"∈": `\in`, "→": `\to`, "∇": `\nabla`, "∀": `\forall`, "++": `\mathbin{+\mkern-8mu+}`, "^": `\mathbin{\uparrow}`,
 	}
 	for entry := range strings.FieldsSeq(`αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda
 		μmu νnu ξxi πpi ρrho σsigma ςvarsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega

@@ -126,10 +126,25 @@ func (t *Text) Equation(e doc.Equation) {
 	case 0:
 		t.rows(head, wrap(words(e.Left), start, start, t.width), doc.Line{}, 0)
 	case 1:
+		e.Lines = []doc.Line{e.Lines[0]}
+		e.Lines[0].Term = slices.Concat(e.Lines[0].Term, proviso(e))
 		t.rows(head, t.oneLine(e.Left, e.Lines[0], start), e.Lines[0], t.width*3/5)
 	default:
 		t.chain(head, start, e)
 	}
+}
+
+// proviso gives the conditions of an equation, with a break before them as good as any in its term.
+func proviso(e doc.Equation) doc.Text {
+	text := words(e.Proviso())
+	for i := range text {
+		if i == 1 {
+			text[i].Rank = doc.RelationRank
+		} else if i == 3 {
+			text[i].Rank = 0
+		}
+	}
+	return text
 }
 
 // oneLine keeps a short left side on the row of the right side, however long that is.
@@ -142,6 +157,10 @@ func (t *Text) oneLine(left doc.Text, l doc.Line, start int) []row {
 }
 
 func (t *Text) chain(head string, start int, e doc.Equation) {
+	if e.Given != nil {
+		t.rows(head, wrap(words(e.Supposition()), start, start+2, t.width), doc.Line{}, 0)
+		head = spaces(start)
+	}
 	t.rows(head, wrap(e.Left, start, start+2, t.width), doc.Line{}, 0)
 	wrapped, column := make([][]row, len(e.Lines)), 0
 	for i, l := range e.Lines {

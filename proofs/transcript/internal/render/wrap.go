@@ -109,7 +109,7 @@ func lowerSets(text doc.Text) (lowered doc.Text) {
 	const longestIndex = 6
 	for i := 0; i < len(text); i++ {
 		lowered = append(lowered, text[i])
-		if text[i].Kind != doc.Keyword || text[i].Text != "τ" && text[i].Text != "∂" || i+4 >= len(text) {
+		if text[i].Kind != doc.Keyword || !strings.Contains("τ∂ρ∇", text[i].Text) || i+4 >= len(text) {
 			continue
 		}
 		if set := text[i+2]; text[i+1].Text == "(" && text[i+3].Text == "," && len(set.Text) <= longestIndex {
