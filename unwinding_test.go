@@ -35,7 +35,7 @@ func (c *countdown) Err() error {
 // A context that ends makes the pipeline unwind from wherever it happens to be.
 func TestACallThatIsCutShortReturnsAnError(t *testing.T) {
 	const system = "hide(I, block(H, R(0) & S(0)))"
-	model, err := aptc.LoadFile(t.Context(), "examples/abp.aptc", aptc.LoadOptions{})
+	model, err := aptc.LoadFile(t.Context(), "examples/abp.aptc", aptc.LoadOptions{Constants: map[string]int64{"D": 2}})
 	require.NoError(t, err)
 	proved := keptResult(t, model, "abp")
 	var certificate bytes.Buffer

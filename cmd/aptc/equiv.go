@@ -29,7 +29,7 @@ must then be free of recursion, and use only events, +, . and ||.
 
 Given two .aut files, compare those transition systems, by rooted branching bisimilarity
 unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1 if not.`,
-		Example: `  aptc equiv examples/abp.aptc
+		Example: `  aptc equiv examples/abp.aptc -D D=2
   aptc equiv -e 'a . (b + c) = a . b + a . c'
   aptc equiv -e 'a || b = (a || b) + a . b' --by pomset
   aptc equiv system.aut specification.aut --unrooted`,

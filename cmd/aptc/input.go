@@ -23,7 +23,7 @@ type modelFlags struct {
 }
 
 func (f *modelFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVarP(&f.defines, "define", "D", nil, "override a constant, as `NAME=INT`")
+	cmd.Flags().StringArrayVarP(&f.defines, "define", "D", nil, "set a constant or the size of an open sort, as `NAME=INT`")
 	choiceFlag(cmd, &f.theory, "theory", "the theory, instead of the file's or lockstep", "lockstep", "async", "interleaving")
 }
 

@@ -32,7 +32,7 @@ A step of several events is written a|b, and termination as a transition "Termin
 dead state. Without a FILE, all names are actions. If FILE is a .aut file, under any name,
 give no TERM: that system is written again, reduced or drawn, with its labels as they are.`,
 		Example: `  aptc lts -e '(a || b) . c'
-  aptc lts examples/abp.aptc -e 'hide(I, block(H, R(0) & S(0)))' --reduce branching -o abp.aut
+  aptc lts examples/abp.aptc -D D=2 -e 'hide(I, block(H, R(0) & S(0)))' --reduce branching -o abp.aut
   aptc lts abp.aut --format dot | dot -Tsvg > abp.svg`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error { return a.lts(cmd, args, &f) },

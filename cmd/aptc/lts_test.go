@@ -79,7 +79,7 @@ func TestEquivOfTwoFiles(t *testing.T) {
 		{[]string{plain, silent}, statusWrong, "NOT equivalent by rooted"},
 		{[]string{plain, silent, "--unrooted", "--json"}, statusOK, `{"relation":"branching bisimilarity","equivalent":true}`},
 		{[]string{plain, silent, "--json"}, statusWrong, `"equivalent":false,"witness":"`},
-		{[]string{plain, silent, "--max-states", "1", "--json"}, statusUnknown, `"equivalent":null,"reason":"more than 1 states`},
+		{[]string{plain, silent, "--max-states", "1", "--json"}, statusUnknown, `"equivalent":null,"reason":"more than 1 state;`},
 		{[]string{plain}, statusBadInput, "give two .aut files"},
 		{[]string{plain, abp}, statusBadInput, "give two .aut files"},
 		{[]string{plain, silent, "--by", "hp"}, statusBadInput, "--by is for models"},

@@ -29,7 +29,7 @@ first process is the term. Both parse again. Without a FILE, all names are actio
 With --format or --detail, print the chain of equalities that leads there instead.`,
 		Example: `  aptc normalize -e '(a + b) . tau . c || d'
   aptc normalize -e '(a + b) . tau . c || d' --format text
-  aptc normalize examples/abp.aptc -e 'hide(I, block(H, R(0) & S(0)))'`,
+  aptc normalize examples/abp.aptc -D D=2 -e 'hide(I, block(H, R(0) & S(0)))'`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error { return a.normalize(cmd, args, &f) },
 	}

@@ -19,7 +19,7 @@ func TestProveTheProtocol(t *testing.T) {
 	code, stdout, stderr := execute(t, "", "prove", abp)
 	assert.Equal(t, statusOK, code)
 	assert.Empty(t, stderr)
-	assert.Contains(t, stdout, "abp: proved by the axioms, RDP, RSP and CFAR")
+	assert.Contains(t, stdout, "abp: proved for every D, by the axioms, RDP, RSP and CFAR")
 	assert.Contains(t, stdout, "abp_as_printed: refuted, as stated")
 
 	_, stdout, _ = execute(t, "", "prove", abp, "--json")

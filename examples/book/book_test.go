@@ -9,7 +9,6 @@ import (
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/testing/modeltest"
-	"github.com/aptc-prover/aptc/proofs"
 )
 
 // otherSizes gives a second value for every constant of every model.
@@ -43,7 +42,8 @@ func TestClaimsComeOutAsStatedAtAnotherSize(t *testing.T) {
 	}
 }
 
-func TestUnguardedCreationIsUnknown(t *testing.T) {
+// The transition rules cannot list these states, so they give no second opinion.
+func TestThePrintedMastersAreProvedThoughTheirWorkersPileUp(t *testing.T) {
 	growing := map[string][]string{
 		"unbounded/cloud.aptc":     {"VA(1)", "VA(2)"},
 		"unbounded/gfs.aptc":       {"CSA(1)", "CSA(2)", "CSA(3)"},
@@ -53,13 +53,10 @@ func TestUnguardedCreationIsUnknown(t *testing.T) {
 		t.Run(file, func(t *testing.T) {
 			require.Contains(t, growing, file)
 			spec := modeltest.Load(t, file, nil)
-			whole := modeltest.Claim(t, spec, "whole")
-			result := modeltest.Settle(t, spec, whole, false)
-			assert.Equal(t, proofs.Unknown, result.Verdict)
-			_, err := modeltest.HoldsByRules(t, spec, whole)
+			modeltest.CheckProofs(t, spec)
+			_, err := modeltest.HoldsByRules(t, spec, modeltest.Claim(t, spec, "whole"))
 			require.True(t, limit.IsReached(err), "the transition rules give %v", err)
 			for _, process := range growing[file] {
-				assert.Contains(t, result.Reason, process)
 				assert.ErrorContains(t, err, process)
 			}
 		})

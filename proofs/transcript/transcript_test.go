@@ -37,11 +37,12 @@ derive by_hand: i + i + delta = [A6] i + i = [A3] i;
 derive cites: größe . (i + i + delta) = [by_hand] größe . i;
 `)
 
+// example gives the text of an example, with two values for its data.
 func example(tb testing.TB, name string) string {
 	tb.Helper()
 	text, err := os.ReadFile("../../examples/" + name + ".aptc")
 	require.NoError(tb, err)
-	return string(text)
+	return strings.Replace(string(text), "sort D;", "sort D = {d1, d2};", 1)
 }
 
 func model(tb testing.TB, name string) string {

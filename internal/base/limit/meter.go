@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"sync/atomic"
+
+	"github.com/dustin/go-humanize/english"
 )
 
 // DefaultMaxStates bounds the states of one claim unless the user says otherwise.
@@ -115,7 +117,7 @@ func (m *Meter) Stage(name string) { m.progress.Stage.Store(&name) }
 // States reports the number of states found so far, and aborts above the limit.
 func (m *Meter) States(count int) {
 	if count > m.maxStates {
-		Abort(Reachedf("more than %d states; raise the limit with --max-states", m.maxStates))
+		Abort(Reachedf("more than %d %s; raise the limit with --max-states", m.maxStates, english.PluralWord(m.maxStates, "state", "")))
 	}
 	if count%256 == 0 {
 		m.progress.States.Store(int64(count))

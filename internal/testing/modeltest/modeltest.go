@@ -65,6 +65,23 @@ func HoldsByRules(t *testing.T, spec *grammar.Spec, claim grammar.Claim) (bool, 
 // CheckClaims requires the stated verdicts of both engines, and a certificate that replays.
 // It passes over the claims named in except.
 func CheckClaims(t *testing.T, spec *grammar.Spec, except ...string) {
+	CheckProofs(t, spec, except...)
+	CheckByRules(t, spec, except...)
+}
+
+// CheckByRules requires the stated verdicts of the transition rules, which need finitely many states.
+func CheckByRules(t *testing.T, spec *grammar.Spec, except ...string) {
+	for _, claim := range spec.Claims() {
+		if !slices.Contains(except, claim.Name) {
+			holds, err := HoldsByRules(t, spec, claim)
+			require.NoError(t, err, claim.Name)
+			assert.Equal(t, claim.Kind == grammar.Prove, holds, "%s by the transition rules", claim.Name)
+		}
+	}
+}
+
+// CheckProofs requires the stated verdicts of the prover, and a certificate that replays.
+func CheckProofs(t *testing.T, spec *grammar.Spec, except ...string) {
 	assert.Empty(t, spec.Warnings())
 	var certificate bytes.Buffer
 	var proved, unproved []string
@@ -84,9 +101,6 @@ func CheckClaims(t *testing.T, spec *grammar.Spec, except ...string) {
 			writer.AddWithLinks(claim.Name, result.Model.Store(), result.Record, result.Last, result.Links)
 			proved = append(proved, claim.Name)
 		}
-		holds, err := HoldsByRules(t, spec, claim)
-		require.NoError(t, err, claim.Name)
-		assert.Equal(t, claim.Kind == grammar.Prove, holds, "%s by the transition rules", claim.Name)
 	}
 	require.NoError(t, writer.Close())
 
