@@ -98,9 +98,9 @@ func (c *Context) hastened(t, number term.ID) term.ID {
 		}
 		return term.EpsID
 	}, &neighbours)
-	safe := term.True
+	safe, lasting := term.True, c.lasting(n.state)
 	for _, neighbour := range neighbours {
-		safe = s.And(safe, c.lacks(neighbour, contested))
+		safe = s.And(safe, c.lacks(neighbour, contested, lasting))
 	}
 	switch after := s.Make(term.Seq, term.TauID, n.around(t, body)); safe {
 	case term.False:

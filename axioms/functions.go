@@ -197,6 +197,8 @@ var functions = []function{
 		func(c *Context, a args) term.ID { return c.singly(a[0], a[1]) }),
 	define("halts(F, x)", truth, "x cannot end, there are no races, and each first step of x holds an event that F stops and that has no partner among those steps",
 		func(c *Context, a args) term.ID { return onlyIf(c.halts(a[0], a[1])) }),
+	define("settled(S, x)", process, "x with eps or delta for guards that are decided by variables which no effect can change from their values in S",
+		func(c *Context, a args) term.ID { return c.withLasting(a[0], a[1]) }),
 	define("hastened(x, t)", process, "tau and then the network x after the first step of its component number t, counted from 0: a hidden action without an effect, a hidden send, "+
 		"a hidden receive whose mail is there and that nothing else can take, or a hidden communication of two blocked events that have no other partner",
 		func(c *Context, a args) term.ID { return c.hastened(a[0], a[1]) }),

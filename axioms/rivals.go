@@ -7,8 +7,9 @@ import (
 )
 
 // lacks gives a condition on which t holds no shadow, and never does one of the events. It is False
-// if none is found. An event that a communication may give counts as done.
-func (c *Context) lacks(t term.ID, events []term.Event) term.Expr {
+// if none is found. An event that a communication may give counts as done. Lasting is nil, or what
+// Context.lasting gives for the data state in which t runs.
+func (c *Context) lacks(t term.ID, events []term.Event, lasting []term.Expr) term.Expr {
 	a := c.alphabet(t)
 	if a.written == term.Nil || a.shadows || slices.ContainsFunc(events, c.isResult) {
 		return term.False
@@ -17,10 +18,10 @@ func (c *Context) lacks(t term.ID, events []term.Event) term.Expr {
 	switch {
 	case len(events) == 0:
 		return term.True
-	case a.renames || !a.widened:
+	case a.renames || !a.widened && lasting == nil:
 		return term.False
 	}
-	r := rivalry{Context: c, events: events, safe: term.True, seen: map[pair]bool{}}
+	r := rivalry{Context: c, events: events, lasting: lasting, safe: term.True, seen: map[pair]bool{}}
 	r.visit(t, term.Nil)
 	return r.safe
 }
@@ -35,9 +36,10 @@ func (c *Context) isResult(e term.Event) bool {
 // the variable of the outermost range, and takes any other bound variable for one that may be anything.
 type rivalry struct {
 	*Context
-	events []term.Event
-	safe   term.Expr
-	seen   map[pair]bool
+	events  []term.Event
+	lasting []term.Expr
+	safe    term.Expr
+	seen    map[pair]bool
 }
 
 // The names of the parameters that stand for those variables. No user can write them, and one that is
@@ -70,6 +72,9 @@ func (r *rivalry) visit(t, span term.ID) {
 			r.safe = term.False
 		}
 	case op.IsLeaf():
+	case r.lasting != nil && (op == term.Run || op == term.First): // its guards read another data state
+		r.safe = term.False
+	case r.lasting != nil && op == term.Seq && s.Op(left) == term.Guard && s.ValueIn(s.GuardExpr(left), r.lasting) == term.False:
 	case op != term.Sum && op.Binds() && span == term.Nil && !r.isUnknown(s.Tuple(r.bounds(left))) && !slices.Contains(s.Free(t), s.Parameter(rangeIndex, term.IntType)):
 		r.visit(r.with(left, s.Parameter(rangeIndex, term.IntType), right), left)
 	case op.Binds():

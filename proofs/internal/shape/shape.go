@@ -80,7 +80,7 @@ func (h *Shaper) at(given []term.Expr, t term.ID, at place) kernel.Theorem {
 }
 
 func (h *Shaper) compute(given []term.Expr, t term.ID, at place) kernel.Theorem {
-	switch op, left, right := h.Store.Split(t); op {
+	switch op, _, right := h.Store.Split(t); op {
 	case term.Name:
 		return h.name(given, t, at)
 	case term.Seq:
@@ -92,7 +92,9 @@ func (h *Shaper) compute(given []term.Expr, t term.ID, at place) kernel.Theorem 
 	case term.Scope:
 		return h.scope(given, t, at)
 	case term.Run:
-		return h.wrapped(given, h.InRight(t, h.at(given, right, place{state: left})))
+		return h.run(given, t)
+	case term.Choice:
+		return h.onlySummand(given, t, at)
 	case term.Block, term.Allow, term.Hide, term.Rename:
 		return h.wrapped(given, h.InRight(t, h.at(given, right, place{fixed: at.fixed || op == term.Block || op == term.Allow})))
 	default:
@@ -133,12 +135,40 @@ func (h *Shaper) sequence(given []term.Expr, t term.ID) kernel.Theorem {
 	return p
 }
 
+func (h *Shaper) run(given []term.Expr, t term.ID) kernel.Theorem {
+	p := h.InRight(t, h.at(given, h.Store.Right(t), place{state: h.Store.Left(t)}))
+	if h.mode == Exposing {
+		if q := h.Law("RN8", p.Right()); q.Right() != p.Right() {
+			return h.Then(h.Then(p, q), h.run(given, q.Right()))
+		}
+	}
+	return h.wrapped(given, p)
+}
+
+// onlySummand exposes the one summand of a choice that the conditions leave, if they leave only one.
+func (h *Shaper) onlySummand(given []term.Expr, t term.ID, at place) kernel.Theorem {
+	if h.mode != Exposing {
+		return h.Same(t)
+	}
+	p := h.decide(given, t)
+	if h.Store.Op(p.Right()) == term.Choice {
+		return h.Same(t)
+	}
+	return h.Then(p, h.afresh(given, p.Right(), at))
+}
+
 // scope moves the reach of new past what comes first, if that is to be exposed.
 func (h *Shaper) scope(given []term.Expr, t term.ID, at place) kernel.Theorem {
 	if h.mode != Exposing {
 		return h.Same(t)
 	}
 	p, moved := h.byLaw(h.Same(t), "PC4", "PC6", "PC1", "PC7", "PC9", "PC10")
+	if q, isChoice := h.byLaw(p, "PC8", "PC5"); !moved && isChoice { // perhaps only one operand is alive
+		left, right := h.at(given, h.Store.Left(q.Right()), place{}), h.at(given, h.Store.Right(q.Right()), place{})
+		if moved = left.Right() == term.DeltaID || right.Right() == term.DeltaID; moved {
+			p = h.Then(q, h.Within(q.Right(), left, right))
+		}
+	}
 	if !moved {
 		return p
 	}
