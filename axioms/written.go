@@ -127,6 +127,9 @@ func (c *Context) private(set, x, y term.ID) bool {
 }
 
 func (c *Context) conflicted(t term.ID) term.ID {
+	if c.sig.ConflictFree {
+		return certain(false)
+	}
 	written := c.writtenIn(t)
 	if written == term.Nil {
 		return term.Nil
@@ -137,6 +140,9 @@ func (c *Context) conflicted(t term.ID) term.ID {
 }
 
 func (c *Context) opposed(t term.ID) term.ID {
+	if c.sig.ConflictFree {
+		return term.NoEvents
+	}
 	written := c.writtenIn(t)
 	if written == term.Nil {
 		return term.Nil

@@ -69,6 +69,8 @@ type Signature struct {
 	Variables []Variable
 	HasRaces  bool
 
+	ConflictFree bool // no event conflicts with any, so theta and <| change nothing
+
 	Structs      []string // the sorts that have constructors
 	Constructors []Constructor
 	Functions    []Function
