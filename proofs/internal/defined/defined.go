@@ -22,6 +22,9 @@ import (
 // mostDemands bounds a precondition. One that goes on growing becomes false.
 const mostDemands = 12
 
+// mostInstances bounds the names of one process that keep their finite values. Beyond it they get parameters.
+const mostInstances = 256
+
 // demand is a condition, with the sentence that says what needs it.
 type demand struct {
 	condition term.Expr
@@ -34,16 +37,21 @@ type Checker struct {
 	Creates bool // the claim has a new
 	Ranges  bool // it has a merge or a par over a range that is not written out
 
-	model   *grammar.Model
-	names   []term.ID // those that are called, with parameters for all arguments but finite values
-	demands map[term.ID][]demand
-	runs    bool // the claim has a run
-	unsure  bool // some guard or effect needs more of the data state than its sorts
+	model     *grammar.Model
+	names     []term.ID   // those that are called, with parameters for all arguments but finite values
+	instances map[int]int // how many of those each process has
+	demands   map[term.ID][]demand
+	runs      bool // the claim has a run
+	unsure    bool // some guard or effect needs more of the data state than its sorts
+}
+
+func newChecker(n *normalform.Normalizer, model *grammar.Model) *Checker {
+	return &Checker{Normalizer: n, model: model, instances: map[int]int{}, demands: map[term.ID][]demand{}}
 }
 
 // Check gives the reason why an instance of the statement may be an error, or "".
 func Check(n *normalform.Normalizer, model *grammar.Model, given []term.Expr, e term.Equation) (c *Checker, reason string) {
-	c = &Checker{Normalizer: n, model: model, demands: map[term.ID][]demand{}}
+	c = newChecker(n, model)
 	for more := true; more; {
 		w := walk{Checker: c, given: given}
 		w.term(c.Store.Make(term.Choice, e.Left, e.Right), path{})
@@ -167,7 +175,7 @@ func (c *Checker) Watches(t term.ID) bool {
 	if !c.runs || !c.unsure {
 		return false
 	}
-	probe := &Checker{Normalizer: c.Normalizer, model: c.model, demands: map[term.ID][]demand{}}
+	probe := newChecker(c.Normalizer, c.model)
 	(&walk{Checker: probe, given: []term.Expr{term.False}}).term(t, path{})
 	for i := 0; i < len(probe.names) && !probe.runs; i++ {
 		(&walk{Checker: probe, given: []term.Expr{term.False}}).term(c.Kernel.Context().Body(probe.names[i]), path{})

@@ -151,8 +151,9 @@ func (w *walk) call(name term.ID, at path) {
 	s := w.Store
 	proc, _ := s.NameParts(name)
 	declared, args, formals := &s.Signature().Procs[proc], s.NameArguments(name), s.NameArguments(name)
+	_, isKnown := w.demands[name]
 	for i, sort := range declared.Params {
-		if !s.IsValue(args[i]) || s.Count(sort) == term.Infinite || !s.Has(sort, s.Value(args[i])) {
+		if !isKnown && w.instances[proc] >= mostInstances || !s.IsValue(args[i]) || s.Count(sort) == term.Infinite || !s.Has(sort, s.Value(args[i])) {
 			formals[i] = s.Parameter(declared.ParamNames[i], s.SortID(sort))
 		}
 	}
@@ -160,6 +161,7 @@ func (w *walk) call(name term.ID, at path) {
 	demands, known := w.demands[callee]
 	if !known {
 		w.demands[callee], w.names = nil, append(w.names, callee)
+		w.instances[proc]++
 	}
 	for _, d := range demands {
 		w.need(s.SubstituteIn(d.condition, shape.Assign(formals, args)), at, func() string { return d.why })
