@@ -55,7 +55,7 @@ func (f fact) when(holds bool) fact {
 func (b *Builder) instantiate(n *tree.Node, name term.ID, env tree.Env) (t term.ID, thetas []PlacedTerm) {
 	in := instance{Builder: b, root: n, env: env, certain: name == term.Nil || env.IsGround(), repeats: 1, deadline: b.Work + MaxWork}
 	err := limit.Try(func() { t = in.scoped(in.build(n)) })
-	if placed, ok := errors.AsType[*source.Error](err); ok && len(env.Values) > 0 {
+	if placed, ok := errors.AsType[*source.Error](err); ok && name != term.Nil && len(env.Values) > 0 {
 		err = placed.Place.Errorf("%w (in %s)", placed.Err, b.Brief(name))
 	}
 	if err != nil {
