@@ -19,7 +19,7 @@ func (s *search) widened(p pair) pair {
 		p = s.withAnyCopies(p)
 	}
 	if s.extrapolates {
-		p = s.extrapolated(p)
+		p = s.extrapolated(s.withoutFixed(p))
 	}
 	var all []term.Expr
 	for _, x := range p.given {
@@ -61,6 +61,24 @@ func (s *search) atLeastZero(x term.Expr) term.Expr {
 	return s.Store.Fold(term.Node(term.ExprGreaterEqual, x, s.Store.Int(0)))
 }
 
+// withoutFixed puts its value for each number that the conditions fix, as they do at the end of a loop.
+func (s *search) withoutFixed(p pair) pair {
+	for _, x := range s.Store.Free(s.plus(p.sides[0], p.sides[1])) {
+		if s.Store.TypeOf(x) != term.IntType {
+			continue
+		}
+		if values, solved := s.Reasoner().Solve(p.given, x, 1); solved && len(values) == 1 {
+			fixed, given := map[term.Expr]term.Expr{x: values[0]}, p.given
+			p.given, p.sides = nil, [2]term.ID{s.Store.Instantiate(p.sides[0], fixed), s.Store.Instantiate(p.sides[1], fixed)}
+			for _, condition := range given {
+				p = p.assuming(s.Reasoner().Simplify(nil, s.Store.SubstituteIn(condition, fixed)))
+			}
+			p, _ = s.shaped(p)
+		}
+	}
+	return p
+}
+
 // lookalikes lists the open nodes with the outline of p, the oldest first.
 func (s *search) lookalikes(p pair) []*node {
 	return slices.DeleteFunc(slices.Clone(s.outlined[s.outline(p)]), func(n *node) bool { return n.plan != nil || n.forgotten })
@@ -90,7 +108,16 @@ func (s *search) extrapolated(p pair) pair {
 		}
 	}
 	_, left, right := store.Split(store.Instantiate(d.Template, shape.Assign(d.Slots, values)))
-	return pair{with(from.given, s.atLeastZero(rounds)), [2]term.ID{left, right}, p.strength}
+	wide := pair{with(from.given, s.atLeastZero(rounds)), [2]term.ID{left, right}, p.strength}
+	for _, x := range slices.Concat(s.Extents(left), s.Extents(right)) { // a range that shrinks stops when it is empty
+		holdsAfter := func(count int64) bool {
+			return s.Reasoner().Entails(p.given, store.SubstituteIn(x, map[term.Expr]term.Expr{rounds: store.Int(count)}))
+		}
+		if !s.Reasoner().Entails(wide.given, x) && holdsAfter(0) && holdsAfter(1) {
+			wide = wide.assuming(x)
+		}
+	}
+	return wide
 }
 
 // change gives the difference of two numbers. For other data it gives no value.

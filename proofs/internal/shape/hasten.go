@@ -51,7 +51,7 @@ func (h *Shaper) step(given []term.Expr, prepared kernel.Theorem, wanted func(si
 	s := h.Store
 	silent := s.Make(term.Seq, term.TauID, prepared.Right())
 	for i, site := range h.Kernel.Context().Sites(prepared.Right()) {
-		if !wanted(site) {
+		if !wanted(site) || h.isEarly(prepared.Right(), site) {
 			continue
 		}
 		p, ok := h.TryLaw("CF1", silent, s.Datum(s.Int(int64(i))))
@@ -65,6 +65,25 @@ func (h *Shaper) step(given []term.Expr, prepared kernel.Theorem, wanted func(si
 		}
 	}
 	return kernel.Theorem{}, false
+}
+
+// isEarly reports whether a site sends a message with an open number, for which no part of t waits yet.
+// Such messages would pile up, and the mail has no ranges. Their senders do.
+func (h *Shaper) isEarly(t, site term.ID) bool {
+	s, actions := h.Store, h.Store.Signature().Actions
+	if s.Op(site) != term.Step || !slices.ContainsFunc(h.DataOf(site), func(x term.Expr) bool { return s.IsOpen(x) && s.TypeOf(x) == term.IntType }) {
+		return false
+	}
+	sender, _ := s.EventParts(s.Events(site)[0])
+	for receiver, a := range actions {
+		if a.Receives == actions[sender].Sends && slices.ContainsFunc(h.active(t), func(p part) bool {
+			offers := h.Kernel.Context().Outlook(p.t).Offers
+			return offers == term.Nil || s.MayContain(offers, s.Family(receiver, term.True))
+		}) {
+			return false
+		}
+	}
+	return actions[sender].Sends != term.NoMailbox
 }
 
 // decideFirst gives {x} . a + {not x} . b == a, where x holds.

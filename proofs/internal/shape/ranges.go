@@ -91,6 +91,32 @@ func (h *Shaper) join(given []term.Expr, t term.ID) (kernel.Theorem, bool) {
 			}
 		}
 	}
+	return h.pairUp(given, t, components)
+}
+
+// pairUp starts a range with two components that differ only in an open number, and in that by one.
+func (h *Shaper) pairUp(given []term.Expr, t term.ID, components []term.ID) (kernel.Theorem, bool) {
+	s := h.Store
+	follows := func(x, y term.Expr) bool {
+		return s.TypeOf(x) == term.IntType && s.IsOpen(x) && h.Reasoner().Entails(given, s.Equal(h.offset(given, x, 1), y))
+	}
+	for _, a := range components {
+		for _, b := range components {
+			if !s.IsSymbolic(a) || s.Op(a) == term.MergeAll || h.Outline(a) != h.Outline(b) {
+				continue
+			}
+			d, alike := h.Differ(a, b, follows)
+			if !alike || len(d.Slots) != 1 {
+				continue
+			}
+			i := s.Primed(s.Parameter("i", term.IntType), s.Free(a))
+			none := s.Make(term.MergeAll, s.Span(i, d.From[0], h.offset(given, d.From[0], -1)), s.Instantiate(d.Template, Assign(d.Slots, []term.Expr{i})))
+			first, ok := h.adjacent(given, none, a, true)
+			if second, too := h.adjacent(given, h.between(none, d.From[0], d.From[0]), b, true); ok && too {
+				return h.joined(given, t, []term.ID{a, b}, first, second), true
+			}
+		}
+	}
 	return kernel.Theorem{}, false
 }
 
@@ -112,11 +138,8 @@ func (h *Shaper) among(t term.ID, some []term.ID, p kernel.Theorem) kernel.Theor
 
 // Boundaries lists the bounds of the ranges that act first in t, and the numbers beside those.
 func (h *Shaper) Boundaries(given []term.Expr, t term.ID) (numbers []term.Expr) {
-	for _, r := range h.active(t) {
-		if !h.Store.Op(r.t).Binds() || h.Store.Op(r.t) == term.Sum {
-			continue
-		}
-		low, high := h.bounds(h.Store.Left(r.t))
+	for _, span := range h.spans(t) {
+		low, high := h.bounds(span)
 		for _, x := range []term.Expr{high, low, h.offset(given, low, -1), h.offset(given, high, 1)} {
 			if !slices.Contains(numbers, x) {
 				numbers = append(numbers, x)
@@ -124,4 +147,22 @@ func (h *Shaper) Boundaries(given []term.Expr, t term.ID) (numbers []term.Expr) 
 		}
 	}
 	return numbers
+}
+
+// Extents gives for each range that acts first in t the condition that its size is not negative.
+func (h *Shaper) Extents(t term.ID) (conditions []term.Expr) {
+	for _, span := range h.spans(t) {
+		low, high := h.bounds(span)
+		conditions = append(conditions, h.Reasoner().Simplify(nil, h.atMost(h.offset(nil, low, -1), high)))
+	}
+	return conditions
+}
+
+func (h *Shaper) spans(t term.ID) (spans []term.ID) {
+	for _, r := range h.active(t) {
+		if op, span, _ := h.Store.Split(r.t); op == term.MergeAll || op == term.ParAll {
+			spans = append(spans, span)
+		}
+	}
+	return spans
 }
