@@ -72,6 +72,14 @@ func TestDerivationsUseOnlyWhatTheyCite(t *testing.T) {
 	}
 }
 
+func TestDerivationsWithDataAndNamedSolutions(t *testing.T) {
+	spec := loadFile(t, "testdata/derive/data.aptc")
+	for _, claim := range spec.Claims() {
+		r := settle(t, spec, claim, proofs.Options{})
+		assert.Equal(t, proofs.Proved, r.Verdict, "%s: %s %v", claim.Name, r.Reason, r.Fault)
+	}
+}
+
 func TestEveryWrongStepIsReportedAtItsLine(t *testing.T) {
 	const path = "testdata/derive/rejected.aptc"
 	text, err := os.ReadFile(path)

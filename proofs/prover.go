@@ -92,7 +92,7 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 	p.forall = forall.Prover{Closed: p.closed, Instances: instances.Judge{Spec: spec, Model: model, Meter: meter}, Lemmas: p.lemmas}
 	p.general = general.Prover{Normalizer: p.reducer.Normalizer, Model: model, Lemmas: p.lemmas, Instances: p.forall.Instances}
 	p.derivations = derivation.Checker{
-		Calc: p.reducer.Calc, Model: model, Lemmas: p.lemmas, Auto: p.automatically,
+		Calc: p.reducer.Calc, Model: model, Lemmas: p.lemmas, General: p.general, Auto: p.automatically,
 		Trial: func(g goal.Goal) (goal.Outcome, *kernel.Kernel) {
 			trial := newProver(spec, model, meter, Options{Flat: options.Flat, Shortcuts: options.Shortcuts, Keep: true})
 			return trial.automatically(g), trial.reducer.Kernel
@@ -117,7 +117,7 @@ func (p *prover) isGeneral(claim grammar.Claim) bool {
 func (p *prover) automatically(g goal.Goal) goal.Outcome {
 	hasVariables := len(g.Variables(p.reducer.Store)) > 0
 	switch {
-	case p.isGeneral(g.Claim):
+	case p.isGeneral(g.Claim) || len(g.Given) > 0:
 		o := goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.general.Decide(g) })
 		if !o.Decided() && hasVariables {
 			return provedOr(o, goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.forall.ByLaws(g) }))

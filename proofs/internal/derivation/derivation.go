@@ -10,6 +10,7 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/engine/calc"
 	"github.com/aptc-prover/aptc/proofs/internal/derive"
+	"github.com/aptc-prover/aptc/proofs/internal/general"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/internal/lemma"
 	"github.com/aptc-prover/aptc/proofs/kernel"
@@ -19,8 +20,9 @@ import (
 // Checker checks the derivations of one model.
 type Checker struct {
 	*calc.Calc
-	Model  *grammar.Model
-	Lemmas *lemma.Library
+	Model   *grammar.Model
+	Lemmas  *lemma.Library
+	General general.Prover
 	// Auto is the full prover, in the kernel of the Calc.
 	Auto func(goal.Goal) goal.Outcome
 	// Trial is the full prover in a new kernel that keeps a record, so that its steps do not count.
@@ -32,6 +34,7 @@ type link struct {
 	goal.Goal
 	written    grammar.Link
 	means      derive.Means
+	known      []general.Known // the equations with data variables
 	principles []string
 	auto       bool
 }
@@ -77,6 +80,11 @@ func (c Checker) followLink(l *link) goal.Outcome {
 	if o, ok := c.resolve(l); !ok {
 		return o
 	}
+	if l.written.Solution != nil {
+		if o, ok := c.solve(l); !ok {
+			return o
+		}
+	}
 	if l.auto {
 		o := c.Auto(l.Goal)
 		if o.Witness != nil {
@@ -90,6 +98,9 @@ func (c Checker) followLink(l *link) goal.Outcome {
 	plan, exhausted := derive.Find(c.Calc, l.Equation, l.means)
 	if plan != nil {
 		return goal.Outcome{Proof: plan.Check(c.Calc)}
+	}
+	if o := c.withData(l); o.Proved() {
+		return o
 	}
 	if len(l.principles) > 0 {
 		if o, settled := c.byPrinciples(l); settled {
@@ -112,6 +123,7 @@ func (c Checker) resolve(l *link) (goal.Outcome, bool) {
 		switch {
 		case cite.Name == auto:
 			l.auto = true
+		case cite.Name == "RSP" && l.written.Solution != nil:
 		case slices.Contains(principles, cite.Name):
 			l.principles = append(l.principles, cite.Name)
 		case derive.IsLaw(c.Theory, cite.Name):
@@ -124,6 +136,8 @@ func (c Checker) resolve(l *link) (goal.Outcome, bool) {
 			continue
 		}
 		switch o := c.Lemmas.Reprove(earlier[i]); {
+		case o.Proved() && len(earlier[i].Parameters) > 0:
+			l.known = append(l.known, general.Known{Name: cite.Name, Statement: c.Model.Statement(&earlier[i]), Prove: func() kernel.Theorem { return o.Proof }})
 		case o.Proved():
 			l.means.Lemmas = append(l.means.Lemmas, c.Lemmas.Assume(earlier[i]))
 		case builtIn:

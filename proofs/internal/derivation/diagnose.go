@@ -56,6 +56,9 @@ func (c Checker) diagnose(l *link, exhausted bool) goal.Outcome {
 	if !exhausted {
 		failure = "the search for a way by " + strings.Join(cited, ", ") + " alone ran out of its budget"
 	}
+	if l.written.Solution != nil {
+		return faulty(l.written.Place, "these terms are a solution, but putting them for their processes does not give this step%s", c.misuse(l))
+	}
 	if !truth.Proved() {
 		return faulty(l.written.Place, "whether this step is true is unknown (%s), and %s%s", truth.Reason, failure, c.misuse(l))
 	}

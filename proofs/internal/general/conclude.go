@@ -23,10 +23,7 @@ func (s *search) conclude(p pair, root *plan) func() kernel.Theorem {
 		return nil
 	}
 	nodes := s.needed(root.template)
-	spec := make([]kernel.Unknown, len(nodes))
-	for i, n := range nodes {
-		spec[i] = kernel.Unknown{Head: n.hole, Invariant: n.given, Body: n.plan.template}
-	}
+	spec := specification(nodes)
 	if !s.findMeasure(nodes, spec) {
 		return nil
 	}
@@ -38,6 +35,14 @@ func (s *search) conclude(p pair, root *plan) func() kernel.Theorem {
 		across := s.across(p.given, root.template, func(n *node) kernel.Theorem { return calc.Must(s.Kernel.Member(solved, slices.Index(nodes, n))) })
 		return s.Then(s.Then(root.prove(0), across), s.Flip(root.prove(1)))
 	})
+}
+
+func specification(nodes []*node) []kernel.Unknown {
+	spec := make([]kernel.Unknown, len(nodes))
+	for i, n := range nodes {
+		spec[i] = kernel.Unknown{Head: n.hole, Invariant: n.given, Body: n.plan.template}
+	}
+	return spec
 }
 
 // holes visits those of a template, each once.

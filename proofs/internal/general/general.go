@@ -28,6 +28,7 @@ import (
 type tactic struct {
 	mode         shape.Mode // Pooling lets the idle copies of an actor be any number; Exposing takes confluent steps at once
 	induction    bool       // use the claim itself within a side, instead of comparing steps
+	solves       bool       // show that one side solves the equation that defines the other
 	rewrites     bool       // use lemmas within a side
 	divides      bool       // compare the operands of an operator that both sides have
 	extrapolates bool       // guess a more general pair from two that are alike
@@ -44,6 +45,7 @@ var tactics = []tactic{
 	{mode: shape.Pooling, share: 4, patience: 4, room: 400},
 	{patience: 4, room: 200},
 	{induction: true, patience: 4, room: 200},
+	{solves: true, patience: 4, room: 200},
 	{rewrites: true, patience: 4, room: 200},
 	{divides: true, patience: 4, room: 40},
 	{extrapolates: true, patience: 4, room: 200},
@@ -95,14 +97,24 @@ func (p Prover) Decide(g goal.Goal) goal.Outcome {
 	return proof.Thoroughly()
 }
 
-// Start begins the work on a goal.
-func (p Prover) Start(g goal.Goal) *Proof {
+func (p Prover) begin(g goal.Goal) *Proof {
 	proof := &Proof{Prover: p, goal: g, measure: p.Model.Statement(&g.Claim).Measure, printer: p.Model.Printer(), claims: p.Lemmas.Earlier(g.Claim)}
 	proof.work, proof.heads = firstWork, map[headKey]kernel.Theorem{}
 	for mode := range shape.NumModes {
 		proof.shapers[mode] = shape.New(p.Normalizer, mode)
 	}
 	proof.printer.MaxLength, proof.printer.Loose = 300, true
+	return proof
+}
+
+// alone gives a search outside any tactic.
+func (p *Proof) alone(relation term.Relation) *search {
+	return (&attempt{Proof: p, Shaper: p.shapers[shape.Plain]}).newSearch(relation)
+}
+
+// Start begins the work on a goal.
+func (p Prover) Start(g goal.Goal) *Proof {
+	proof := p.begin(g)
 	proof.learn()
 	if len(p.Store.Signature().Constants) > 0 && p.Reasoner().Contradictory(nil) {
 		proof.note(fatal, func() string { return "no values meet the conditions on the constants" })
@@ -245,6 +257,8 @@ func (a *attempt) whole() func() kernel.Theorem {
 	switch together := a.Lemmas.Together(a.goal.Claim); {
 	case a.induction:
 		return s.conclude(p, s.byInduction(p))
+	case a.solves:
+		return s.conclude(p, s.bySolving(p))
 	case len(together) > 0:
 		return s.conclude(p, s.withOthers(p, together))
 	default:

@@ -73,9 +73,13 @@ func (s *search) admits(f *fact, values []term.Expr, p pair) bool {
 	return true
 }
 
+func (s *search) instantiated(f *fact, side int, values []term.Expr) term.ID {
+	return s.Store.Instantiate(f.sides[side], shape.Assign(f.parameters, values))
+}
+
 // reaches gives the means to prove that t == a side of the fact for these values, or nil.
 func (s *search) reaches(f *fact, values []term.Expr, side int, given []term.Expr, t term.ID) func() kernel.Theorem {
-	instance := s.Store.Instantiate(f.sides[side], shape.Assign(f.parameters, values))
+	instance := s.instantiated(f, side, values)
 	if !s.Store.IsProcess(instance) {
 		return nil
 	}

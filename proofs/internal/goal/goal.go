@@ -11,10 +11,13 @@ type Goal struct {
 	term.Equation
 	Given []term.Expr // the conditions on the claim's data variables
 	Claim grammar.Claim
-	link  int // or wholeClaim
+	link  int // or one of the two below
 }
 
-const wholeClaim = -1
+const (
+	wholeClaim = -1
+	auxiliary  = -2
+)
 
 // Whole gives the goal of a claim.
 func Whole(model *grammar.Model, claim grammar.Claim) Goal {
@@ -24,6 +27,14 @@ func Whole(model *grammar.Model, claim grammar.Claim) Goal {
 
 // Link gives the goal of link i of this derivation, whose equation is e.
 func (g Goal) Link(i int, e term.Equation) Goal { return Goal{e, g.Given, g.Claim, i} }
+
+// Auxiliary gives a goal that the claim needs, and does not state.
+func (g Goal) Auxiliary(e term.Equation, given []term.Expr) Goal {
+	return Goal{e, given, g.Claim, auxiliary}
+}
+
+// IsStated reports whether the claim states the goal. Only then does each instance of the claim have one of it.
+func (g Goal) IsStated() bool { return g.link != auxiliary }
 
 // Among gives the goal within an instance of its claim, which has these links.
 func (g Goal) Among(claim grammar.Claim, links []grammar.Link) Goal {

@@ -102,6 +102,9 @@ func (j Judge) ConfirmGeneral(g goal.Goal) {
 // error that building it gave.
 func (j Judge) grounds(g goal.Goal) iter.Seq2[ground, error] {
 	return func(yield func(ground, error) bool) {
+		if !g.IsStated() {
+			return
+		}
 		generals, numbers := j.Spec.GeneralsOf(&g.Claim), j.numbers(g)
 		var models [][]ground // by size
 		for size := range largestInstance + 1 {

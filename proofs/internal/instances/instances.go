@@ -54,6 +54,9 @@ func (j Judge) Refute(g goal.Goal) goal.Outcome {
 			return o
 		}
 	}
+	if !g.IsStated() {
+		return goal.Outcome{}
+	}
 	count, first := max(len(own.variables), 2), len(j.Spec.Signature().Actions)
 	wider := j.newInstances(g, j.Spec.WithNewActions(count, g.Claim).NewModel(j.Meter))
 	var events []term.Event

@@ -96,6 +96,29 @@ func (h *Shaper) simplify(given []term.Expr, t term.ID) kernel.Theorem {
 	return h.replace(given, d)
 }
 
+// Tidy gives t == t with its data in the simplest form, and without the guards that are then decided.
+func (h *Shaper) Tidy(given []term.Expr, t term.ID) kernel.Theorem {
+	p := h.simplify(given, t)
+	return h.Then(p, h.sweep(p.Right()))
+}
+
+func (h *Shaper) sweep(t term.ID) kernel.Theorem {
+	h.Meter.Tick()
+	op, left, right := h.Store.Split(t)
+	switch {
+	case op.IsLeaf() || op == term.Theta || op == term.Unless || op == term.Scope:
+		return h.Same(t)
+	case op == term.Choice:
+		p := h.MapSum(t, h.sweep)
+		return h.Then(p, h.Rearrange(p.Right(), h.Store.Sum(h.Store.Summands(nil, p.Right()))))
+	case op.IsBinary():
+		p, _ := h.byLaw(h.Within(t, h.sweep(left), h.sweep(right)), "A7", "A8")
+		return p
+	default:
+		return h.InRight(t, h.sweep(right))
+	}
+}
+
 // Equate gives the means to prove a == b, if they differ only in data that the conditions make equal.
 // Otherwise it gives nil.
 func (h *Shaper) Equate(given []term.Expr, a, b term.ID) func() kernel.Theorem {
