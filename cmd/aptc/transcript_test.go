@@ -16,7 +16,8 @@ func TestTranscriptFlags(t *testing.T) {
 		"--ascii":           "a . tau . b = a . b",
 		"--detail full":     "[transitivity, ",
 		"--format markdown": "```text\n",
-		"--format latex":    `\aptcover{{A5}, {B1}}{=}`,
+		"--format latex":    `\byrules{[A5, B1]}`,
+		"--fragment":        `\begingroup`,
 		"--format html":     "<!DOCTYPE html>",
 		"-o -":              "[A5, B1]",
 	} {
@@ -38,6 +39,12 @@ func TestTranscriptFileHasTheFormatOfItsExtension(t *testing.T) {
 		require.NoError(t, err)
 		assert.True(t, strings.HasPrefix(string(text), want), name)
 	}
+}
+
+func TestAFragmentIsLaTeX(t *testing.T) {
+	code, _, stderr := execute(t, "", "prove", "-e", "a = a", "--fragment", "--format", "html")
+	assert.Equal(t, statusBadInput, code)
+	assert.Contains(t, stderr, "--fragment writes LaTeX")
 }
 
 func TestTranscriptKeepsTheExitStatus(t *testing.T) {

@@ -95,7 +95,7 @@ func TestPageInABrowser(t *testing.T) {
 	b.do(chromedp.KeyEvent(kb.Tab))
 	assert.Equal(t, []string{"A4"}, b.texts(":focus"))
 	assert.Equal(t, []string{"(a + b) · τ · c"}, lit())
-	assert.Equal(t, []string{"a · τ · c + b · τ · c"}, b.texts(".line:focus-within .made"))
+	assert.Equal(t, "a · τ · c + b · τ · c", strings.Join(b.texts(".line:focus-within .made"), ""))
 	assert.Empty(t, b.texts("[popover]"))
 	b.do(chromedp.KeyEvent(kb.Enter))
 	assert.Equal(t, []string{"A4 (x + y) · z == x · z + y · z Table 1"}, b.texts("[popover]"))
@@ -114,9 +114,16 @@ func TestPageInABrowser(t *testing.T) {
 	assert.Zero(t, ask[int](b, `performance.getEntriesByType("resource").length`))
 	assert.EqualValues(t, 1, b.requests.Load())
 
+	t.Log("long sub-steps are built when they are opened")
+	b.open(write(t, "abp.aptc", anyProtocol(t), transcript.Options{Format: transcript.HTML, Detail: transcript.Outline}), 420, 700)
+	assert.Zero(t, ask[int](b, `document.querySelectorAll("#c1-3 .parts .term").length`))
+	b.do(chromedp.Click("#c1-3 summary"), chromedp.WaitVisible("#c1-3 .parts .link"))
+	assert.Contains(t, b.texts("#c1-3 .parts button"), "C14")
+	assert.True(t, ask[bool](b, `document.documentElement.scrollWidth <= innerWidth`))
+
 	t.Log("names stay text, and within a narrow window")
 	b.open(write(t, hostileName, unusualNames, html), 420, 700)
-	assert.Zero(t, ask[int](b, `document.querySelectorAll("img, script").length`))
+	assert.Zero(t, ask[int](b, `document.querySelectorAll("img, main script").length`))
 	assert.True(t, strings.HasPrefix(b.texts(".place")[0], "<img src=x onerror=alert(1)>"))
 	assert.True(t, ask[bool](b, `document.documentElement.scrollWidth <= innerWidth`))
 
@@ -126,7 +133,7 @@ func TestPageInABrowser(t *testing.T) {
 }
 
 func (b *browser) takePicture() {
-	b.open(write(b.t, "abp.aptc", protocol(b.t), transcript.Options{Format: transcript.HTML, Detail: transcript.Outline}), 960, 556)
+	b.open(write(b.t, "abp.aptc", anyProtocol(b.t), transcript.Options{Format: transcript.HTML, Detail: transcript.Outline}), 960, 556)
 	ask[bool](b, `{
 		const chain = document.getElementById("c1-1"), line = chain.querySelectorAll(":scope > .link")[1];
 		line.querySelector("details").open = true;
@@ -136,7 +143,7 @@ func (b *browser) takePicture() {
 		line.querySelector("summary").focus();
 		return true;
 	}`)
-	b.do(chromedp.Click("#c1-1 > .link:nth-of-type(7) > div > .sign button:last-child"))
+	b.do(chromedp.Click("#c1-1 > .link:nth-of-type(3) > .reasons button:last-child"))
 	png, err := chromedp.Run(b.tab, chromedp.CaptureScreenshot())
 	require.NoError(b.t, err)
 	require.NoError(b.t, os.WriteFile("../../docs/guide/transcript.png", png, 0o600))

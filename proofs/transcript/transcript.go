@@ -38,17 +38,19 @@ const (
 	Outline Detail = "outline" // the linear equations, the clusters, RSP and the conclusion
 	Steps   Detail = "steps"   // chains of equalities, with the laws on each
 	Full    Detail = "full"    // every step of the kernel
+	Fitting Detail = "fitting" // Steps, but the Outline and a note for a proof that is too long to read
 )
 
 const defaultWidth = 100
 
 // Options says how to write a transcript. The zero value gives the Steps as Text.
 type Options struct {
-	Format Format
-	Detail Detail
-	ASCII  bool // write terms as they are typed; LaTeX always has the book's symbols
-	Colour bool // for Text
-	Width  int  // in columns, for Text and Markdown; 0 for 100
+	Format   Format
+	Detail   Detail
+	ASCII    bool // write terms as they are typed; LaTeX always has the book's symbols
+	Fragment bool // for LaTeX: no preamble, so that a paper can \input it
+	Colour   bool // for Text
+	Width    int  // in columns, for Text and Markdown; 0 for 100
 }
 
 // Prepare makes the prover keep what the transcript needs.
@@ -67,12 +69,12 @@ type Writer struct {
 // NewWriter starts a document.
 func NewWriter(out io.Writer, o Options) *Writer {
 	w := &Writer{out: bufio.NewWriterSize(out, 1<<16)}
-	w.document = compose.Document{Outline: o.Detail == Outline, Full: o.Detail == Full, ASCII: o.ASCII && o.Format != LaTeX}
+	w.document = compose.Document{Outline: o.Detail == Outline, Full: o.Detail == Full, Fitting: o.Detail == Fitting, ASCII: o.ASCII && o.Format != LaTeX}
 	switch width := cmp.Or(o.Width, defaultWidth); o.Format {
 	case Markdown:
 		w.document.Out = render.NewMarkdown(w.out, width)
 	case LaTeX:
-		w.document.Out = render.NewLaTeX(w.out)
+		w.document.Out = render.NewLaTeX(w.out, o.Fragment)
 	case HTML:
 		w.document.Out = render.NewHTML(w.out)
 	default:

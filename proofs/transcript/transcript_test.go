@@ -58,6 +58,13 @@ func protocol(tb testing.TB) string {
 	return strings.Replace(model(tb, "abp"), "sort D;", "sort D = {d1, d2};", 1)
 }
 
+// anyProtocol gives the theorem on that protocol for any values.
+func anyProtocol(tb testing.TB) string {
+	tb.Helper()
+	text, _, _ := strings.Cut(model(tb, "abp"), "refute")
+	return text
+}
+
 func prove(tb testing.TB, file, model string, o transcript.Options) (spec *grammar.Spec, results []*proofs.Result) {
 	tb.Helper()
 	spec, err := grammar.Load(file, []byte(model), grammar.Options{})
@@ -93,13 +100,44 @@ func TestChainHasTheLawOnEachLine(t *testing.T) {
 }
 
 func TestOutlineOfTheAlternatingBitProtocol(t *testing.T) {
-	text := write(t, "abp.aptc", protocol(t), transcript.Options{Detail: transcript.Outline})
-	assert.LessOrEqual(t, strings.Count(text, "\n"), 150)
-	for _, want := range []string{
-		"X1 := τ(I, ∂(H, R(0) ≬ S(0)))", "R(0) ∥ S(0) + R(0) ∣ S(0)", "[RDP]", "[CFAR, ", "[RSP]", "X2 == τ · X4 + τ · X5",
-		"{X2, X5} has the exit τ · X4", "step bisimilarity", "the left side can deadlock",
+	inOrder(t, write(t, "abp.aptc", protocol(t), transcript.Options{Detail: transcript.Outline}),
+		"sB ∣ rB → cB", "T(d: D, b: Bit) := ", "X1 := ∂(H, R(0) ≬ S(0))", "+ cD(1) · (R'(0) ≬ T(d1, 0))", "X2 == cB(d1, 0) · X4 + cBerr · X5",
+		"2. Hiding", "{τ(I, X2), τ(I, X5)} has the exit τ · τ(I, X4)", "Buffer, τ(I, X10), τ(I, X1) ↦ Z3", "[RSP]", "the left side can deadlock")
+
+	text := write(t, "abp.aptc", anyProtocol(t), transcript.Options{Detail: transcript.Outline})
+	assert.LessOrEqual(t, strings.Count(text, "\n"), 110)
+	inOrder(t, text, "S(b: Bit) := Σ d: D · rA1(d) · T(d, b)", "For every D:", "+ cD(1) · (R'(0) ≬ T(d', 0))", "X2(d') == cB(d', 0) · X3(d') + cBerr · X4(d')",
+		"2. Hiding", "[CFAR, ", "Z1 := τ(I, X1)", "Z1 := Buffer", "[RSP]")
+}
+
+func inOrder(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		require.Contains(t, text, part)
+		_, text, _ = strings.Cut(text, part)
+	}
+}
+
+func TestALongProofGetsItsOutline(t *testing.T) {
+	declarations, _, _ := strings.Cut(example(t, "book/buying_books"), "refute whole_as_printed")
+	model := regexp.MustCompile(`(?m)^(prove|refute) [^;]*;`).ReplaceAllString(declarations, "") + "prove whole: Repaired = Service;"
+	text := write(t, "m", model, transcript.Options{Detail: transcript.Fitting})
+	assert.LessOrEqual(t, strings.Count(text, "\n"), 300)
+	inOrder(t, text, "here is its outline", "C1 := ", "AA15 ≬ C3 ≬ C4", "K2 := K1(GetPShipB_WC2)",
+		"== s(AA21, ReceiveRB_WA2) · r(AA21, ReceiveRB_WA2) · i(AA21) · ", "Proved")
+
+	short := example(t, "recursion")
+	assert.Equal(t, write(t, "m", short, transcript.Options{}), write(t, "m", short, transcript.Options{Detail: transcript.Fitting}))
+}
+
+func TestAProofThatNeedsNoRSPHasNone(t *testing.T) {
+	const model = "act a, c, i; proc X = a . X; proc Y = a . a . Y; proc W = a . i . W; proc Retry = i . Retry + i . a; prove p: "
+	for claim, needed := range map[string]bool{
+		"X == a . X": false, "hide({i}, W) = a . hide({i}, W)": false, "c . hide({i}, Retry) = c . a": false, "X == Y": true,
 	} {
-		assert.Contains(t, text, want)
+		text := write(t, "m", model+claim+";", transcript.Options{})
+		assert.Equal(t, needed, strings.Contains(text, "RSP"), text)
+		assert.Equal(t, needed, strings.Contains(text, "Z1"), text)
 	}
 }
 

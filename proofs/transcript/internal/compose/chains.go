@@ -55,7 +55,7 @@ func join(links []chain.Link, test func(before, l chain.Link) bool) (joined []ch
 }
 
 // abridge shortens a long chain, by leaving out its largest terms. It favours those at which the
-// chain turns back, since that is where two sides meet.
+// chain turns back, since that is where two sides meet, and those in which a communication has just happened.
 func (c *claim) abridge(links []chain.Link, most int) []chain.Link {
 	for len(links) > most {
 		drop, largest := 0, 0
@@ -64,6 +64,9 @@ func (c *claim) abridge(links []chain.Link, most int) []chain.Link {
 			if turns := !l.Moves[len(l.Moves)-1].Backward && links[i+1].Moves[0].Backward; turns {
 				size /= 2
 			}
+			if c.hasCommunication(l) {
+				size = 0
+			}
 			if size >= largest {
 				drop, largest = i, size
 			}
@@ -71,6 +74,13 @@ func (c *claim) abridge(links []chain.Link, most int) []chain.Link {
 		links = slices.Replace(links, drop, drop+2, links[drop].Then(links[drop+1]))
 	}
 	return links
+}
+
+func (c *claim) hasCommunication(l chain.Link) bool {
+	return slices.ContainsFunc(l.Moves, func(m chain.Move) bool {
+		step := c.proof.Step(m.Step)
+		return !m.Cited && step.Rule >= kernel.FirstLaw && c.store.Op(step.Left) == term.Comm && c.communicates(step.Right)
+	})
 }
 
 // calculation gives step n with these links as its lines.
@@ -117,7 +127,7 @@ func (c *claim) instances(moves []chain.Move) (note doc.Text) {
 			if note != nil {
 				note = append(note, doc.Prose("; ")...)
 			}
-			note = slices.Concat(note, doc.Prose(doc.Label(number)+" "), values)
+			note = slices.Concat(note, doc.Cite(number), doc.Prose(" "), values)
 		}
 	}
 	return note
@@ -143,11 +153,24 @@ func (c *claim) parts(moves []chain.Move) (parts []doc.Equation) {
 	return parts
 }
 
+// longestUnfolded is the size of the longest chain into which a line of an outline unfolds.
+const longestUnfolded = 4000
+
+// size gives the number of operators and leaves in a chain.
+func (c *claim) size(links []chain.Link) (size int) {
+	for _, l := range links {
+		size += min(c.written.TreeSize(l.Right), math.MaxInt32)
+	}
+	return size
+}
+
 // summary gives step n on one line, which unfolds into its chain.
 func (c *claim) summary(n uint32, reasons []doc.Reason) doc.Equation {
 	e := c.statement(c.proof.Step(n).Equation, reasons...)
 	if e.Given = c.given(n); c.unfolds {
-		e.Lines[0].Parts = []doc.Equation{c.calculation(n, c.links(n))}
+		if links := c.links(n); c.size(links) <= longestUnfolded {
+			e.Lines[0].Parts = []doc.Equation{c.calculation(n, links)}
+		}
 	}
 	return e
 }

@@ -28,10 +28,12 @@ const mostUnfolded = 100_000
 type Document struct {
 	Out           doc.Renderer
 	Outline, Full bool // neither for the level between
+	Fitting       bool // of the level between, but an outline where that would be too long
 	ASCII         bool
 
-	cited map[kernel.Rule]bool
-	told  map[*grammar.Spec]*told
+	detailed bool // some proof has more than its outline
+	cited    map[kernel.Rule]bool
+	told     map[*grammar.Spec]*told
 }
 
 // told is what a document has said of one model.
@@ -71,6 +73,13 @@ func (d *Document) Claim(spec *grammar.Spec, r *proofs.Result, poll func()) {
 	if d.told[spec] == nil {
 		d.told[spec] = &told{map[string]bool{}, map[string]bool{}}
 	}
+	if !d.Full {
+		r = direct(r)
+	}
+	if d.Fitting && r.Verdict == proofs.Proved && d.isTooLong(spec, r, poll) {
+		d.Outline = true
+		defer func() { d.Outline = false }()
+	}
 	d.newClaim(spec, r).write(poll)
 }
 
@@ -105,7 +114,9 @@ func (c *claim) write(poll func()) {
 		c.verbatim(c.symbols(r.Counterexample()))
 		c.drawCounterexample()
 	default:
-		c.poll = poll
+		if c.poll = poll; c.Fitting && c.Outline {
+			c.say("This proof is too long to read line by line, so here is its outline. For every line, use --detail steps.")
+		}
 		c.prove()
 	}
 }
@@ -129,7 +140,7 @@ func (c *claim) heading() doc.Heading {
 	if c.isNormalForm() {
 		return doc.Heading{Title: "Normal form", Verdict: string(r.Verdict)}
 	}
-	h := doc.Heading{Title: "Claim " + r.Claim.Name, Place: doc.Printable(r.Claim.Place.String()), Verdict: string(r.Verdict)}
+	h := doc.Heading{Name: r.Claim.Name, Title: "Claim " + r.Claim.Name, Place: doc.Printable(r.Claim.Place.String()), Verdict: string(r.Verdict)}
 	if strings.HasPrefix(h.Place, "-e:") { // the command line is no place to look
 		h.Place = ""
 	}
@@ -158,11 +169,27 @@ func (c *claim) state() {
 		scope = append(scope, c.comparisons(doc.Printable(phrase)))
 	}
 	if scope != nil {
-		c.say("For " + english.WordSeries(scope, "and") + ":")
+		c.Out.Paragraph(slices.Concat(doc.Prose("For "), withFormulas(english.WordSeries(scope, "and")), doc.Prose(":")))
 	} else if c.declared {
 		c.say("The claim:")
 	}
 	c.show(c.statement(e))
+}
+
+var (
+	identifier = regexp.MustCompile(`[\pL][\pL\pM\pN_']*`)
+	scopeWords = []string{"all", "processes", "every", "and", "or", "not", "where", "with", "in", "if", "is", "div", "mod"}
+)
+
+// withFormulas sets apart the names in the words that say what a claim holds for.
+func withFormulas(words string) (text doc.Text) {
+	from := 0
+	for _, at := range identifier.FindAllStringIndex(words, -1) {
+		if name := words[at[0]:at[1]]; !slices.Contains(scopeWords, name) {
+			text, from = slices.Concat(text, doc.Prose(words[from:at[0]]), named(name)), at[1]
+		}
+	}
+	return append(text, doc.Prose(words[from:])...)
 }
 
 func (c *claim) asStated() string {
@@ -191,6 +218,7 @@ func (c *claim) prove() {
 		steps++
 	}
 	_, interactive := c.Out.(doc.Interactive)
+	c.detailed = c.detailed || !c.Outline
 	c.unfolds = interactive && steps <= mostUnfolded
 	switch {
 	case c.Full:

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/shape"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -19,7 +20,7 @@ type declarer struct {
 }
 
 func (c *claim) declare() {
-	if c.result.Equation.Left == term.Nil || !c.general && len(c.result.HoldsFor) == 0 {
+	if c.result.Equation.Left == term.Nil {
 		return
 	}
 	meter := limit.NewMeter(context.Background(), 0, nil)
@@ -97,7 +98,7 @@ func (d declarer) typed(name string, sort term.Sort) doc.Text {
 func (d declarer) writeSorts() {
 	for _, sort := range d.found.sorts {
 		switch name := named(sort.Name); {
-		case !d.of.spec.Declares(sort.Name) || !d.isNew(sort.Name):
+		case sort.Name == term.Booleans().Name || !d.of.spec.Declares(sort.Name) || !d.isNew(sort.Name):
 		case sort.Kind == term.AbstractKind:
 			d.write(doc.Equation{Left: slices.Concat(name, doc.Prose(" is any set that is not empty."))})
 		default:
@@ -208,7 +209,14 @@ func (d declarer) mailbox(box, receiver int) doc.Text {
 	return text
 }
 
+// mostDeclared is the number of processes up to which a transcript repeats them.
+const mostDeclared = 200
+
 func (d declarer) writeProcesses() {
+	if len(d.found.processes) > mostDeclared {
+		d.write(doc.Equation{Left: doc.Prose("The processes are those of the model.")})
+		return
+	}
 	for _, p := range slices.SortedFunc(slices.Values(d.found.processes), func(a, b process) int { return a.index - b.index }) {
 		declared := d.store.Signature().Procs[p.index]
 		switch head := rankBreaks(d.signature(declared.Name, declared.ParamNames, declared.Params)); {
@@ -229,4 +237,37 @@ func (d declarer) writeSets() {
 		}
 	}
 	d.of.explain(d.notation)
+	d.shareSets()
+}
+
+// shareSets lets the proof use the names just given to sets, and write K1(v) for an instance of one.
+// The two have their own stores, so they know a set by its text.
+func (d declarer) shareSets() {
+	open := false
+	for _, set := range d.found.sets {
+		if d.names[set] != "" && len(d.store.Free(set)) == 0 {
+			d.of.sharedSets[d.written.Term(set)] = doc.Text{{Kind: doc.Short, Text: d.names[set]}}
+		} else if d.names[set] != "" {
+			open = true
+		}
+	}
+	for i := 0; open && i < min(len(d.found.calls), mostDeclared); i++ {
+		call := d.found.calls[i]
+		index, _ := d.store.NameParts(call)
+		generic := d.store.Generic(index)
+		d.shareInstances(d.found.body(generic), d.found.body(call), shape.Assign(d.store.NameArguments(generic), d.store.NameArguments(call)))
+	}
+}
+
+// shareInstances pairs the sets of the operators around a body with those around an instance of it.
+func (d declarer) shareInstances(body, instance term.ID, values map[term.Expr]term.Expr) {
+	for ; d.store.Op(body).Parameter() == term.Set && d.store.Op(body) == d.store.Op(instance); body, instance = d.store.Right(body), d.store.Right(instance) {
+		if set := d.store.Left(body); d.names[set] != "" {
+			arguments := slices.Clone(d.store.Free(set))
+			for i, parameter := range arguments {
+				arguments[i] = values[parameter]
+			}
+			d.of.sharedSets[d.written.Term(d.store.Left(instance))] = slices.Concat(doc.Text{{Kind: doc.Short, Text: d.names[set]}}, d.arguments(arguments))
+		}
+	}
 }

@@ -136,12 +136,16 @@ func TestEveryShownEquationHolds(t *testing.T) {
 	samples := map[string]sample{
 		"taken names": {text: "act a, X1, i; proc Z1 = a . i . Z1; proc X2 = a . X2; prove p: hide({i}, Z1) = X2;", full: true},
 		"long terms":  {text: "act a; prove p: a" + strings.Repeat(" . tau . a", 70) + " = a" + strings.Repeat(" . a", 70) + ";"},
-		"two values":  {text: strings.Replace(read(t, "abp"), "sort D;", "sort D = {d1, d2};", 1)},
-		"any values":  {text: read(t, "abp"), sorts: map[string]string{"d": "D", "e": "D"}},
-		"counters":    {text: read(t, "counters"), sorts: map[string]string{"n": "Int"}},
-		"equality":    {text: read(t, "equality"), sorts: map[string]string{"d": "D", "e": "D"}},
-		"sums":        {text: read(t, "sums"), sorts: map[string]string{"n": "Int"}},
-		"queues":      {text: read(t, "queues"), sorts: map[string]string{"d": "D", "m": "Int", "n": "Int", "f": "List(D)", "b": "List(D)"}},
+		"runs": {text: `theory async; act a, b, i, j, s, r, c; comm s | r -> c; proc P = a . i . s . j . i . P; proc Q = r . j . b . Q;
+			proc Long(n: 0..1) = a . (i || j) . j . i . j . i . j . i . j . i . j . i . j . i . j . (b + i . s) . Long(1 - n);
+			prove p: hide({i, j, c}, block({s, r}, P & Q)) = hide({i, j, c}, block({s, r}, Q & P));
+			prove q: hide({i, j, s}, block({r}, Long(0) & r . delta)) = hide({i, j, s}, Long(1));`},
+		"two values": {text: strings.Replace(read(t, "abp"), "sort D;", "sort D = {d1, d2};", 1)},
+		"any values": {text: read(t, "abp"), sorts: map[string]string{"d": "D", "e": "D"}},
+		"counters":   {text: read(t, "counters"), sorts: map[string]string{"n": "Int"}},
+		"equality":   {text: read(t, "equality"), sorts: map[string]string{"d": "D", "e": "D"}},
+		"sums":       {text: read(t, "sums"), sorts: map[string]string{"n": "Int"}},
+		"queues":     {text: read(t, "queues"), sorts: map[string]string{"d": "D", "m": "Int", "n": "Int", "f": "List(D)", "b": "List(D)"}},
 	}
 	for _, name := range []string{"recursion", "silent"} {
 		text, err := os.ReadFile("../../../../examples/" + name + ".aptc")

@@ -47,7 +47,7 @@ func (c *claim) refutesConditions() bool {
 	return false
 }
 
-func (c *claim) listCited(steps []uint32) string {
+func (c *claim) listCited(steps []uint32) doc.Text {
 	var g grounds
 	c.cite(&g, steps...)
 	return listed(c.reasons(g))
@@ -56,10 +56,10 @@ func (c *claim) listCited(steps []uint32) string {
 // listFamily writes a use of RSP or CFAR, whose conclusions are steps of their own.
 func (c *claim) listFamily(n uint32) {
 	rule, premises := c.proof.Step(n).Rule, c.proof.Premises(n)
-	text := doc.Prose(c.law(rule).Name + " applies to the specification " + c.listCited(premises[:len(premises)/2]) +
-		", which has a second solution by " + c.listCited(premises[len(premises)/2:]))
+	text := slices.Concat(c.law(rule).Text(), doc.Prose(" applies to the specification "), c.listCited(premises[:len(premises)/2]),
+		doc.Prose(", which has a second solution by "), c.listCited(premises[len(premises)/2:]))
 	if rule == kernel.CFAR {
-		text = slices.Concat(doc.Prose("CFAR applies to the cluster "+c.listCited(premises)+", whose exits are "), c.term(c.proof.Terms(n)[0]))
+		text = slices.Concat(doc.Prose("CFAR applies to the cluster "), c.listCited(premises), doc.Prose(", whose exits are "), c.term(c.proof.Terms(n)[0]))
 	}
 	c.numbers[n] = c.number()
 	for i := range premises {
@@ -72,13 +72,13 @@ func (c *claim) listFamily(n uint32) {
 func (c *claim) listSolution(n uint32) {
 	spec, premises := c.unknownsOf(n), c.proof.Premises(n)
 	c.nameUnknowns(spec)
-	text := c.law(kernel.RSP).Name + " applies to the specification below, which has one solution by " + c.listCited(premises[:len(spec)]) +
-		" and a second by " + c.listCited(premises[len(spec):2*len(spec)])
+	text := slices.Concat(c.law(kernel.RSP).Text(), doc.Prose(" applies to the specification below, which has one solution by "),
+		c.listCited(premises[:len(spec)]), doc.Prose(" and a second by "), c.listCited(premises[len(spec):2*len(spec)]))
 	if obligations := premises[2*len(spec):]; len(obligations) > 0 {
-		text += ". The invariants are kept, and the measures fall where they must, by " + c.listCited(obligations)
+		text = slices.Concat(text, doc.Prose(". The invariants are kept, and the measures fall where they must, by "), c.listCited(obligations))
 	}
 	c.numbers[n] = c.number()
-	c.show(doc.Equation{Number: c.numbers[n], Left: doc.Prose(text + ":")})
+	c.show(doc.Equation{Number: c.numbers[n], Left: append(text, doc.Prose(":")...)})
 	for i, u := range spec {
 		c.members[member{n, i}] = c.numbers[n]
 		e := c.plain(term.Equation{Left: u.Head, Right: u.Body, Relation: c.proof.Step(n).Relation})
@@ -140,12 +140,13 @@ func (c *claim) listStep(n uint32) {
 
 // position follows a congruence down to the equations that it carries.
 func (c *claim) position(n uint32) (*chain.Places, doc.Text) {
-	var path, notes []string
+	var path []string
+	var notes []doc.Text
 	var follow func(n uint32, alone bool) *chain.Places
 	follow = func(n uint32, alone bool) *chain.Places {
 		step := c.proof.Step(n)
 		if step.Rule != kernel.Congruence || !alone || len(path) == deepestPosition {
-			notes = append(notes, doc.Label(c.numbers[n])+" at position "+strings.Join(path, "."))
+			notes = append(notes, append(doc.Cite(c.numbers[n]), doc.Prose(" at position "+strings.Join(path, "."))...))
 			return chain.Root
 		}
 		var places [2]*chain.Places
@@ -160,7 +161,8 @@ func (c *claim) position(n uint32) (*chain.Places, doc.Text) {
 		}
 		return &chain.Places{Left: places[0], Right: places[1]}
 	}
-	return follow(n, true), doc.Prose(strings.Join(notes, ", "))
+	where := follow(n, true)
+	return where, joined(notes, doc.Prose(", "))
 }
 
 // operandNumber counts processes only, so that the x of block(H, x) is its first operand.

@@ -15,16 +15,16 @@ import (
 type generalArgument struct {
 	*argument
 	*polisher
-	roles     map[uint32]role
-	done      map[uint32]bool
-	filled    map[uint32]polished // the right side to show for a step that says that a term is a solution
-	concluded bool
+	roles  map[uint32]role
+	done   map[uint32]bool
+	filled map[uint32]polished // the right side to show for a step that says that a term is a solution
+	hidden map[uint32]uint32   // by the linear equation of a state, that of the state beneath hide
 }
 
 func (c *claim) tellGeneral() {
 	g := &generalArgument{
-		argument: &argument{claim: c, solved: map[term.ID]solved{}}, polisher: newPolisher(c),
-		roles: map[uint32]role{}, done: map[uint32]bool{0: true}, filled: map[uint32]polished{},
+		argument: &argument{claim: c}, polisher: newPolisher(c),
+		roles: map[uint32]role{}, done: map[uint32]bool{0: true}, filled: map[uint32]polished{}, hidden: map[uint32]uint32{},
 	}
 	g.findRoles()
 	g.recallLemmas()
@@ -139,11 +139,11 @@ func (g *generalArgument) leave(clusters []uint32) {
 	g.tellAll(equations)
 	var all grounds
 	g.cite(&all, equations...)
-	lead := "In a cluster, all states reach each other by " + g.tau() + " steps"
-	if all.rules != nil {
-		lead += ", as " + listed(g.reasons(grounds{rules: all.rules})) + " show"
+	if lead, end := "In a cluster, all states reach each other by "+g.tau()+" steps", ". CFAR leaves it by its exits:"; all.rules == nil {
+		g.say(lead + end)
+	} else {
+		g.Out.Paragraph(citing(lead+", as ", g.reasons(grounds{rules: all.rules}), " show"+end))
 	}
-	g.say(lead + ". CFAR leaves it by its exits:")
 	g.tellAll(clusters)
 }
 

@@ -49,6 +49,8 @@ func (c *claim) drawProof(p *plan) {
 		state := doc.State{Meaning: brief.Term(t), Initial: t == c.result.Equation.Left || t == c.result.Equation.Right}
 		if c.isNamedState(t) {
 			state.Label = c.names[t]
+		} else if p.unhidden[p.heads[t]] != 0 {
+			state.Label = c.names[c.store.Right(t)]
 		} else if op := c.store.Op(t); op.IsLeaf() && op != term.Step {
 			state.Label = state.Meaning
 		}

@@ -30,17 +30,18 @@ type notation struct {
 	families         families
 	unknowns         map[int]string // by the number of a Hole
 
-	names     map[term.ID]string // "" for a set that needs none
-	serials   map[string]int
-	undefined []term.ID // named in print, but not yet explained
-	sizes     []uint16  // by term, where a long operand counts as one
+	names      map[term.ID]string  // "" for a set that needs none
+	sharedSets map[string]doc.Text // by its members, how the declarations write a long set
+	serials    map[string]int
+	undefined  []term.ID // named in print, but not yet explained
+	sizes      []uint16  // by term, where a long operand counts as one
 }
 
 func newNotation(model *grammar.Model, taken func(string) bool, ascii bool) *notation {
 	n := &notation{
 		store: model.Store(), printer: model.Printer(), written: model.Printer(), data: model.Printer(), taken: taken,
 		families: families{store: model.Store()},
-		names:    map[term.ID]string{}, serials: map[string]int{},
+		names:    map[term.ID]string{}, serials: map[string]int{}, sharedSets: map[string]doc.Text{},
 	}
 	n.printer.Unicode, n.written.Unicode, n.data.Unicode, n.data.Loose = !ascii, !ascii, !ascii, true
 	return n
@@ -101,12 +102,18 @@ func (n *notation) isLong(t term.ID) bool {
 	return len(stack) > 0
 }
 
-// The letters of the names of states, of defined processes, of long terms and of sets.
+// isWider reports whether t has more characters than this, without names.
+func (n *notation) isWider(t term.ID, characters int) bool {
+	return n.written.TreeSize(t) > characters || len([]rune(n.written.Term(t))) > characters
+}
+
+// The letters of the names of states, of defined processes, of components, of long terms and of sets.
 const (
-	stateLetter   = "X"
-	definedLetter = "Z"
-	termLetter    = "T"
-	setLetter     = "K"
+	stateLetter     = "X"
+	definedLetter   = "Z"
+	componentLetter = "C"
+	termLetter      = "T"
+	setLetter       = "K"
 )
 
 func (n *notation) isNamedState(t term.ID) bool {
@@ -137,6 +144,10 @@ func (n *notation) name(t term.ID) string {
 		return n.give(t, definedLetter)
 	case op == term.Set:
 		text := n.written.Term(t)
+		if shared := n.sharedSets[text]; len(shared) == 1 {
+			n.names[t] = shared[0].Text
+			return n.names[t]
+		}
 		if n.names[t] = ""; len(text) > longestSet && text[0] == '{' {
 			n.give(t, setLetter)
 		} else if text[0] == '{' {
@@ -196,7 +207,9 @@ func (n *notation) definition(t term.ID) doc.Equation {
 		members.Unicode = n.data.Unicode
 		w := &termWriter{notation: n}
 		members.Stream(t, w)
-		body = rankBreaks(w.text)
+		if body = n.sharedSets[n.written.Term(t)]; body == nil {
+			body = rankBreaks(w.text)
+		}
 	} else {
 		body = n.whole(t, style{spelt: true})
 	}
@@ -298,8 +311,9 @@ var operatorSymbols = map[doc.Token]string{
 }
 
 // rankBreaks lets lines break before an operator, the looser the better, and at worst after a comma.
+// But a data state is better broken at its commas, or after its end, than the process beside it.
 func rankBreaks(text doc.Text) doc.Text {
-	const levels = 3
+	const levels = 4
 	depth := 1
 	for i, token := range text {
 		switch {
@@ -308,6 +322,9 @@ func rankBreaks(text doc.Text) doc.Text {
 		case token.Kind == doc.Punctuation && strings.Contains(")]}", token.Text):
 			depth--
 		case token.Kind != doc.Space:
+		case text[i-1].Text == "," && i > 1 && text[i-2].Text == "]":
+			text[i].Rank = depth*levels - 1
+		case text[i+1].Text == ":=":
 		case text[i-1].Text == "," || text[i-1].Text == ";":
 			text[i].Rank = doc.CommaRank + depth
 		case text[i-1].Kind == doc.Operator || text[i-1].Text == ":" || text[i-1].Kind == doc.Keyword && text[i+1].Kind == doc.Name:

@@ -30,13 +30,17 @@ type item struct {
 
 // plan finds the structure of a proof in its record.
 type plan struct {
-	items  []item
-	states []term.ID          // all that RSP and CFAR speak of, and those that they reach
-	heads  map[term.ID]uint32 // the step that expands each state, or 0 if it is linear as it stands
+	items    []item
+	states   []term.ID          // all that RSP and CFAR speak of, and those that they reach
+	heads    map[term.ID]uint32 // the step that expands each state, or 0 if it is linear as it stands
+	unhidden map[uint32]uint32  // by the step that expands hide(I, x), the one that expands the network x
+	networks map[uint32]bool    // the latter
+	mentions map[term.ID]int    // of each state; more than one for a side of the claim or a conclusion of RSP
+	restated map[term.ID]bool   // the states that CFAR or another equation speaks of
 }
 
 func (c *claim) newPlan() *plan {
-	p, roles := &plan{}, map[uint32]role{}
+	p, roles := &plan{networks: map[uint32]bool{}}, map[uint32]role{}
 	var roots []term.ID
 	used := c.usedDefinitions()
 	for n := range c.proof.Steps {
@@ -64,6 +68,10 @@ func (c *claim) newPlan() *plan {
 	for _, n := range p.heads {
 		roles[n] = expansion
 	}
+	for _, n := range p.unhidden {
+		roles[n], p.networks[n] = expansion, true
+	}
+	c.surveyStates(p, roles)
 	for n := range roles {
 		if !c.unfoldsDefinition(n) {
 			c.proof.SetApart(n)
@@ -135,19 +143,38 @@ func (c *claim) findStates(p *plan, roots []term.ID) {
 			heads.Set(step.Left, n)
 		}
 	}
-	p.heads = map[term.ID]uint32{}
+	p.heads, p.unhidden = map[term.ID]uint32{}, map[uint32]uint32{}
 	for queue := roots; len(queue) > 0; queue = queue[1:] {
 		t := queue[0]
 		if _, seen := p.heads[t]; seen || heads.Get(t) == 0 && !linear[t] {
 			continue
 		}
 		p.states, p.heads[t] = append(p.states, t), heads.Get(t)
+		if c.store.Op(t) == term.Hide {
+			if inner := heads.Get(c.store.Right(t)); inner != 0 && inner < p.heads[t] && c.expandsNetwork(inner) {
+				p.unhidden[p.heads[t]] = inner
+			}
+		}
 		for _, m := range c.summands(p, t) {
 			if m.Step != term.Nil {
 				queue = append(queue, m.Next)
 			}
 		}
 	}
+}
+
+// expandsNetwork reports whether the linear equation of step n says more than a declaration does.
+func (c *claim) expandsNetwork(n uint32) bool {
+	step := c.proof.Step(n)
+	return isNetwork(c.store.Op(step.Left)) || slices.ContainsFunc(c.store.Summands(nil, step.Right), func(t term.ID) bool {
+		m, _ := c.store.Linear(t)
+		return m.Step != term.Nil && isNetwork(c.store.Op(m.Next))
+	})
+}
+
+// isNetwork reports whether an operator joins components, or stands around them.
+func isNetwork(op term.Op) bool {
+	return op.IsParallel() || op == term.Block || op == term.Run || op == term.Allow || op == term.Rename
 }
 
 // tidies reports whether a step drops summands, or nests them anew. One that only sorts them comes later.

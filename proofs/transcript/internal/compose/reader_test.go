@@ -34,12 +34,12 @@ type reader struct {
 
 func (r *reader) Claim(doc.Heading) {
 	r.theorem, r.stated = r.theorem+1, 0
-	r.Section("")
+	r.Section(0, "")
 }
 
-func (r *reader) Section(string) { r.invariant, r.unsolved, r.solved = nil, nil, map[string]int{} }
+func (r *reader) Section(int, string) { r.invariant, r.unsolved, r.solved = nil, nil, map[string]int{} }
 
-func isWords(token doc.Token) bool { return token.Kind == doc.Words }
+func isWords(token doc.Token) bool { return token.IsProse() }
 
 func (r *reader) Paragraph(text doc.Text) {
 	r.narrowed = strings.HasPrefix(text.String(), "For every")
@@ -63,9 +63,14 @@ func (r *reader) Equation(e doc.Equation) {
 	case len(e.Lines) == 0 && e.Left[0].Kind == doc.Short:
 		r.solve(e.Left)
 	case len(e.Lines) == 0:
+	case e.Lines[0].Relation == "->": // RSP will equate each state with its term
+		states, _ := split(e.Left, isComma)
+		for _, state := range states {
+			r.chain(doc.Equation{Left: state, Lines: []doc.Line{{Relation: "=", Term: e.Lines[0].Term}}, Given: e.Given})
+		}
 	case e.Lines[0].Relation == ":=":
 		r.define(e.Left, e.Lines[0].Term)
-	case e.Number == 0 && e.Left[0].Kind == doc.Short && e.Lines[0].Reasons == nil:
+	case e.Number == 0 && strings.HasPrefix(e.Left[0].Text, "Z") && e.Left[0].Kind == doc.Short && e.Lines[0].Reasons == nil:
 		r.unsolved = append(r.unsolved, e)
 	default:
 		r.chain(e)

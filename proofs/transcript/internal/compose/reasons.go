@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/aptc-prover/aptc/axioms"
@@ -178,13 +179,37 @@ func (c *claim) reasons(g grounds) (reasons []doc.Reason) {
 	return reasons
 }
 
-// listed gives reasons as words of a sentence.
-func listed(reasons []doc.Reason) string {
-	words := make([]string, len(reasons))
-	for i, reason := range reasons {
-		words[i] = reason.String()
+// listed gives reasons as words of a sentence, with three or more laws in a row as a range.
+func listed(reasons []doc.Reason) (text doc.Text) {
+	for len(reasons) > 0 {
+		run := 1
+		for run < len(reasons) && follows(reasons[run-1].Name, reasons[run].Name) {
+			run++
+		}
+		item, between := reasons[0].Text(), ", "
+		if run > 2 {
+			item = slices.Concat(item, doc.Prose(doc.Through), reasons[run-1].Text())
+		} else if run = 1; reasons[0].Name == byData {
+			item[0].Text, between = "the data", " and "
+		}
+		if text != nil {
+			text = append(text, doc.Prose(between)...)
+		}
+		text, reasons = append(text, item...), reasons[run:]
 	}
-	return strings.Replace(strings.Replace(strings.Join(words, ", "), ", "+byData, " and the data", 1), byData, "the data", 1)
+	return text
+}
+
+// follows reports whether the name of one law comes right after another, as A10 does after A9.
+func follows(before, name string) bool {
+	letters := strings.TrimRight(before, "0123456789")
+	number, err := strconv.Atoi(before[len(letters):])
+	return err == nil && name == letters+strconv.Itoa(number+1)
+}
+
+// citing gives a sentence with reasons in its midst.
+func citing(before string, reasons []doc.Reason, after string) doc.Text {
+	return slices.Concat(doc.Prose(before), listed(reasons), doc.Prose(after))
 }
 
 // substitution gives the values of the variables of a step by a law, by substitution or by instantiation.
@@ -244,7 +269,7 @@ func (d *Document) Close() {
 		entry.Statement = d.symbols(entry.Statement)
 		laws = append(laws, entry)
 	}
-	if _, interactive := d.Out.(doc.Interactive); d.Outline && !interactive {
+	if _, interactive := d.Out.(doc.Interactive); !d.detailed && !interactive {
 		laws = nil
 	}
 	d.Out.Close(laws)

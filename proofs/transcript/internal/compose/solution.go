@@ -185,11 +185,11 @@ func (g *generalArgument) substitute(spec []kernel.Unknown, bodies []polished, e
 	case untold || reasons == nil:
 		g.say([...]string{"This substitution solves it:", "So does this:"}[side])
 	default:
-		g.say("By " + listed(reasons) + [...]string{", this substitution solves it:", ", so does this:"}[side])
+		g.Out.Paragraph(citing("By ", reasons, [...]string{", this substitution solves it:", ", so does this:"}[side]))
 	}
 	g.show(doc.Equation{Left: joined(assignments, comma)})
 	if untold && all.numbers != nil {
-		g.say("That follows from " + listed(g.reasons(all)) + ", and from these:")
+		g.Out.Paragraph(citing("That follows from ", g.reasons(all), ", and from these:"))
 	} else if untold {
 		g.say("Indeed:")
 	}

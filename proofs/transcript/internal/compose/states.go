@@ -12,10 +12,8 @@ import (
 // This file finds and tells the linear equations of a proof with parameters. For a state under hide
 // it takes the equation of what is hidden, which still has its communications by name.
 
-const (
-	longestUnnamed = 24 // characters of a state
-	longestWorked  = 3  // lines of the expansion that an outline works through
-)
+// longestUnnamed is the number of characters up to which a state needs no name.
+const longestUnnamed = 24
 
 // linearEquations gives the expansions of states that these steps go through.
 func (g *generalArgument) linearEquations(steps []uint32) (found []uint32) {
@@ -33,7 +31,7 @@ func (g *generalArgument) linearEquations(steps []uint32) (found []uint32) {
 				queue = append(queue, g.proof.Premises(n)...)
 			}
 		case g.store.Op(step.Left) == term.Hide && heads[hidden] != 0 && g.isState(hidden):
-			queue = append(queue, heads[hidden])
+			queue, g.hidden[heads[hidden]] = append(queue, heads[hidden]), n
 		case !g.usesOnly(g.proof.Moves(n), "RDP", "rearrangement", "A2", "A5"): // which says no more than a declaration
 			found = append(found, n)
 		}
@@ -92,20 +90,12 @@ func (c *claim) usesOnly(moves []chain.Move, names ...string) bool {
 	return !slices.ContainsFunc(moves, func(m chain.Move) bool { return m.Cited || !slices.Contains(names, c.proof.Step(m.Step).Rule.String()) })
 }
 
-// workedLinks gives the few links that show the expansion of step n. None only clears away what the one before has left.
-func (g *generalArgument) workedLinks(n uint32) []chain.Link {
-	clears := func(_, l chain.Link) bool {
-		return g.usesOnly(l.Moves, "rearrangement", "A3", "A6", "A7", "A8", "G3", "SUM1")
-	}
-	return g.abridge(join(g.links(n), clears), longestWorked)
-}
-
 func (g *generalArgument) nameFamilies(expansions []uint32) {
 	var states []term.ID
 	for _, n := range expansions {
 		t := g.proof.Step(n).Left
 		if g.store.Op(t).IsLeaf() || g.names[t] != "" || g.isNamedState(t) ||
-			g.written.TreeSize(t) <= longestUnnamed && len([]rune(g.written.Term(t))) <= longestUnnamed && g.store.Op(t) != term.Block {
+			!g.isWider(t, longestUnnamed) && g.store.Op(t) != term.Block {
 			continue
 		}
 		g.give(t, stateLetter)
@@ -122,67 +112,36 @@ func (g *generalArgument) nameFamilies(expansions []uint32) {
 
 // expand tells the expansions. An outline works through one, and states the others.
 func (g *generalArgument) expand(expansions []uint32) {
-	const strong = "The sign == is strong step bisimilarity, which implies =:"
 	if !g.Outline {
-		g.say("Expand each state until every summand begins with a step. " + strong)
+		g.introduceExpansion("Expand each state until every summand begins with a step.")
 		g.tellAll(expansions)
 		return
 	}
-	lead := "By "
-	if n, ok := g.example(expansions); ok && !g.worked {
-		g.say("Expand one state. " + strong)
-		g.worked, g.done[n], lead = true, true, "Likewise, by "
-		g.lemma(n, g.continued(n, g.calculation(n, g.workedLinks(n)), g.resolved(n)))
+	example := g.example(slices.DeleteFunc(slices.Clone(expansions), func(n uint32) bool { return !g.isNamedState(g.proof.Step(n).Left) }))
+	if example != 0 {
+		g.introduceExpansion("Expand one state.")
+		g.done[example] = true
+		g.lemma(example, g.continued(example, g.calculation(example, g.workedLinks(example)), g.resolved(example)))
 	}
-	var all grounds
+	var all, hiding grounds
 	for _, n := range expansions {
 		if !g.done[n] {
 			all.rules = slices.Concat(all.rules, g.groundsOf(g.proof.Moves(n)...).rules, g.resolved(n).laws)
 		}
 	}
-	if all.rules != nil {
-		g.say(lead + listed(g.reasons(all)) + ":")
-	}
+	g.introduceOthers(example, all)
 	g.tellAll(expansions)
-}
-
-// example chooses the expansion to work through: the shortest that has a communication, if one does.
-func (g *generalArgument) example(expansions []uint32) (best uint32, ok bool) {
-	const candidates = 64
-	least := 0
-	for _, n := range expansions[:min(len(expansions), candidates)] {
-		if !g.isNamedState(g.proof.Step(n).Left) {
-			continue
-		}
-		size := 0
-		for _, l := range g.workedLinks(n) {
-			size += min(g.written.TreeSize(l.Right), longestExample) * 4
-		}
-		if size > longestExample {
-			continue
-		}
-		if !g.communicates(g.proof.Step(n).Right) {
-			size += longestExample
-		}
-		if !ok || size < least {
-			best, least, ok = n, size, true
+	var instance uint32
+	for _, n := range expansions {
+		if m := g.hidden[n]; m != 0 {
+			if hiding.add(g.groundsOf(g.proof.Moves(m)...)); instance == 0 || n == example {
+				instance = m
+			}
 		}
 	}
-	return best, ok
-}
-
-// communicates reports whether a summand of a linear sum starts with the result of a communication.
-func (g *generalArgument) communicates(sum term.ID) bool {
-	results := map[int]bool{}
-	for _, action := range g.store.Signature().Actions {
-		for _, partner := range action.Partners {
-			results[partner.Result] = true
-		}
+	if instance != 0 {
+		g.explainHiding(hiding, instance, g.linearEquation(instance))
 	}
-	return slices.ContainsFunc(g.store.Summands(nil, sum), func(t term.ID) bool {
-		m, _ := g.store.Linear(g.normal.Parts(t).Rest)
-		return m.Step != term.Nil && slices.ContainsFunc(g.store.Events(m.Step), func(e term.Event) bool { return results[actionOf(g.store, e)] })
-	})
 }
 
 func (g *generalArgument) resolved(n uint32) polished {

@@ -11,9 +11,11 @@ import (
 // survey finds the declarations that some terms rest on, each kind in the order in which it meets them.
 type survey struct {
 	model *grammar.Model
+	meter *limit.Meter
 	store *term.Store
 
 	processes []process
+	calls     []term.ID // the names that have values for their parameters
 	functions []int
 	sorts     []term.Sort // those that have a name
 	sets      []term.ID
@@ -37,18 +39,16 @@ const declarationWork = 2_000_000
 
 func newSurvey(model *grammar.Model, meter *limit.Meter, roots []term.ID) *survey {
 	s := &survey{
-		model: model, store: model.Store(), actions: map[int]bool{},
+		model: model, meter: meter, store: model.Store(), actions: map[int]bool{},
 		terms: map[term.ID]bool{term.Nil: true}, expressions: map[term.Expr]bool{}, called: map[int]bool{},
 	}
 	for _, t := range roots {
 		s.walk(t)
 	}
-	for i := 0; i < len(s.processes); i++ {
+	for i := 0; i < len(s.processes) && i <= mostDeclared; i++ {
 		index := s.processes[i].index
 		if declared := s.store.Signature().Procs[index]; len(declared.ParamNames) == len(declared.Params) {
-			_ = limit.Try(func() {
-				meter.Within(declarationWork, func() { s.processes[i].body = model.Body(s.store.Generic(index)) })
-			})
+			s.processes[i].body = s.body(s.store.Generic(index))
 			s.walk(s.processes[i].body)
 		}
 	}
@@ -62,6 +62,12 @@ func newSurvey(model *grammar.Model, meter *limit.Meter, roots []term.ID) *surve
 		s.dataState()
 	}
 	return s
+}
+
+// body gives that of a name, or none if it is an error or takes too long.
+func (s *survey) body(name term.ID) (body term.ID) {
+	_ = limit.Try(func() { s.meter.Within(declarationWork, func() { body = s.model.Body(name) }) })
+	return body
 }
 
 func (s *survey) walk(root term.ID) {
@@ -82,6 +88,9 @@ func (s *survey) walk(root term.ID) {
 func (s *survey) leaf(t term.ID) {
 	switch s.store.Op(t) {
 	case term.Name:
+		if len(s.store.Free(t)) == 0 && len(s.store.NameArguments(t)) > 0 {
+			s.calls = append(s.calls, t)
+		}
 		if index, _ := s.store.NameParts(t); !s.called[index] {
 			s.called[index], s.processes = true, append(s.processes, process{index: index})
 			s.sort(s.store.Signature().Procs[index].Params...)
@@ -109,7 +118,7 @@ func (s *survey) leaf(t term.ID) {
 func (s *survey) action(index int) {
 	if !s.actions[index] {
 		s.actions[index] = true
-		s.sort(s.store.Signature().Actions[index].Params...)
+		s.sort(slices.DeleteFunc(slices.Clone(s.store.Signature().Actions[index].Params), func(sort term.Sort) bool { return sort.Kind == term.Symbol })...)
 	}
 }
 

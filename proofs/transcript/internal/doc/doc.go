@@ -12,9 +12,11 @@ import (
 // Kind tells what a Token is.
 type Kind uint8
 
-// The kinds of token. All but Words belong to a formula.
+// The kinds of token. Those from Space on belong to a formula.
 const (
-	Words Kind = iota
+	Words     Kind = iota
+	Reference      // to the equation whose number is its Key
+	LawName        // of the Law with its Key
 	Space
 	Punctuation
 	Operator
@@ -23,17 +25,21 @@ const (
 	Name   // one that the user gave
 	Action // the name of one
 	Short  // one that the transcript gives: letters, then a number
-	Index  // the set of a block or hide, where a format lowers it
 )
 
 // Token is a piece of text.
 type Token struct {
 	Kind Kind
 	Text string
-	Rank int  // of a Space: 0 if no line may break there; otherwise the lower, the better a break
+	Rank int // of a Space: 0 if no line may break there; otherwise the lower, the better a break
+	Key  int32
+	Low  bool // a format has made it part of a subscript
 	Made bool // the step to this line wrote it
 	Next bool // the step to the next line rewrites it
 }
+
+// IsProse reports whether the token stands outside all formulas.
+func (t Token) IsProse() bool { return t.Kind < Space }
 
 // The ranks of the best and of the worst places to break a formula.
 const (
@@ -80,16 +86,27 @@ type Reason struct {
 	First, Last int
 }
 
-func (r Reason) String() string {
+// Text gives the reason as prose.
+func (r Reason) Text() Text {
 	switch {
+	case r.Law != 0:
+		return Text{{Kind: LawName, Text: r.Name, Key: int32(r.Law)}}
 	case r.Name != "":
-		return r.Name
+		return Prose(r.Name)
 	case r.First == r.Last:
-		return Label(r.First)
+		return Cite(r.First)
 	default:
-		return Label(r.First) + "-" + Label(r.Last)
+		return slices.Concat(Cite(r.First), Prose(Through), Cite(r.Last))
 	}
 }
+
+func (r Reason) String() string { return r.Text().String() }
+
+// Through is the whole text of the token between the ends of a range.
+const Through = "-"
+
+// Cite refers to an equation.
+func Cite(number int) Text { return Text{{Kind: Reference, Text: Label(number), Key: int32(number)}} }
 
 // Label gives the number of an equation as it is cited.
 func Label(number int) string { return "(" + strconv.Itoa(number) + ")" }
@@ -131,6 +148,7 @@ type Law struct {
 // Heading opens a claim.
 type Heading struct {
 	Title, Place string
+	Name         string // of the claim
 	Verdict      string // "proved", "refuted", "unknown" or "wrong"
 }
 
@@ -158,7 +176,7 @@ type Edge struct {
 // Renderer writes blocks in one format.
 type Renderer interface {
 	Claim(Heading)
-	Section(title string)
+	Section(number int, title string)
 	Paragraph(Text)
 	Equation(Equation)
 	Verbatim(lines []string)

@@ -1,9 +1,14 @@
 package render
 
 import (
-	_ "embed" // for the style sheet
+	"bytes"
+	"compress/flate"
+	"crypto/sha256"
+	_ "embed" // for the style sheet and the script
+	"encoding/base64"
 	"html"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
@@ -12,22 +17,29 @@ import (
 //go:embed page.css
 var styleSheet string
 
-// HTML writes one page that loads nothing and runs no script: steps unfold as details elements,
-// laws are popovers, and the style sheet does the highlighting.
+//go:embed unfold.js
+var unfoldScript string
+
+// HTML writes one page that loads nothing: steps unfold as details elements, laws are popovers, and
+// the style sheet does the highlighting. Long sub-steps are packed, and a script builds them when
+// they are opened.
 type HTML struct {
 	output
 	claims int
+	nested bool          // within sub-steps
+	packer *flate.Writer // nil until some have been packed
 }
 
 // NewHTML returns a renderer for a page.
 func NewHTML(out io.Writer) *HTML { return &HTML{output: output{out}} }
 
 func (h *HTML) open(title string) {
+	hash := sha256.Sum256([]byte(unfoldScript))
 	h.print(`<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-`, base64.StdEncoding.EncodeToString(hash[:]), `'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>`, html.EscapeString(title), "</title>\n<style>\n", styleSheet, `</style>
@@ -50,7 +62,9 @@ func (h *HTML) Claim(heading doc.Heading) {
 }
 
 // Section opens a part of a proof.
-func (h *HTML) Section(title string) { h.print("<h2>", html.EscapeString(title), "</h2>\n") }
+func (h *HTML) Section(number int, title string) {
+	h.print("<h2>", html.EscapeString(numbered(number, title)), "</h2>\n")
+}
 
 // Paragraph writes prose.
 func (h *HTML) Paragraph(text doc.Text) {
@@ -72,7 +86,7 @@ func (h *HTML) anchor(number int) string {
 	return "c" + strconv.Itoa(h.claims) + "-" + strconv.Itoa(number)
 }
 
-// Equation writes an equation on one line, or a chain with the laws over each sign.
+// Equation writes an equation on one line, or a chain with the laws beside each line.
 func (h *HTML) Equation(e doc.Equation) {
 	if e.Number == 0 {
 		h.print(`<div class="equation">`)
@@ -82,10 +96,7 @@ func (h *HTML) Equation(e doc.Equation) {
 	if len(e.Lines) == 1 {
 		l := e.Lines[0]
 		h.print(`<div class="line single"><div class="term">`)
-		h.mixed(e.Left)
-		h.print(" ", l.Relation, "&nbsp;")
-		h.mixed(l.Term)
-		h.mixed(e.Proviso())
+		h.mixed(slices.Concat(e.Left, doc.Related(l.Relation), l.Term, e.Proviso()))
 		h.print("</div>")
 		h.reasons(l.Reasons)
 		h.endLine(l)
@@ -99,11 +110,10 @@ func (h *HTML) Equation(e doc.Equation) {
 		h.mixed(e.Left)
 		h.print("</div></div>\n")
 		for _, l := range e.Lines {
-			h.print(`<div class="line link"><div><div class="sign">`)
-			h.reasons(l.Reasons)
-			h.print("<div>", l.Relation, `</div></div></div><div class="term">`)
+			h.print(`<div class="line link"><div class="sign">`, l.Relation, `</div><div class="term">`)
 			h.mixed(l.Term)
 			h.print("</div>")
+			h.reasons(l.Reasons)
 			h.endLine(l)
 		}
 	}
@@ -117,13 +127,35 @@ func (h *HTML) endLine(l doc.Line) {
 		h.print("</div>")
 	}
 	if l.Parts != nil {
-		h.print(`<details><summary aria-label="Sub-steps" title="Sub-steps"></summary><div class="parts">`, "\n")
-		for _, part := range l.Parts {
-			h.Equation(part)
-		}
-		h.print("</div></details>")
+		h.print(`<details><summary aria-label="Sub-steps" title="Sub-steps"></summary>`)
+		h.parts(l.Parts)
+		h.print("</details>")
 	}
 	h.print("</div>\n")
+}
+
+// longestUnpacked is the number of bytes up to which sub-steps stand in the page as they are.
+const longestUnpacked = 2000
+
+func (h *HTML) parts(parts []doc.Equation) {
+	var markup bytes.Buffer
+	inner := HTML{output: output{&markup}, claims: h.claims, nested: true}
+	for _, part := range parts {
+		inner.Equation(part)
+	}
+	if h.nested || markup.Len() <= longestUnpacked {
+		h.print(`<div class="parts">`, "\n", markup.String(), "</div>")
+		return
+	}
+	if h.packer == nil {
+		h.packer, _ = flate.NewWriter(nil, flate.DefaultCompression) // the level is valid
+	}
+	h.print(`<div class="parts" data-packed="`)
+	encoder := base64.NewEncoder(base64.StdEncoding, h)
+	h.packer.Reset(encoder)
+	_, _ = h.packer.Write(markup.Bytes())
+	_, _ = h.packer.Close(), encoder.Close()
+	h.print(`"><noscript>These steps need JavaScript.</noscript></div>`)
 }
 
 func (h *HTML) reasons(reasons []doc.Reason) {
@@ -135,55 +167,9 @@ func (h *HTML) reasons(reasons []doc.Reason) {
 		if i > 0 {
 			h.print(" ")
 		}
-		switch text := html.EscapeString(r.String()); {
-		case r.Law != 0:
-			h.printf(`<button popovertarget="law%d">%s</button>`, r.Law, text)
-		case r.Name == "":
-			h.print(`<a href="#`, h.anchor(r.First), `">`, text, "</a>")
-		default:
-			h.print("<span>", text, "</span>")
-		}
+		h.tokens(r.Text())
 	}
 	h.print("</div>")
-}
-
-// mixed writes text, with its rewritten parts marked.
-func (h *HTML) mixed(text doc.Text) {
-	type marks struct{ made, next bool }
-	classes := map[marks]string{{true, false}: "made", {false, true}: "next", {true, true}: "made next"}
-	text = lowerSets(text)
-	for run := range spans(text, isWords) {
-		glue(run, widestUnbroken)
-	}
-	for run := range spans(text, func(t doc.Token) marks { return marks{t.Made, t.Next} }) {
-		class := classes[marks{run[0].Made, run[0].Next}]
-		if class != "" {
-			h.print(`<mark class="`, class, `">`)
-		}
-		for _, token := range run {
-			h.token(token)
-		}
-		if class != "" {
-			h.print("</mark>")
-		}
-	}
-}
-
-// widestUnbroken is the number of characters up to which a part of a formula stays on one line.
-const widestUnbroken = 60
-
-func (h *HTML) token(token doc.Token) {
-	switch {
-	case token.Kind == doc.Short:
-		letters, number := splitShort(token.Text)
-		h.print("<var>", letters, "<sub>", number, "</sub></var>")
-	case token.Kind == doc.Index:
-		h.print("<sub>", html.EscapeString(token.Text), "</sub>")
-	case token.Kind == doc.Space && token.Rank == 0:
-		h.print("\u00a0")
-	default:
-		h.print(html.EscapeString(token.Text))
-	}
 }
 
 // Close lists the laws, each also as the popover that its name opens.
@@ -202,5 +188,8 @@ func (h *HTML) Close(laws []doc.Law) {
 		}
 		h.print("</article>\n")
 	}
-	h.print("</main>\n</body>\n</html>\n")
+	if h.print("</main>\n"); h.packer != nil {
+		h.print("<script>", unfoldScript, "</script>\n")
+	}
+	h.print("</body>\n</html>\n")
 }

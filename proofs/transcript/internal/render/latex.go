@@ -1,10 +1,10 @@
 package render
 
 import (
-	_ "embed" // for the preamble
+	"bytes"
+	_ "embed" // for the preamble and the macros
 	"io"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,223 +14,241 @@ import (
 //go:embed preamble.tex
 var preamble string
 
-// The laws stand over the equals sign in rows of so many characters, unless they need more rows.
+//go:embed macros.tex
+var operatorMacros string
+
+// The room for an equation, beside its margin and its number: on the page of the preamble, and on
+// that of the class article.
 const (
-	labelWidth = 14
-	labelRows  = 3
+	documentRoom = 425 * texPoint
+	fragmentRoom = 295 * texPoint
 )
 
-// LaTeX writes a document for pdflatex. Each line of a chain is a ragged paragraph, so that TeX
-// breaks it, across pages too, and prefers the loosest operators.
-type LaTeX struct{ output }
+// mostHeld is the number of bytes that wait, so that their macros can stand before them all.
+const mostHeld = 1 << 20
 
-// NewLaTeX returns a renderer that has written the preamble.
-func NewLaTeX(out io.Writer) *LaTeX {
-	l := &LaTeX{output{out}}
-	l.print(preamble)
+// LaTeX writes a document for pdflatex, or a fragment of one, as an author would type it.
+type LaTeX struct {
+	output // into held
+	texNames
+	out      output
+	held     bytes.Buffer
+	fragment bool
+	begun    bool
+	runIn    bool // a heading waits for the text that follows it on its line
+	room     int
+	label    string          // of the claim
+	labels   map[string]bool // of all so far
+	group    []doc.Equation  // that wait for one align
+}
+
+// NewLaTeX returns a renderer. A fragment has no preamble.
+func NewLaTeX(out io.Writer, fragment bool) *LaTeX {
+	l := &LaTeX{texNames: newTexNames(), out: output{out}, fragment: fragment, room: documentRoom, labels: map[string]bool{}}
+	if l.output = (output{&l.held}); fragment {
+		l.room = fragmentRoom
+	}
 	return l
 }
 
-// Claim opens a claim.
-func (l *LaTeX) Claim(h doc.Heading) {
-	l.print("\n\\section*{", texProse(h.Title), "}\n\\aptcverdict{", h.Verdict, "}{", texProse(h.Place), "}\n")
+var controlWord = regexp.MustCompile(`\\[A-Za-z]+`)
+
+// release writes what is held, after the macros that it is the first to use.
+func (l *LaTeX) release() {
+	switch {
+	case l.begun:
+	case l.fragment:
+		l.out.print("% This needs the packages amsmath and amssymb.\n")
+	default:
+		l.out.print(preamble, "\n")
+	}
+	if !l.begun {
+		l.out.print("% To change the look of an operator or an action, define its macro before these lines.\n")
+	}
+	used := map[string]bool{}
+	for _, word := range controlWord.FindAll(l.held.Bytes(), -1) {
+		used[string(word)] = true
+	}
+	waiting := l.undefined[:0]
+	for _, m := range l.undefined {
+		if used[m.name] {
+			l.out.print(m.definition)
+		} else {
+			waiting = append(waiting, m)
+		}
+	}
+	if l.undefined = waiting; !l.begun && !l.fragment {
+		l.out.print("\n\\begin{document}\n")
+	} else if !l.begun {
+		l.out.print("\n\\begingroup\\allowdisplaybreaks\\sloppy\n")
+	}
+	l.begun = true
+	_, _ = l.held.WriteTo(l.out)
 }
 
+// endGroup comes before every block but an equation.
+func (l *LaTeX) endGroup() {
+	if l.group != nil {
+		l.align(l.group)
+	}
+	if l.group = nil; l.held.Len() > mostHeld {
+		l.release()
+	}
+}
+
+var unfitForLabel = regexp.MustCompile(`[^A-Za-z0-9]+`)
+
+// Claim opens a claim.
+func (l *LaTeX) Claim(h doc.Heading) {
+	const longestLabel = 30
+	l.endGroup()
+	stem := unfitForLabel.ReplaceAllString(h.Name, "-")
+	if stem = strings.Trim(stem[:min(len(stem), longestLabel)], "-"); stem == "" {
+		stem = "claim"
+	}
+	l.label = stem
+	for i := 2; l.labels[l.label]; i++ {
+		l.label = stem + "." + strconv.Itoa(i)
+	}
+	l.labels[l.label] = true
+	title := h.Title
+	if h.Verdict != "proved" {
+		title += " (" + h.Verdict + ")"
+	}
+	l.print("\n\\subsection*{", texProse(title), "}\n")
+}
+
+func (l *LaTeX) labelOf(number int) string { return l.label + ":" + strconv.Itoa(number) }
+
 // Section opens a part of a proof.
-func (l *LaTeX) Section(title string) { l.print("\n\\subsection*{", texProse(title), "}\n") }
+func (l *LaTeX) Section(_ int, title string) {
+	l.endGroup()
+	l.print("\n\\paragraph{", texProse(title), ".}")
+	l.runIn = true
+}
 
 // Paragraph writes prose.
-func (l *LaTeX) Paragraph(text doc.Text) { l.print("\n\\aptcsay{", texMixed(text), "}\n") }
+func (l *LaTeX) Paragraph(text doc.Text) {
+	l.endGroup()
+	l.print("\n", fold(l.paragraph(text), "\n"), "\n")
+	l.runIn = false
+}
+
+// paragraph gives prose with formulas, which TeX breaks.
+func (l *LaTeX) paragraph(text doc.Text) string {
+	var out strings.Builder
+	for run := range spans(text, doc.Token.IsProse) {
+		if !run[0].IsProse() {
+			out.WriteString("$" + l.source(l.typeset(run), `\allowbreak `) + "$")
+			continue
+		}
+		for _, token := range run {
+			out.WriteString(l.word(token))
+		}
+	}
+	return out.String()
+}
+
+func (l *LaTeX) word(token doc.Token) string {
+	switch {
+	case token.Kind == doc.Reference:
+		return `\eqref{` + l.labelOf(int(token.Key)) + "}"
+	case token.Text == doc.Through:
+		return "--"
+	default:
+		return texProse(token.Text)
+	}
+}
+
+// fold breaks a long line of the source at its spaces.
+func fold(line, newline string) string {
+	const sourceWidth = 100
+	var out strings.Builder
+	column := 0
+	for i, word := range strings.Split(line, " ") {
+		switch {
+		case i == 0:
+		case column+len(word) >= sourceWidth && word != "":
+			out.WriteString(newline)
+			column = len(newline) - 1
+		default:
+			out.WriteString(" ")
+			column++
+		}
+		out.WriteString(word)
+		column += len(word)
+	}
+	return out.String()
+}
 
 // Verbatim writes lines with their indentation.
 func (l *LaTeX) Verbatim(lines []string) {
 	const deepest = 12
+	l.endGroup()
+	l.print("\\begin{quote}\\small\\raggedright\\setlength{\\parskip}{0pt}\n")
 	for _, line := range lines {
 		text := strings.TrimLeft(line, " ")
-		l.printf("\\aptcverbatim{%d}{%s}\n", min(len(line)-len(text), deepest), texProse(text))
+		if indent := min(len(line)-len(text), deepest); indent > 0 {
+			l.printf("\\hspace*{%dex}", indent)
+		}
+		l.print(fold(texProse(text), "\n"), "\\par\n")
 	}
+	l.print("\\end{quote}\n")
 }
 
-// Equation writes an equation on one line, or a chain with the laws over each sign.
+// Equation adds an equation to those before it. A chain stands on its own.
 func (l *LaTeX) Equation(e doc.Equation) {
-	label := ""
-	if e.Number != 0 {
-		label = doc.Label(e.Number)
+	const mostAligned = 40
+	if len(e.Lines) > 1 || len(l.group) == mostAligned {
+		l.endGroup()
 	}
-	if len(e.Lines) == 0 {
-		l.print("\\aptcequation{", label, "}{", texMixed(e.Left), "}\n")
-		return
-	}
-	if len(e.Lines) == 1 {
-		line, sign := e.Lines[0], doc.Related(e.Lines[0].Relation)
-		if over, fits := texOver(line.Reasons); fits && e.Given == nil && over != "" && !strings.Contains(over, `\\`) && !slices.ContainsFunc(e.Left, isWords) {
-			l.print("\\aptcequation{", label, "}{$", texMath(e.Left), "\\aptcbreak{4}\\aptcover{", over, "}{", texRelation(line.Relation), "}", texMath(line.Term), "$")
-		} else if l.print("\\aptcequation{", label, "}{", texMixed(slices.Concat(e.Left, sign, line.Term, e.Proviso()))); len(line.Reasons) > 0 {
-			l.print("\n\\aptcby{", texReasons(line.Reasons), "}")
-		}
-		l.print("}\n")
-		l.note(line.Note)
-		return
-	}
-	if e.Given != nil {
-		l.print("\\aptcchain{", label, "}{", texMixed(e.Supposition()), "}\n")
-		label = ""
-	}
-	l.print("\\aptcchain{", label, "}{$", texMath(e.Left), "$}\n")
-	for _, line := range e.Lines {
-		over, fits := texOver(line.Reasons)
-		if !fits {
-			l.print("\\aptcnote{by ", texReasons(line.Reasons), ":}\n")
-		}
-		l.print("\\aptclink{", over, "}{", texRelation(line.Relation), "}{$", texMath(line.Term), "$}\n")
-		l.note(line.Note)
-	}
-	l.print("\\medskip\n")
-}
-
-func (l *LaTeX) note(text doc.Text) {
-	if text != nil {
-		l.print("\\aptcnote{", texMixed(text), "}\n")
+	if l.group = append(l.group, e); len(e.Lines) > 1 {
+		l.endGroup()
 	}
 }
 
 // Close lists the laws.
 func (l *LaTeX) Close(laws []doc.Law) {
-	if len(laws) > 0 {
-		l.print("\n\\section*{", lawsTitle, "}\n")
-	}
-	for _, law := range laws {
-		text := texProse(law.Statement)
-		if law.Origin != "" {
-			text = texStatement(law.Statement) + "\\aptcby{" + texProse(law.Origin) + "}"
+	if l.endGroup(); len(laws) > 0 {
+		l.print("\n\\subsection*{", lawsTitle, "}\n\\begin{description}\\setlength{\\itemsep}{0pt}\\setlength{\\parskip}{0pt}\\raggedright\n")
+		for _, law := range laws {
+			text := texProse(law.Statement)
+			if law.Origin != "" {
+				text = l.paragraph(lawFormula(law.Statement)) + ` \quad\byrules{(` + texProse(law.Origin) + ")}"
+			}
+			l.print(fold(`\item[`+texProse(law.Name)+"] "+text, "\n  "), "\n")
 		}
-		l.print("\\aptclaw{", texProse(law.Name), "}{", text, "}\n")
+		l.print("\\end{description}\n")
 	}
-	l.print("\n\\end{document}\n")
+	if l.fragment {
+		l.print("\\par\\endgroup\n")
+	} else {
+		l.print("\n\\end{document}\n")
+	}
+	l.release()
 }
 
-var statementToken = regexp.MustCompile(`[@A-Za-z][A-Za-z0-9]*|_\|\||[|<=:][|=_]*|\S`)
+var statementToken = regexp.MustCompile(` (if|and|or|not|and not|if not) |[@A-Za-z][A-Za-z0-9]*|_\|\||[|<=:][|=_]*|.`)
 
-// texStatement sets the text of a law as a formula.
-func texStatement(statement string) string {
-	var out strings.Builder
+// lawFormula reads the text of a law.
+func lawFormula(statement string) (text doc.Text) {
 	for _, word := range statementToken.FindAllString(statement, -1) {
+		token := doc.Token{Kind: doc.Operator, Text: word}
 		switch first := word[0]; {
-		case word == "if" || word == "and" || word == "or" || word == "not":
-			out.WriteString(`\aptcbreak{0}\mathrel{\text{` + word + "}}")
+		case word == " ":
+			token.Kind = doc.Space
+		case first == ' ':
+			token.Kind = doc.Words
 		case word == "==" || word == "=":
-			out.WriteString(`\aptcbreak{0}` + texRelation(word) + " ")
-		case first == '@' || 'A' <= first && first <= 'Z' || 'a' <= first && first <= 'z':
-			out.WriteString(texName(word))
-		default:
-			out.WriteString(texSign(doc.Token{Text: word}) + `\aptcbreak{500}`)
+			token.Kind = doc.Relation
+		case strings.Contains("([{,}])", word):
+			token.Kind = doc.Punctuation
+		case first == '@' || texKeywords[word] != "" || strings.Contains("τ∂", word):
+			token.Kind = doc.Keyword
+		case 'A' <= first && first <= 'Z' || 'a' <= first && first <= 'z':
+			token.Kind = doc.Name
 		}
+		text = append(text, token)
 	}
-	return "$" + out.String() + "$"
-}
-
-func texReason(r doc.Reason) string {
-	if r.Name == "" {
-		return strings.ReplaceAll(r.String(), "-", "--")
-	}
-	return texProse(r.Name)
-}
-
-func texReasons(reasons []doc.Reason) string {
-	texts := make([]string, len(reasons))
-	for i, r := range reasons {
-		texts[i] = texReason(r)
-	}
-	return strings.Join(texts, ",\n")
-}
-
-// texOver gives the rows to stand over a sign, and reports whether there is room for them.
-func texOver(reasons []doc.Reason) (string, bool) {
-	var out strings.Builder
-	rows, width := 1, 0
-	for i, r := range reasons {
-		text := r.String()
-		if i > 0 && width+len(text)+2 > labelWidth {
-			out.WriteString(`,\\`)
-			rows, width = rows+1, 0
-		} else if i > 0 {
-			out.WriteString(", ")
-			width += 2
-		}
-		if width += len(text); rows > labelRows || width > labelWidth || len([]rune(text)) != len(text) {
-			return "", false
-		}
-		out.WriteString("{" + texReason(r) + "}")
-	}
-	return out.String(), true
-}
-
-func texRelation(sign string) string {
-	return map[string]string{"=": "=", "==": `\aptcstrong`, ":=": `\aptcis`}[sign]
-}
-
-func texMixed(text doc.Text) string {
-	var out strings.Builder
-	for run := range spans(text, isWords) {
-		if isWords(run[0]) {
-			out.WriteString(texProse(run.String()))
-		} else {
-			out.WriteString("$" + texMath(run) + "$")
-		}
-	}
-	return out.String()
-}
-
-// texMath writes a formula. A source line ends wherever a printed one might, once it is long.
-func texMath(text doc.Text) string {
-	const sourceWidth = 100
-	var out strings.Builder
-	lineStart := 0
-	text = lowerSets(text)
-	for i, token := range text {
-		switch {
-		case token.Kind == doc.Space && token.Rank != 0:
-			if out.Len()-lineStart > sourceWidth {
-				out.WriteString("\n  ")
-				lineStart = out.Len()
-			}
-			out.WriteString(`\aptcbreak{` + strconv.Itoa(penalty(token.Rank)) + "}")
-		case token.Kind == doc.Space:
-			if !strings.HasSuffix(out.String(), " ") {
-				out.WriteString(" ")
-			}
-		case token.Kind == doc.Relation:
-			out.WriteString(texRelation(token.Text))
-		case token.Kind == doc.Short:
-			letters, number := splitShort(token.Text)
-			out.WriteString(letters + "_{" + number + "}")
-		case token.Kind == doc.Index:
-			out.WriteString("_{" + texName(token.Text) + "}")
-		case token.Kind == doc.Name || token.Kind == doc.Action:
-			out.WriteString(texName(token.Text))
-		default:
-			out.WriteString(texSign(token))
-			if i+1 < len(text) && token.Kind == doc.Punctuation && text[i+1].Kind != doc.Space && crowded(text[:i+1]) {
-				out.WriteString(`\aptcbreak{5000}%` + "\n")
-			}
-		}
-	}
-	return out.String()
-}
-
-// crowded reports whether the text ends in a long stretch without a space, as a nest of brackets does.
-func crowded(text doc.Text) bool {
-	const longest = 20
-	width := 0
-	for i := len(text) - 1; i >= 0 && text[i].Rank == 0 && width <= longest; i-- {
-		width += len(text[i].Text)
-	}
-	return width > longest
-}
-
-func penalty(rank int) int {
-	if rank >= doc.CommaRank {
-		return 3000
-	}
-	return min(rank*rank*4, 2000)
+	return text
 }

@@ -2,6 +2,8 @@ package render
 
 import (
 	"fmt"
+	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -11,15 +13,15 @@ import (
 )
 
 // longestWord is the width, in letters, after which a word may break anywhere.
-const longestWord = 16
+const longestWord = 20
 
 // texSymbols holds what math mode has for the signs of the language and for Greek.
 var texSymbols = func() map[string]string {
 	symbols := map[string]string{
-		"{": `\{`, "}": `\}`, ":=": `\aptcis`, "==": "=", "*": `\times`, "div": `\mathbin{\mathrm{div}}`, "mod": `\bmod`,
-		"·": `\cdot`, "≬": `\between`, "∥": `\parallel`, "∣": `\mid`, "◁": `\triangleleft`, "∂": `\partial`, "Ⓢ": `\circledS`,
-		"||_": `\mathbin{\rlap{$\lfloor$}\mkern4mu\lfloor}`, "_||": `\mathbin{\rlap{$\rfloor$}\mkern4mu\rfloor}`,
-		"<||": `\mathbin{{<}\mkern-3mu{\parallel}}`, "∨": `\lor`, "∧": `\land`, "¬": `\lnot`, "≠": `\neq`, "≤": `\leq`, "≥": `\geq`,
+		"{": `\{`, "}": `\}`, ":=": `\eqdef`, "↦": `\mapsto`, "..": `\mathbin{..}`, "==": "=", "*": `\times`, "div": `\mathbin{\mathrm{div}}`, "mod": `\bmod`,
+		"·": `\opseq`, "≬": `\opmerge`, "∥": `\oppar`, "∣": `\opcomm`, "◁": `\opunless`, "∂": `\partial`, "Ⓢ": `\opshadow`,
+		"||_": `\opleftmerge`, "_||": `\oprightmerge`, "<||": `\opleftpar`,
+		"∨": `\lor`, "∧": `\land`, "¬": `\lnot`, "≠": `\neq`, "≤": `\leq`, "≥": `\geq`,
 		"∈": `\in`, "→": `\to`, "∇": `\nabla`, "∀": `\forall`, "++": `\mathbin{+\mkern-8mu+}`, "^": `\mathbin{\uparrow}`,
 	}
 	for entry := range strings.FieldsSeq(`αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda
@@ -51,7 +53,9 @@ func texCharacter(r rune) (string, int) {
 	switch {
 	case r == '-' || r == '\'' || r == '!' || r == '?': // which would form ligatures
 		return string(r) + "{}", 1
-	case r < unicode.MaxASCII && strings.ContainsRune("\\{}$&#^_%~<>|\"`", r):
+	case strings.ContainsRune("_&#%", r):
+		return `\` + string(r), 1
+	case r < unicode.MaxASCII && strings.ContainsRune("\\{}$^~<>|\"`", r):
 		return fmt.Sprintf(`{\normalfont\ttfamily\char%d}`, r), 1
 	case r < unicode.MaxASCII && unicode.IsPrint(r):
 		return string(r), 1
@@ -67,62 +71,125 @@ func texCharacter(r rune) (string, int) {
 			return fmt.Sprintf(`\mbox{\aptccyrillic\char%d}`, position), 1
 		}
 	}
-	return fmt.Sprintf(`\aptccode{%04X}`, r), 4
+	return fmt.Sprintf(`\aptccode{%04X}`, r), 8
 }
 
-// texPieces gives text for text mode, cut wherever a word has grown too long.
-func texPieces(text string) (pieces []string) {
+// texPieces gives text for text mode, cut wherever a word has grown too long, and the widths of the pieces.
+func texPieces(text string) (pieces []string, widths []int32) {
 	var piece strings.Builder
-	word := 0
-	for _, r := range text {
+	word, start := 0, 0
+	for i, r := range text {
 		if r == ' ' {
 			word = 0
 		} else if word >= longestWord {
-			pieces, word = append(pieces, piece.String()), 0
+			pieces, widths, word, start = append(pieces, piece.String()), append(widths, lettersWidth(text[start:i])), 0, i
 			piece.Reset()
 		}
-		written, width := texCharacter(r)
+		written, letters := texCharacter(r)
 		piece.WriteString(written)
-		word += width
+		word += letters
 	}
-	return append(pieces, piece.String())
+	return append(pieces, piece.String()), append(widths, lettersWidth(text[start:]))
 }
 
-const texLastResort = `\aptcbreak{9000}%` + "\n"
-
+// texProse gives text for a paragraph.
 func texProse(text string) string {
-	return strings.ReplaceAll(strings.Join(texPieces(text), texLastResort), "), (", "),\n(")
+	pieces, _ := texPieces(text)
+	return strings.Join(pieces, `\allowbreak{}`)
 }
 
-// texName gives a name or a value for math mode.
-func texName(name string) string {
-	stem := strings.TrimRight(name, "'")
-	primes := name[len(stem):]
-	if len(primes) > 3 {
-		stem, primes = name, ""
+// texNames gives each name a look of its own, and each action a macro.
+type texNames struct {
+	known     map[doc.Token]doc.Text
+	taken     map[string]bool // looks and macros
+	undefined []texMacro
+}
+
+type texMacro struct{ name, definition string }
+
+func newTexNames() texNames {
+	n := texNames{known: map[doc.Token]doc.Text{}, taken: map[string]bool{}}
+	for line := range strings.Lines(operatorMacros) {
+		n.undefined = append(n.undefined, texMacro{controlWord.FindAllString(line, 2)[1], line})
 	}
-	if strings.Trim(stem, "-0123456789") == "" || len(stem) == 1 {
-		return stem + primes
+	return n
+}
+
+// The names that have a subscript: d1, Send_Ack and, for an action, sB.
+var (
+	subscripted = regexp.MustCompile(`^([A-Za-z]+)(\d+)('{0,3})$|^([A-Za-z][A-Za-z0-9]*)_([A-Za-z0-9]+)('{0,3})$`)
+	onChannel   = regexp.MustCompile(`^([a-z])([A-Z][A-Za-z0-9]*)('{0,3})$`)
+	primed      = regexp.MustCompile(`^([^']+)()('{0,3})$`)
+)
+
+func (n *texNames) name(token doc.Token) doc.Text {
+	key := doc.Token{Kind: doc.Name, Text: token.Text}
+	font := "it"
+	if token.Kind == doc.Action {
+		key.Kind, font = doc.Action, "sf"
 	}
-	pieces := texPieces(stem)
-	for i, piece := range pieces {
-		if strings.ContainsAny(piece, `\{$`) {
-			pieces[i] = `\textit{` + piece + "}"
-		} else {
-			pieces[i] = `\mathit{` + piece + "}"
+	if n.known[key] != nil {
+		return n.known[key]
+	}
+	set := inPieces(key, func(piece string) string { return texLetteredIn(font, piece) })
+	if len(set) == 1 {
+		if look, width := texLook(key, font); look != "" && !n.taken[look] {
+			set[0].Text, set[0].Key, n.taken[look] = look, width, true
+		}
+		if key.Kind == doc.Action {
+			set[0].Text = n.macro(key.Text, set[0].Text)
 		}
 	}
-	return strings.Join(pieces, texLastResort) + primes
+	n.known[key] = set
+	return set
 }
 
-// texSign gives an operator, a keyword or a bracket.
-func texSign(token doc.Token) string {
-	switch symbol := texSymbols[token.Text]; {
-	case symbol != "":
-		return symbol + " "
-	case token.Kind == doc.Keyword:
-		return `\mathsf{` + token.Text + "}"
-	default:
-		return token.Text
+// texLook gives a name with its subscript and primes, or "" if it has an unusual form.
+func texLook(name doc.Token, font string) (look string, width int32) {
+	parts := subscripted.FindStringSubmatch(name.Text)
+	if channel := onChannel.FindStringSubmatch(name.Text); channel != nil && name.Kind == doc.Action {
+		parts = channel
+	} else if parts == nil {
+		parts = primed.FindStringSubmatch(name.Text)
+	} else if parts[1] == "" {
+		parts = parts[3:]
 	}
+	if parts == nil {
+		return "", 0
+	}
+	stem, _ := texPieces(parts[1])
+	if look = texLetteredIn(font, stem[0]) + parts[3]; parts[2] != "" {
+		look += "_{" + texLetteredIn(font, parts[2]) + "}"
+	}
+	return look, 5 + lettersWidth(parts[1]+parts[3]) + lettersWidth(parts[2])*8/10
+}
+
+// texLetteredIn gives a piece of a name for math mode, in the font "it" or "sf".
+func texLetteredIn(font, piece string) string {
+	switch number := strings.Replace(piece, "-{}", "-", 1); {
+	case strings.Trim(number, "-.0123456789") == "":
+		return number
+	case len(piece) == 1 && font == "it":
+		return piece
+	case strings.ContainsAny(piece, `\{$`):
+		return `\text` + font + "{" + piece + "}"
+	default:
+		return `\math` + font + "{" + piece + "}"
+	}
+}
+
+var spelt = strings.NewReplacer("0", "Zero", "1", "One", "2", "Two", "3", "Three", "4", "Four", "5", "Five",
+	"6", "Six", "7", "Seven", "8", "Eight", "9", "Nine", "'", "Prime")
+
+// macro defines one for an action. The name of a macro has only letters.
+func (n *texNames) macro(action, look string) string {
+	letters := unfitForLabel.ReplaceAllString(spelt.Replace(action), "")
+	stem := `\act` + strings.ToUpper(letters[:min(len(letters), 1)]) + letters[min(len(letters), 1):]
+	name := stem
+	for i := 2; n.taken[name]; i++ {
+		name = stem + "No" + spelt.Replace(strconv.Itoa(i))
+	}
+	n.taken[name] = true
+	n.undefined = append(n.undefined, texMacro{name, `\providecommand{` + name + "}{" + look + "}\n"})
+	return name
 }

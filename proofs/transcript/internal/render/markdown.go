@@ -57,9 +57,9 @@ func (m *Markdown) Claim(h doc.Heading) {
 }
 
 // Section opens a part of a proof.
-func (m *Markdown) Section(title string) {
+func (m *Markdown) Section(number int, title string) {
 	m.block()
-	m.print("### ", escapeMarkdown(title), "\n")
+	m.print("### ", escapeMarkdown(numbered(number, title)), "\n")
 }
 
 // Paragraph writes prose.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
@@ -82,7 +83,11 @@ func (t *Text) Claim(h doc.Heading) {
 }
 
 // Section opens a part of a proof.
-func (t *Text) Section(title string) {
+func (t *Text) Section(number int, title string) { t.heading(numbered(number, title)) }
+
+func numbered(number int, title string) string { return strconv.Itoa(number) + ". " + title }
+
+func (t *Text) heading(title string) {
 	t.last = min(t.last, apart)
 	t.begin(apart)
 	t.print(t.paint(bold, title), "\n")
@@ -151,7 +156,7 @@ func proviso(e doc.Equation) doc.Text {
 func (t *Text) oneLine(left doc.Text, l doc.Line, start int) []row {
 	sign, indent := doc.Related(l.Relation), start+2
 	if width := widthOf(left.String()); width <= t.width/5 {
-		sign[0].Rank, indent = 0, start+width+len(l.Relation)
+		sign[0].Rank, indent = 0, start+width+widthOf(l.Relation)
 	}
 	return wrap(words(slices.Concat(left, sign, l.Term)), start, indent, t.width)
 }
@@ -247,7 +252,7 @@ func (t *Text) Close(laws []doc.Law) {
 	if len(laws) == 0 {
 		return
 	}
-	t.Section(lawsTitle)
+	t.heading(lawsTitle)
 	t.laws(laws)
 }
 

@@ -29,17 +29,22 @@ type row struct {
 
 // wrapper breaks a formula at its loosest operators, and indents what continues an inner part.
 type wrapper struct {
-	width int
-	text  doc.Text
-	sums  []int // the width of the first i tokens
-	rows  []row
+	width, step int // step is what each level indents by
+	text        doc.Text
+	sums        []int // the width of the first i tokens
+	rows        []row
 }
 
 // wrap lays text out from the column start. Further rows begin at indent or deeper.
 func wrap(text doc.Text, start, indent, width int) []row {
-	w := wrapper{width: width, text: text, sums: make([]int, len(text)+1), rows: []row{{indent: start, end: start}}}
+	return wrapBy(func(token doc.Token) int { return widthOf(token.Text) }, 2, text, start, indent, width)
+}
+
+// wrapBy is wrap in any unit of length.
+func wrapBy(measure func(doc.Token) int, step int, text doc.Text, start, indent, width int) []row {
+	w := wrapper{width: width, step: step, text: text, sums: make([]int, len(text)+1), rows: []row{{indent: start, end: start}}}
 	for i, token := range text {
-		w.sums[i+1] = w.sums[i] + widthOf(token.Text)
+		w.sums[i+1] = w.sums[i] + measure(token)
 	}
 	w.place(0, len(text), indent)
 	return w.rows
@@ -75,7 +80,7 @@ func (w *wrapper) place(from, to, indent int) {
 			w.rows, start = append(w.rows, row{indent: indent, end: indent}), start+1
 		}
 		rows := len(w.rows)
-		w.place(start, end, min(indent+2, max(indent, w.width/2)))
+		w.place(start, end, min(indent+w.step, max(indent, w.width/2)))
 		start, broken = end, len(w.rows) > rows
 	}
 }
@@ -100,38 +105,6 @@ func words(text doc.Text) (split doc.Text) {
 		}
 	}
 	return split
-}
-
-func isWords(token doc.Token) bool { return token.Kind == doc.Words }
-
-// lowerSets writes block and hide as the book does, with the name of the set as an index.
-func lowerSets(text doc.Text) (lowered doc.Text) {
-	const longestIndex = 6
-	for i := 0; i < len(text); i++ {
-		lowered = append(lowered, text[i])
-		if text[i].Kind != doc.Keyword || !strings.Contains("τ∂ρ∇", text[i].Text) || i+4 >= len(text) {
-			continue
-		}
-		if set := text[i+2]; text[i+1].Text == "(" && text[i+3].Text == "," && len(set.Text) <= longestIndex {
-			set.Kind = doc.Index
-			lowered, i = append(lowered, set, text[i+1]), i+4
-		}
-	}
-	return lowered
-}
-
-// glue forbids the breaks within those parts of a formula that are no wider than this.
-func glue(text doc.Text, width int) {
-	best, short := bestRank(text), widthOf(text.String()) <= width
-	for start, i := 0, 0; best != 0 && i <= len(text); i++ {
-		switch {
-		case short && i < len(text):
-			text[i].Rank = 0
-		case !short && (i == len(text) || text[i].Rank == best):
-			glue(text[start:i], width)
-			start = i + 1
-		}
-	}
 }
 
 // bestRank gives the rank of the best break, or 0 if there is none.
