@@ -42,15 +42,20 @@ func settle(tb testing.TB, spec *grammar.Spec, claim grammar.Claim, options proo
 	result, err := proofs.Prove(tb.Context(), spec, claim, options)
 	require.NoError(tb, err, claim.Name)
 	if result.Verdict == proofs.Proved {
-		var file bytes.Buffer
-		w := cert.NewWriter(&file, spec)
-		w.AddWithLinks(claim.Name, result.Model.Store(), result.Record, result.Last, result.Links)
-		require.NoError(tb, w.Close())
-		report, err := cert.Check(&file, spec, limit.NewMeter(tb.Context(), 0, nil))
-		require.NoError(tb, err, claim.Name)
-		require.Contains(tb, report.Established, claim.Name)
+		requireReplay(tb, spec, result, claim.Name)
 	}
 	return result
+}
+
+func requireReplay(tb testing.TB, spec *grammar.Spec, result *proofs.Result, context string) {
+	tb.Helper()
+	var file bytes.Buffer
+	w := cert.NewWriter(&file, spec)
+	w.AddWithLinks(result.Claim.Name, result.Model.Store(), result.Record, result.Last, result.Links)
+	require.NoError(tb, w.Close())
+	report, err := cert.Check(&file, spec, limit.NewMeter(tb.Context(), 0, nil))
+	require.NoError(tb, err, context)
+	require.Contains(tb, report.Established, result.Claim.Name, context)
 }
 
 func settleFirst(tb testing.TB, text string, options proofs.Options) *proofs.Result {

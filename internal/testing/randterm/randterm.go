@@ -1,6 +1,7 @@
 // Package randterm draws random models and claims, as text, for the tests that set the prover
 // against the SOS engine. A claim relates a term to a variant of it, with or without one slip, so
-// about half are true and the rest are near misses.
+// about half are true and the rest are near misses. Model draws closed claims, and General claims
+// about all data.
 package randterm
 
 import (
@@ -22,6 +23,10 @@ type Features struct {
 	Chains    bool // events with several partners, and results that communicate again
 	Silent    bool // many tau steps, and with Guards many guards on them
 	Systems   bool // claims about hide(block(merge of several components))
+	Data      bool // structured values, functions, and sums over infinite sorts
+	Renaming  bool // rename and allow
+	Parties   bool // a communication of three
+	Queues    bool // mailboxes with an order or a bound
 }
 
 const declarations = `act a, b, c, i, s, r, m, u, v, w, inc, flip, send, take;
@@ -37,13 +42,20 @@ order b < c, a < i;
 
 const processes = 4
 
-// node is a term: a format with a "#" for each operand.
+// node is a term or an expression: a format with a "#" for each operand.
 type node struct {
 	format   string
 	operands []*node
+	kind     string // of an expression; empty for a term
+	same     *node  // a term of another shape that is strongly equal to it, if one is known
 }
 
-func op(format string, operands ...*node) *node { return &node{format, operands} }
+func op(format string, operands ...*node) *node { return &node{format: format, operands: operands} }
+
+func (n *node) equalTo(same *node) *node {
+	n.same = same
+	return n
+}
 
 func (n *node) String() string {
 	text := n.format
@@ -63,24 +75,16 @@ const (
 type generator struct {
 	*rand.Rand
 	Features
+	open  bool       // there is an open sort D, and an open constant N
+	risky bool       // expressions may fail
+	scope []variable // the data that expressions may mention
 }
 
 // Model gives a file with this many prove claims, named c0, c1 and so on.
 func Model(seed uint64, theory term.Theory, features Features, claims int) string {
-	g := generator{rand.New(rand.NewPCG(seed, uint64(theory))), features}
+	g := generator{Rand: rand.New(rand.NewPCG(seed, uint64(theory))), Features: features}
 	var file strings.Builder
-	fmt.Fprintf(&file, "theory %s;\n%s", theory, declarations)
-	if features.Races {
-		file.WriteString("race a # c, s # b;\n")
-	}
-	if features.Chains {
-		file.WriteString("comm m | u -> c, s | v -> i, a | a -> b;\n")
-	}
-	for p := range processes {
-		body := g.body()
-		fmt.Fprintf(&file, "proc P%d = %s;\n", p, body)
-		fmt.Fprintf(&file, "proc Q%d = %s;\n", p, strings.ReplaceAll(g.alike(body).String(), "P", "Q"))
-	}
+	file.WriteString(g.declarations(theory))
 	for c := range claims {
 		left := g.term(2 + g.IntN(2))
 		if features.Systems {
@@ -95,12 +99,47 @@ func Model(seed uint64, theory term.Theory, features Features, claims int) strin
 	return file.String()
 }
 
-func (g generator) pick(options ...string) string { return options[g.IntN(len(options))] }
+func (g generator) declarations(theory term.Theory) string {
+	var file strings.Builder
+	fmt.Fprintf(&file, "theory %s;\n%s", theory, declarations)
+	if g.Races {
+		file.WriteString("race a # c, s # b;\n")
+	}
+	if g.Chains {
+		file.WriteString("comm m | u -> c, s | v -> i, a | a -> b;\n")
+	}
+	if g.Parties {
+		file.WriteString(partyDeclarations)
+	}
+	if g.Queues {
+		file.WriteString(queueDeclarations)
+	}
+	if g.Data {
+		file.WriteString(g.dataDeclarations())
+	}
+	for p := range processes {
+		body := g.body()
+		fmt.Fprintf(&file, "proc P%d = %s;\n", p, body)
+		fmt.Fprintf(&file, "proc Q%d = %s;\n", p, twin(g.alike(body)))
+	}
+	return file.String()
+}
+
+// twin gives the text of a body with Q for each P that it calls.
+func twin(body *node) string { return strings.ReplaceAll(body.String(), "P", "Q") }
+
+func pick[T any](g generator, options ...T) T { return options[g.IntN(len(options))] }
+
+func (g generator) pick(options ...string) string { return pick(g, options...) }
 
 func (g generator) action() *node {
 	switch {
 	case g.Silent && g.IntN(2) == 0:
 		return op("tau")
+	case g.Data && g.IntN(3) == 0:
+		return g.event()
+	case g.Parties && g.IntN(6) == 0:
+		return op(g.pick("left(0)", "right(0)", "right(1)", "go"))
 	case g.Guards && g.IntN(3) == 0:
 		return op(g.pick("inc", "flip", "take", "(send . take)"))
 	case g.Shadows && g.IntN(4) == 0:
@@ -148,9 +187,18 @@ func (g generator) system() *node {
 	system := g.name()
 	for range 2 + g.IntN(2) {
 		component := g.term(g.IntN(2))
+		if g.Renaming && g.IntN(3) == 0 {
+			component = g.renamed(component)
+		}
 		if system = op(merge, system, component); g.IntN(2) == 0 {
 			slices.Reverse(system.operands)
 		}
+	}
+	if g.Data && g.IntN(2) == 0 {
+		system = g.besideAHandshake(system)
+	}
+	if g.Renaming && g.IntN(2) == 0 {
+		return op("hide("+g.set()+", #)", g.allowed(system))
 	}
 	wrappers := g.pick("hide(I, block(H, #))", "hide(I, block(H, #))", "block(H, hide(I, #))", "hide(I, #)", "block(H, #)")
 	return op(strings.NewReplacer("I", g.pick("{m, w, i}", "{m, w, i, a, c}", "{i, s}"), "H", g.pick("{s, r, u, v}", "{s, r}", "{u, i}")).Replace(wrappers), system)
@@ -158,6 +206,8 @@ func (g generator) system() *node {
 
 func (g generator) leaf() *node {
 	switch n := g.IntN(12); {
+	case g.Data && g.IntN(6) == 0:
+		return g.call()
 	case n == 0:
 		return op(g.pick("delta", "eps"))
 	case n <= 3:
@@ -175,6 +225,14 @@ func (g generator) term(depth int) *node {
 	}
 	next := func() *node { return g.term(depth - 1 - g.IntN(2)) }
 	switch n := g.IntN(20); {
+	case g.Data && g.IntN(5) < 2:
+		return g.withData(depth)
+	case g.Renaming && g.IntN(4) == 0:
+		return pick(g, g.renamed, g.allowed)(next())
+	case g.Parties && g.IntN(5) == 0:
+		return g.meeting(next)
+	case g.Queues && g.IntN(4) == 0:
+		return g.queueing(next)
 	case n < 2 && g.Guards:
 		return op("run(#)", next())
 	case n >= 2 && n < 5 && g.Conflicts:
@@ -210,13 +268,18 @@ func (g generator) alike(n *node) *node {
 
 // variant rewrites by laws, of which some hold only for "=", and only in some places.
 func (g generator) variant(n *node) *node {
-	v := &node{format: n.format}
+	if n.same != nil && g.IntN(2) == 0 {
+		return g.variant(n.same)
+	}
+	v := &node{format: n.format, kind: n.kind}
 	for _, operand := range n.operands {
 		v.operands = append(v.operands, g.variant(operand))
 	}
 	switch roll := g.IntN(12); {
+	case v.kind != "":
+		return g.restated(v)
 	case strings.HasPrefix(v.format, "P") && roll < 8:
-		return op("Q" + v.format[1:])
+		return op("Q"+v.format[1:], v.operands...)
 	case roll < 6 && (v.format == choice || v.format == merge):
 		return op(v.format, v.operands[1], v.operands[0])
 	case roll < 6 && v.format == sequence && v.operands[0].format == choice:
@@ -235,10 +298,13 @@ func (g generator) variant(n *node) *node {
 
 // mutant replaces one leaf.
 func (g generator) mutant(n *node) *node {
-	if len(n.operands) == 0 {
+	switch {
+	case len(n.operands) == 0 && n.kind != "":
+		return g.expr(n.kind, 0)
+	case len(n.operands) == 0:
 		return g.leaf()
 	}
-	m := op(n.format, slices.Clone(n.operands)...)
+	m := &node{format: n.format, operands: slices.Clone(n.operands), kind: n.kind}
 	i := g.IntN(len(m.operands))
 	m.operands[i] = g.mutant(m.operands[i])
 	return m
