@@ -17,6 +17,7 @@ func (f *forger) moves() []func() {
 		slices.Repeat([]func(){f.anyLaw}, 8), slices.Repeat([]func(){f.conditionalLaw, f.rewriteSomewhere, f.congruence, f.expand}, 3),
 		[]func(){f.chain, f.rearrange, f.substitute, f.unfold, f.rsp, f.cfar, f.cfarWithAnyExits},
 		[]func(){f.bothWays, f.bothWays, f.cases, f.instantiate, f.replace, f.beneathAGrant, f.refute, f.copies, f.solveByGuessing, f.solveByDeclaring},
+		[]func(){f.network, f.network, f.network, f.ranges},
 	)
 }
 

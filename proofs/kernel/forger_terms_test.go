@@ -40,6 +40,7 @@ var forgerFacts = []string{
 	"comm k | w -> kw", "comm k | w -> kw; effect kw(v): n := v; effect k(v): on := v > n", "comm ask | tell -> told; mailbox k <= ask",
 	"comm give | take -> gone; effect row(l): on := exists i in l . i == n", "comm tell | w -> k",
 	"mailbox k <= w", "mailbox k <= w ordered", "mailbox k <= w ordered bound 2; effect w(v): n := v", "mailbox give <= take bound 1",
+	"mailbox b <= c; effect c: on := true", "mailbox k <= w; mailbox k <= ask; effect r: on := true",
 }
 
 func (f *forger) drawFacts() (facts []string) {

@@ -41,6 +41,10 @@ func TestAForgerGetsNoFalseTheorem(t *testing.T) {
 	for rule := kernel.Symmetry; rule < kernel.FirstLaw+kernel.Rule(len(calc.Laws())); rule++ {
 		assert.Positive(t, l.tally[rule.String()], "the forger never got a step by %s", rule)
 	}
+	t.Log("aimed at:", l.aimed)
+	for _, law := range aimedLaws {
+		assert.Greater(t, l.aimed[law], 30, law)
+	}
 	assert.Positive(t, l.solved, "the forger never got a step by RSP with data")
 }
 
@@ -65,11 +69,11 @@ func TestTheForgerFindsAKernelOut(t *testing.T) {
 type ledger struct {
 	judged, undecided, illFormed int
 	solved                       int // Tally counts both forms of RSP as one
-	tally                        map[string]int
+	tally, aimed                 map[string]int
 	falsehoods, admissions       []string
 }
 
-func newLedger() *ledger { return &ledger{tally: map[string]int{}} }
+func newLedger() *ledger { return &ledger{tally: map[string]int{}, aimed: map[string]int{}} }
 
 // forger plays one round, with a model and a kernel of its own.
 type forger struct {

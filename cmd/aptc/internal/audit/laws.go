@@ -56,7 +56,7 @@ func lawSubject(law *axioms.Law, form Form, fragment bool) *subject {
 		s.quota = intricateQuota
 	}
 	if form != Printed {
-		s.openQuota = s.quota / 4
+		s.openQuota, s.aim = s.quota/4, aimOf(law)
 	}
 	if form == Used && (law.Conditions != nil || anyPart(law, func(p *rewrite.Pattern) bool { return p.Form == rewrite.Call })) {
 		s.openQuota = computedQuota

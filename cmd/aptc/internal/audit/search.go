@@ -14,6 +14,7 @@ type subject struct {
 	domain
 	quota     int                  // how many random instances should meet the side conditions
 	openQuota int                  // and how many more, that have parameters
+	aim       aim                  // draws still more; nil for none
 	context   func(*drawer) *value // draws the context of an instance; nil for none
 	// reading may turn an instance into the equation to judge instead, or reject it.
 	reading func(*bench, term.Equation) (term.Equation, bool)
@@ -56,14 +57,17 @@ func (j *job) search(s *subject) (evidence Evidence) {
 			}
 		}
 	}
-	random := func(benches []*bench, quota int) {
+	random := func(benches []*bench, quota int, values aim) {
 		for draws, enough := 0, evidence.Met+quota; draws < quota*drawsPerInstance && evidence.Met < enough && !done(); draws++ {
 			b := pick(j.random, benches)
-			try(b, s.draw(newDrawer(j.random, b.world, s.domain)))
+			try(b, s.draw(newDrawer(j.random, b.world, s.domain), values))
 		}
 	}
-	if random(benches, s.quota*j.effort); s.openQuota > 0 && !done() {
-		random(j.benches(true, s.races), s.openQuota*j.effort)
+	if random(benches, s.quota*j.effort, (*drawer).value); s.openQuota > 0 && !done() {
+		random(j.benches(true, s.races), s.openQuota*j.effort, (*drawer).value)
+	}
+	if s.aim != nil && !done() {
+		random(j.aimedBenches(), aimedQuota*j.effort, s.aim)
 	}
 	if found != nil {
 		if evidence.Witness = s.witness(found); s.reading == nil {
@@ -92,12 +96,12 @@ func (j *job) follow(s *subject, l *lead, evidence *Evidence) {
 	}
 }
 
-func (s *subject) draw(d *drawer) instance {
+func (s *subject) draw(d *drawer, values aim) instance {
 	in := instance{law: pick(d.Rand, s.laws), context: hole}
 	d.new = d.new || mentions(in.law, term.Scope) && !d.oneIn(3)
 	for _, v := range in.law.Variables {
 		if in.values = append(in.values, nil); !v.Local {
-			in.values[len(in.values)-1] = d.value(v.Kind)
+			in.values[len(in.values)-1] = values(d, v.Kind)
 		}
 	}
 	if s.context != nil {
@@ -129,6 +133,9 @@ func (s *subject) judge(b *bench, in instance) (eq term.Equation, result outcome
 		}
 	}
 	eq = term.Equation{Left: sides[0], Right: sides[1], Relation: in.law.Relation}
+	if s.aim != nil && eq.Left == eq.Right { // the function has left its term alone
+		return eq, missed
+	}
 	if s.reading != nil {
 		var applies bool
 		if eq, applies = s.reading(b, eq); !applies {
