@@ -35,13 +35,13 @@ func TestGeneralProofsHoldOfTheirInstances(t *testing.T) {
 					proved = append(proved, claim)
 				}
 			}
-			judged.try(t, model, proved)
+			t.Run(fmt.Sprint(theory, seed), func(t *testing.T) { judged.try(t, model, proved) })
 		}
 	}
-	t.Log(count, "\ninstances:", judged)
+	t.Log(count, "\ninstances:", judged, "\nrules:", count.rules)
 	assert.Greater(t, count.share(proofs.Proved), 0.35)
 	assert.Greater(t, count.share(proofs.Refuted), 0.2)
-	count.requireEach(t, 2, "RSP SUM5 SD11 SG8")
+	count.requireEach(t, 2, "RSP CF1 SUM5 SD11 SG8")
 	for _, kind := range []string{"all", "one value", "N = 0", "n = 0", "q = []"} {
 		assert.Greater(t, judged[kind], count.verdicts[anyTopic][proofs.Proved], kind)
 	}
@@ -105,10 +105,12 @@ func (count trials) try(t *testing.T, model randterm.GeneralModel, claims []rand
 		spec, err := grammar.Load("instance.aptc", []byte(text), grammar.Options{Defines: defines})
 		require.NoError(t, err, text)
 		for i, claim := range claims {
-			in := newInstances(t, spec, i, fmt.Sprintf("with %v in\n%sprove claim: %s;", defines, model.Declarations, claim))
+			in := newInstances(t.Context(), spec, i)
 			for tries, met := 0, 0; tries < 40 && met < 6; tries++ {
 				args := in.values(tries == 0)
-				if !in.holds(args, claim.Relation) {
+				compared, fault := in.judge(args, claim.Relation)
+				require.NoError(t, fault, "%sprove claim: %s;\nwith %v", model.Declarations, claim, defines)
+				if !compared {
 					continue
 				}
 				met++
@@ -127,19 +129,17 @@ func (count trials) try(t *testing.T, model randterm.GeneralModel, claims []rand
 // instances judges those of one claim, for one D and one N.
 type instances struct {
 	*grammar.Model
-	t       *testing.T
 	random  *rand.Rand
 	meter   *limit.Meter
 	engine  *sos.Engine
 	where   int // the process for the condition, which those for the sides follow
-	context string
 }
 
-func newInstances(t *testing.T, spec *grammar.Spec, claim int, context string) instances {
-	meter := limit.NewMeter(t.Context(), 0, nil)
+func newInstances(ctx context.Context, spec *grammar.Spec, claim int) instances {
+	meter := limit.NewMeter(ctx, 0, nil)
 	model := spec.NewModel(meter)
 	where := slices.IndexFunc(spec.Signature().Procs, func(p term.Proc) bool { return p.Name == fmt.Sprint("Where", claim) })
-	return instances{model, t, rand.New(rand.NewPCG(uint64(len(context)), 0)), meter, sos.New(model, meter), where, context}
+	return instances{model, rand.New(rand.NewPCG(uint64(claim), 0)), meter, sos.New(model, meter), where}
 }
 
 // values draws those of randterm.GeneralVariables, or gives the least.
@@ -158,8 +158,9 @@ func (in instances) values(least bool) []term.Expr {
 	return []term.Expr{s.Int(int64(below(4))), s.Int(int64(below(3))), datum(), datum(), s.List(s.Type(sorts[4]), list...)}
 }
 
-// holds reports whether the values meet the condition, and the sides have been compared for them.
-func (in instances) holds(args []term.Expr, relation string) (compared bool) {
+// judge reports whether the values meet the condition, and the sides have been compared for them.
+// It is a fault if they differ, or are an error.
+func (in instances) judge(args []term.Expr, relation string) (compared bool, fault error) {
 	const states, work = 60, 30_000
 	s := in.Store()
 	equation := term.Equation{Left: s.NameOf(in.where+1, args), Right: s.NameOf(in.where+2, args), Relation: term.Branching}
@@ -175,8 +176,12 @@ func (in instances) holds(args []term.Expr, relation string) (compared bool) {
 			}
 		})
 	})
-	about := in.Printer().Equation(equation) + " " + in.context
-	assert.True(in.t, err == nil || limit.IsReached(err), "an instance of a proved claim is an error: %v\n%s", err, about)
-	assert.NotEqual(in.t, sos.Differ, opinion, "an instance of a proved claim is false: %s", about)
-	return err == nil && compared && met
+	switch {
+	case err != nil && !limit.IsReached(err):
+		return false, fmt.Errorf("an instance of a proved claim is an error: %w", err)
+	case opinion == sos.Differ:
+		return false, fmt.Errorf("an instance of a proved claim is false: %s", in.Printer().Equation(equation))
+	default:
+		return err == nil && compared && met, nil
+	}
 }

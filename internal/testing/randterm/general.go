@@ -34,8 +34,11 @@ func General(seed uint64, theory term.Theory, features Features, claims int) Gen
 	for g.scope = generalVariables; len(m.Claims) < claims; {
 		g.risky = g.IntN(5) == 0
 		left, where := g.withData(1+g.IntN(2)), &node{format: "true", kind: "Bool"}
-		if g.IntN(3) == 0 {
+		switch g.IntN(6) {
+		case 0, 1:
 			left = op(g.pick("hide({i, a, cD}, #)", "hide({showNat, i}, #)", "#"), op(g.pick(choice, sequence, merge), g.call(), g.term(1)))
+		case 2:
+			left = g.network()
 		}
 		right := g.variant(left)
 		if g.IntN(2) == 0 {
@@ -51,6 +54,29 @@ func General(seed uint64, theory term.Theory, features Features, claims int) Gen
 		m.Claims = append(m.Claims, GeneralClaim{where.String(), left.String(), g.pick("=", "=", "=="), right.String()})
 	}
 	return m
+}
+
+// network hides the mail and the communications of components, which may compete for those.
+func (g generator) network() *node {
+	k := kindNamed(g.pick("D", "Nat"))
+	send, receive, _ := strings.Cut(k.of(g.pick("putK getK", "putK getK", "sK rK")), " ")
+	component := func(actions ...string) *node {
+		action := g.pick(actions...)
+		if v, inner := g.binding(k.name); action == receive && k.name == "D" && g.IntN(2) == 0 {
+			return op("(sum "+v.String()+" . "+action+"("+v.name+") . #)", inner.using(0))
+		} else if k.name == "Nat" && g.IntN(3) == 0 {
+			return op("(("+g.pick("merge ", "par ")+v.name+": 1..# . "+action+"("+v.name+")) . #)", g.expr("Nat", 0), g.action())
+		}
+		return op("("+action+"(#) . #)", g.expr(k.name, 0), g.action())
+	}
+	system := op(merge, component(send), component(receive))
+	if g.IntN(2) == 0 {
+		system = op(merge, system, component(send, receive))
+	}
+	if g.IntN(2) == 0 { // the prover takes hidden steps at once only beside a range
+		system = op(merge, system, op("(merge y: 1..N . getList([y]))"))
+	}
+	return op(k.of("(tau . hide({putK, getK, cK, i}, run(block({sK, rK}, #))))"), system)
 }
 
 // String gives the claim as it stands after "prove NAME:", with just the variables that it mentions.
