@@ -19,7 +19,7 @@ import (
 	"github.com/aptc-prover/aptc/sos"
 )
 
-var generalPolls = flag.Int("general-work", 500, "the work that the search for one random general claim gets, in thousands of ticks")
+var generalPolls = flag.Int("general-work", 300, "the work that the search for one random general claim gets, in thousands of ticks")
 
 func TestGeneralProofsHoldOfTheirInstances(t *testing.T) {
 	count, judged := newCensus(randterm.GeneralTopics()), trials{}
@@ -38,7 +38,7 @@ func TestGeneralProofsHoldOfTheirInstances(t *testing.T) {
 			t.Run(fmt.Sprint(theory, seed), func(t *testing.T) { judged.try(t, model, proved) })
 		}
 	}
-	t.Log(count, "\ninstances:", judged, "\nrules:", count.rules)
+	t.Log(count, "\ninstances:", judged)
 	assert.Greater(t, count.share(proofs.Proved), 0.35)
 	assert.Greater(t, count.share(proofs.Refuted), 0.2)
 	count.requireEach(t, 2, "RSP CF1 SUM5 SD11 SG8")
