@@ -101,12 +101,12 @@ func (c *Context) shadow(step term.ID) term.ID {
 	return term.Nil
 }
 
-// conflict asks for the rivals of b, as opposed does, so U25 agrees with U0 even if the relation is
-// not symmetric.
+// conflict asks as opposed does, so U25 agrees with U0 even if the relation is not symmetric, or the
+// Signature denies it.
 func (c *Context) conflict(a, b term.ID) bool {
 	e, aIsEvent := c.event(a)
 	f, bIsEvent := c.event(b)
-	return aIsEvent && bIsEvent && slices.Contains(c.model.Conflicts(f), e)
+	return !c.sig.ConflictFree && aIsEvent && bIsEvent && slices.Contains(c.model.Conflicts(f), e)
 }
 
 // related reports whether some event of a stands in the relation to some event of b.

@@ -67,18 +67,20 @@ func TestABodyMustBeClosedAndWellFormed(t *testing.T) {
 	}
 }
 
-func TestTheLawsOfUnlessAgreeOnAConflictThatIsNotSymmetric(t *testing.T) {
-	b := newBench(t, "", "a <| b", "b <| a", "a", "b")
-	c := b.over(lying{conflicts: func(e term.Event) []term.Event {
-		if b.Store.Step(e) == b.terms["a"] {
-			return b.Store.Events(b.terms["b"])
+func TestTheLawsOfUnlessAgreeOnAConflictThatIsNotSymmetricOrNotDeclared(t *testing.T) {
+	for _, declarations := range []string{"conflict c # d;", ""} {
+		b := newBench(t, declarations, "a <| b", "b <| a", "a", "b")
+		c := b.over(lying{conflicts: func(e term.Event) []term.Event {
+			if b.Store.Step(e) == b.terms["a"] {
+				return b.Store.Events(b.terms["b"])
+			}
+			return nil
+		}})
+		for text, hidden := range map[string]bool{"a <| b": false, "b <| a": declarations != ""} {
+			_, hides := c.TryLaw("U25", b.terms[text])
+			_, keeps := c.TryLaw("U26", b.terms[text])
+			assert.Equal(t, []bool{hidden, !hidden}, []bool{hides, keeps}, text)
 		}
-		return nil
-	}})
-	for text, hidden := range map[string]bool{"a <| b": false, "b <| a": true} {
-		_, hides := c.TryLaw("U25", b.terms[text])
-		_, keeps := c.TryLaw("U26", b.terms[text])
-		assert.Equal(t, []bool{hidden, !hidden}, []bool{hides, keeps}, text)
 	}
 }
 
@@ -107,7 +109,7 @@ func TestWhatTheModelMakesALawBuildMustBeWellFormed(t *testing.T) {
 
 // In interleaving, (Z || u) & r & v can communicate twice in one step once Z is s.
 func TestAQuestionBeforeADefinitionDoesNotSpoilLaterAnswers(t *testing.T) {
-	b := newBench(t, "theory interleaving; act u, v, w; comm u | v -> w;", "s", "u", "r", "v")
+	b := newBench(t, "theory interleaving; act u, v, w; comm u | v -> w; conflict c # d;", "s", "u", "r", "v")
 	s, z := b.Store, b.FreshName()
 	_, ok := b.TryLaw("CE0", s.Make(term.Theta, term.Nil, z))
 	require.False(t, ok)
@@ -117,7 +119,7 @@ func TestAQuestionBeforeADefinitionDoesNotSpoilLaterAnswers(t *testing.T) {
 }
 
 func TestATermOfAnyDepthEndsAtALimit(t *testing.T) {
-	b := newBench(t, "", "a")
+	b := newBench(t, "conflict c # d;", "a")
 	s, a := b.Store, b.terms["a"]
 	for op, law := range map[term.Op]func(deep term.ID){
 		term.Seq:   func(deep term.ID) { b.TryLaw("PC4", s.Make(term.Scope, term.Nil, deep)) },

@@ -96,7 +96,7 @@ func TestAStepThatDecidesSomethingIsNotTakenAtOnce(t *testing.T) {
 		{"a rival in a range", plainMail, waiting, "fetch(0) . a & merge v: i..1 . fetch(v) . b", "a"},
 		{"a rival in a shifted range", plainMail, waiting, "fetch(0) . a & merge v: 1..i . fetch(v - 1) . b", "a"},
 		{"a rival in an inner range", plainMail, waiting, "fetch(0) . a & merge v: 1..i . merge w: 0..v . fetch(w) . b", "a"},
-		{"a rival in a name", plainMail + "proc R(v: Int) = {v < 2} . e . R(v + 1) + fetch(v - 2) . b;", waiting, "fetch(0) . a & R(i)", "run(a & R(i))"},
+		{"a rival in a name", plainMail + "proc R(v: Int) = e . R(v) + fetch(v - 2) . b;", waiting, "fetch(0) . a & R(i)", "run(a & R(i))"},
 		{"a rival by renaming", plainMail, waiting, "fetch(0) . a & rename({n -> fetch}, n(i)) . b", "a"},
 		{"a rival by communication", plainMail + "act u(Int), w(Int); comm u | w -> fetch;", waiting, "fetch(0) . a & (u(0) | w(0)) . b", "a"},
 		{"a rival that is created", plainMail, waiting, "fetch(0) . a & (new(fetch(0) . b) . c)", "a & c . delta"},

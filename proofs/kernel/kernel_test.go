@@ -140,7 +140,7 @@ func TestALawNeedsItsPatternAndItsConditions(t *testing.T) {
 		{"race a # b;", "P6", "a . c || b . d"},
 		{"conflict a # b;", "CE0", "theta(a + b)"},
 		{"conflict a # b;", "CE0", "theta(x)"},
-		{"", "U0", "a <| x"},
+		{"conflict a # b;", "U0", "a <| x"},
 		{"", "M4", "(shadow(s) & s) & r"},
 		{"comm m | a -> b;", "M4", "(s & r) & a"},
 		{"theory async;", "P1", "(a + eps) & b"},
