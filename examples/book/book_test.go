@@ -13,17 +13,26 @@ import (
 
 // otherSizes gives a second value for every constant of every model.
 var otherSizes = map[string]map[string]int64{
-	"abp_concurrent.aptc": {"N": 3},
-	"abp_shadow.aptc":     {"N": 3},
-	"cloud.aptc":          {"N": 3},
-	"gfs.aptc":            {"N": 1},
-	"mapreduce.aptc":      {"M": 3, "N": 1},
-	"qos.aptc":            {"N": 2},
+	"cloud.aptc":     {"N": 3},
+	"gfs.aptc":       {"N": 1},
+	"mapreduce.aptc": {"M": 3, "N": 1},
+	"qos.aptc":       {"N": 2},
 }
 
 func TestClaimsComeOutAsStated(t *testing.T) {
 	for _, file := range modeltest.Files(t, "*.aptc") {
-		t.Run(file, func(t *testing.T) { modeltest.CheckClaims(t, modeltest.Load(t, file, nil)) })
+		t.Run(file, func(t *testing.T) {
+			spec := modeltest.Load(t, file, nil)
+			if len(spec.Generals()) == 0 {
+				modeltest.CheckClaims(t, spec)
+				return
+			}
+			// The transition rules need an instance, and some slips need two values to show.
+			modeltest.CheckProofs(t, spec)
+			for _, values := range []int64{2, 3} {
+				modeltest.CheckByRules(t, modeltest.Load(t, file, map[string]int64{"D": values}))
+			}
+		})
 	}
 }
 

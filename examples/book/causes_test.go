@@ -24,12 +24,12 @@ func formula(shows ...string) cause  { return cause{sos.FormulaWitness, shows} }
 var causes = map[string]map[string]cause{
 	"abp_concurrent.aptc": {
 		"deadlock_as_printed": deadlock("cBerr", "R(0)", "T("),
-		"whole_as_printed":    step("At the start", "rA1(1) || rA2(2)"),
+		"whole_as_printed":    deadlock("cBerr", "R(0)", "T("),
 		"slip_restart":        deadlock("cBerr", "R(0)", "Send(repaired"),
 		"slip_repeat":         deadlock("cDerr", "Answer(0, false)", "Await(repeats"),
 		"slip_datum":          step("the left side can do sC1("),
-		"slip_inputs":         step("At the start", "rA1(1) || rA2(2)"),
-		"slip_sum":            formula("sC1(1) || sC2(1)", "sC1(2) || sC2(2)"),
+		"slip_inputs":         step("At the start", "rA1(d1) || rA2(d2)"),
+		"slip_sum":            formula("sC1(d1) || sC2(d1)", "sC1(d2) || sC2(d2)"),
 		"slip_sum_repaired":   step("the right side can do sC1("),
 	},
 	"abp_shadow.aptc": {
@@ -37,7 +37,7 @@ var causes = map[string]map[string]cause{
 		"slip_restart":      deadlock("cBerr", "R(0)", "Send(repaired"),
 		"slip_repeat":       deadlock("cDerr", "Answer(0, false)", "shadow(sC("),
 		"slip_datum":        step("the left side can do sC("),
-		"slip_sum":          formula("sC(1)", "sC(2)"),
+		"slip_sum":          formula("sC(d1)", "sC(d2)"),
 		"slip_sum_repaired": step("the right side can do sC("),
 	},
 	"mapreduce.aptc":       {"master_as_printed": step("left:  sO_DO_Mas", "right: sMas_DO_Mas")},
