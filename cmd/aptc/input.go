@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/driver"
 )
@@ -33,11 +34,19 @@ func (f *modelFlags) options() (grammar.Options, error) {
 		name, text, _ := strings.Cut(define, "=")
 		value, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
 		if err != nil {
-			return options, fmt.Errorf("-D %s: write NAME=INT, with an integer of 64 bits at most", define)
+			return options, fmt.Errorf("-D %s: write NAME=INT, with an integer of 64 bits at most; a Boolean is 0 or 1", define)
 		}
 		options.Defines[strings.TrimSpace(name)] = value
 	}
 	return options, nil
+}
+
+// adviseInstance adds to a limit that was reached in listing states what the model leaves open.
+func adviseInstance(spec *grammar.Spec, err error) error {
+	if open := spec.Generals(); limit.IsReached(err) && len(open) > 0 {
+		return fmt.Errorf("%w; the model leaves %s open, so pick an instance, as in -D %[2]s=2", err, open[0].Name)
+	}
+	return err
 }
 
 // file gives the file at a path, or standard input for "-". One that has been peeked at

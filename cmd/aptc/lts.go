@@ -95,7 +95,10 @@ func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func() 
 	options := driver.SystemOptions{Reduce: f.reduce != "", By: equivalence(f.reduce == "strong", f.unrooted), Silent: lts.Silent(f.silent)}
 	if len(args) == 0 || f.term != "" {
 		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
-		return func() (*lts.Listing, error) { return a.driver().Explore(ctx, spec, options) }, err
+		return func() (*lts.Listing, error) {
+			listing, err := a.driver().Explore(ctx, spec, options)
+			return listing, adviseInstance(spec, err)
+		}, err
 	}
 	if err := refuseForAut(cmd, "expression", "define", "theory"); err != nil && a.holdsSystem(ctx, args[0]) {
 		return nil, err

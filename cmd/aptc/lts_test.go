@@ -30,6 +30,18 @@ func TestLTS(t *testing.T) {
 	}
 }
 
+func TestWhatListsStatesAsksForAnInstance(t *testing.T) {
+	for _, command := range []string{"lts", "normalize"} {
+		code, _, stderr := execute(t, "", command, abp, "-e", "Buffer")
+		assert.Equal(t, statusUnknown, code)
+		assert.Contains(t, stderr, "the model leaves D open, so pick an instance, as in -D D=2")
+	}
+	_, stdout, _ := execute(t, "", "equiv", abp)
+	assert.Contains(t, stdout, "pick an instance with -D")
+	_, stdout, _ = execute(t, "act a(Nat); prove c: forall n: Nat . a(n) == a(n);", "equiv", "-")
+	assert.Contains(t, stdout, "write values for its variables")
+}
+
 func TestGuardsAreDrawnButNotWrittenAsAut(t *testing.T) {
 	model := tempFile(t, "m.aptc", "var x: 0..1 = 0; act a;")
 	out := filepath.Join(filepath.Dir(model), "out")

@@ -61,7 +61,7 @@ func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) er
 	}
 	form, err := a.driver().Normalize(cmd.Context(), spec, f.strong, options)
 	if err != nil {
-		return err
+		return adviseInstance(spec, err)
 	}
 	if f.transcript.wanted() {
 		if err := transcript.Add(cmd.Context(), form.Result); err != nil {

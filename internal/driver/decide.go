@@ -44,7 +44,11 @@ func (r *Runner) Decide(ctx context.Context, task Task, by Semantics) (*Result, 
 // compares those of the statement, which may still be true.
 func decide(task Task, model *grammar.Model, compare comparer) (r *Result, err error) {
 	if about := task.Spec.HoldsFor(&task.Claim); about != nil {
-		return nil, limit.Reachedf("the claim is about %s; use \"aptc prove\", or pick an instance with -D", strings.Join(about, ", "))
+		cure := "pick an instance with -D"
+		if len(task.Spec.GeneralsOf(&task.Claim)) == 0 {
+			cure = "write values for its variables in -e"
+		}
+		return nil, limit.Reachedf("the claim is about %s; use \"aptc prove\", or %s", strings.Join(about, ", "), cure)
 	}
 	r = task.result(&proofs.Result{Claim: task.Claim, Verdict: proofs.Proved})
 	links := model.Derivation(task.Claim)

@@ -3,6 +3,7 @@ package check
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
@@ -15,6 +16,12 @@ import (
 var builtinArity = map[string]int{
 	"abs": 1, "min": 2, "max": 2, "len": 1, "head": 1, "tail": 1, "cons": 2, "elements": 1,
 	"setof": 1, "bagof": 1, "mapof": 1, "tuple": 1, "within": 2, "field": 3,
+}
+
+// foreignFunctions gives what to write for the names that other languages have.
+var foreignFunctions = map[string]string{
+	"length": "len(c)", "size": "len(c)", "card": "len(c)", "hd": "head(l)", "tl": "tail(l)", "append": "l ++ [d]",
+	"succ": "n + 1", "pred": "n - 1", "fst": "t[0]", "snd": "t[1]", "union": "s + t",
 }
 
 // application checks a name with arguments. What the model declares comes before what is built in.
@@ -64,6 +71,10 @@ func (c *checker) unknownFunction(name syntax.Name) {
 		c.errorf(name.Place, "%s takes no arguments; an entry of a list or a map is written %[1]s[key]", name.Text)
 	case c.globals[name.Text] != nil:
 		c.errorf(name.Place, "%s is %s, but a function is needed here", name.Text, c.globals[name.Text].role)
+	case foreignFunctions[name.Text] != "":
+		c.errorf(name.Place, "%s is not declared; write %s", name.Text, foreignFunctions[name.Text])
+	case strings.HasPrefix(name.Text, "is_"):
+		c.errorf(name.Place, "%s is not declared; a constructor is tested by v is %s", name.Text, name.Text[len("is_"):])
 	default:
 		known := slices.AppendSeq(slices.Collect(maps.Keys(builtinArity)), maps.Keys(c.callables))
 		c.errorf(name.Place, "%s is not declared as a function, a constructor or a field%s", name.Text, source.Suggest(name.Text, slices.Values(known)))

@@ -111,7 +111,7 @@ func (c *checker) domain(written *syntax.Expr) *tree.Domain {
 	case syntax.ExprTuple, syntax.ExprApply:
 		return &tree.Domain{Sort: c.sortWithParts(written)}
 	default:
-		c.errorf(written.Start(), "expected a sort, or a range such as 0..3")
+		c.errorf(written.Start(), "expected a sort, such as Nat or List(D), or a range such as 0..3")
 		return unknownDomain()
 	}
 }

@@ -28,6 +28,7 @@ var foreignDeclarations = map[string]string{
 	"import":  importAdvice,
 	"include": importAdvice,
 	"agent":   "a process is defined with proc: proc P = a . P;",
+	"lemma":   "a lemma is written as any claim is, and later claims use it: prove name: p = q;",
 	"law":     "a law belongs in a law file; a model states it as a claim: prove name: forall x . x + x == x;",
 }
 
@@ -48,6 +49,9 @@ func (r *reader) habit(at int) (culprit int, advice string) {
 	}
 	if r.kind(at-1) == parser.AptcParserSTRING && strings.Contains(r.text(at-1), "\n") {
 		return at - 1, "this path lacks its closing quote"
+	}
+	if advice := r.dataHabit(at); advice != "" {
+		return at, advice
 	}
 	if advice := r.declarationHabit(at); advice != "" {
 		return at, advice
