@@ -57,6 +57,28 @@ func ExampleModel_ProveEquation() {
 	// lockstep refuted
 }
 
+func ExampleModel_Prove_forAllData() {
+	ctx := context.Background()
+	model, err := aptc.Load(ctx, "pairs.aptc", []byte(`
+		sort D;
+		act a(D);
+		prove among: forall d: D . a(d) + sum e: D . a(e) == sum e: D . a(e);
+		prove alone: forall d: D . a(d) == sum e: D . a(e);`), aptc.LoadOptions{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, claim := range model.Claims() {
+		result, err := model.Prove(ctx, claim.Name, aptc.Options{})
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Printf("%s %q %v\n", result.Verdict, result.HoldsFor, result.Instance)
+	}
+	// Output:
+	// proved ["every D" "every d: D"] map[]
+	// refuted [] map[D:2 d:d1]
+}
+
 func ExampleModel_Normalize() {
 	ctx := context.Background()
 	model, err := aptc.Load(ctx, "", nil, aptc.LoadOptions{})

@@ -120,7 +120,7 @@ func (r *reader) symbolHabit(at int) string {
 
 // conditionalArrow finds an arrow outside braces in the rest of a declaration that should have none.
 func (r *reader) conditionalArrow(at int) int {
-	if r.kind(r.first) == parser.AptcParserCOMM {
+	if r.kind(r.first) == parser.AptcParserCOMM || at == r.first {
 		return -1
 	}
 	braces := 0
