@@ -129,10 +129,10 @@ func (count trials) try(t *testing.T, model randterm.GeneralModel, claims []rand
 // instances judges those of one claim, for one D and one N.
 type instances struct {
 	*grammar.Model
-	random  *rand.Rand
-	meter   *limit.Meter
-	engine  *sos.Engine
-	where   int // the process for the condition, which those for the sides follow
+	random *rand.Rand
+	meter  *limit.Meter
+	engine *sos.Engine
+	where  int // the process for the condition, which those for the sides follow
 }
 
 func newInstances(ctx context.Context, spec *grammar.Spec, claim int) instances {

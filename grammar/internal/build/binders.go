@@ -109,7 +109,8 @@ func (in *instance) sum(n *tree.Node, sort term.Sort, bounds [2]term.Expr) piece
 	}
 	inhabited := test == term.True && s.Inhabited(sort) == term.True
 	body := in.beneath(n, parameter, inhabited)
-	if body.is(dead) && body.id == term.DeltaID && !n.Binder.Kept {
+	// With conflicts it matters whether what follows is cut off, so a sum that may be empty stays in sight.
+	if body.is(dead) && body.id == term.DeltaID && !n.Binder.Kept && (inhabited || len(in.Spec.Conflicts.Classes) == 0) {
 		return piece{id: term.DeltaID, facts: dead.when(inhabited) | mayDie}
 	}
 	whole := piece{id: s.Make(term.Sum, s.Binder(parameter), s.Guarded(test, in.scoped(body))), facts: mayDie.when(body.is(dead | mayDie)), sealed: body.sealed}

@@ -229,13 +229,11 @@ func (in *instance) parameter(n *tree.Node) term.ID {
 	case n.Op == term.Run:
 		return in.state(n.State)
 	case n.Op == term.First && n.State != nil:
-		return in.Store.Filter(in.set(n.Set), in.state(n.State))
+		return in.Store.Filter(in.setOf(n), in.state(n.State))
 	case n.Op == term.First:
-		return in.Store.Filter(in.set(n.Set), term.Nil)
-	case n.Op == term.Block:
-		return in.withPartials(in.set(n.Set))
+		return in.Store.Filter(in.setOf(n), term.Nil)
 	case n.Set != nil:
-		return in.set(n.Set)
+		return in.setOf(n)
 	case n.Op == term.Allow:
 		return in.Store.Bags(n.Actions)
 	case n.Op == term.Rename:

@@ -71,7 +71,7 @@ func (in *instance) guard(n *tree.Node) piece {
 		x = term.True
 	}
 	if x <= term.True {
-		return piece{id: in.Store.Test(x), facts: skipped.when(x == term.True) | dead.when(x == term.False && (!n.Test.ReadsState || !in.isPlain()))}
+		return piece{id: in.Store.Test(x), facts: skipped.when(x == term.True) | dead.when(x == term.False && !n.Test.ReadsState)}
 	}
 	if _, known := in.guardPlaces[x]; !known {
 		in.guardPlaces[x] = n.Place
