@@ -96,6 +96,7 @@ func TestAStepThatDecidesSomethingIsNotTakenAtOnce(t *testing.T) {
 		{"a rival in a range", plainMail, waiting, "fetch(0) . a & merge v: i..1 . fetch(v) . b", "a"},
 		{"a rival in a shifted range", plainMail, waiting, "fetch(0) . a & merge v: 1..i . fetch(v - 1) . b", "a"},
 		{"a rival in an inner range", plainMail, waiting, "fetch(0) . a & merge v: 1..i . merge w: 0..v . fetch(w) . b", "a"},
+		{"a rival in a range beneath a sum", plainMail, waiting, "fetch(0) . a & @sum v: 0..1 . merge w: v..v . fetch(w) . b", "a"},
 		{"a rival in a name", plainMail + "proc R(v: Int) = e . R(v) + fetch(v - 2) . b;", waiting, "fetch(0) . a & R(i)", "run(a & R(i))"},
 		{"a rival by renaming", plainMail, waiting, "fetch(0) . a & rename({n -> fetch}, n(i)) . b", "a"},
 		{"a rival by communication", plainMail + "act u(Int), w(Int); comm u | w -> fetch;", waiting, "fetch(0) . a & (u(0) | w(0)) . b", "a"},
@@ -159,6 +160,12 @@ func TestOnlyAValueThatNoEffectChangesDecidesAGuard(t *testing.T) {
 		assert.Equal(t, c.decided, p.Left() != p.Right(), c.text)
 		assert.True(t, b.holds(t, equationOf(p)), c.text)
 	}
+
+	// G8 and RN6 read a value outside the sort as one within it.
+	const text = "@run([k := i], {k == 3} . a)"
+	b := newBench(t, withMail, text)
+	outside := b.Store.Instantiate(b.terms[text], map[term.Expr]term.Expr{b.parameter("i"): b.Store.Int(3)})
+	assert.Equal(t, outside, b.Law("RN8", outside).Right())
 }
 
 func TestARangeIsTakenApartOnlyWhereItsInstancesAreIndependent(t *testing.T) {
@@ -167,6 +174,7 @@ func TestARangeIsTakenApartOnlyWhereItsInstancesAreIndependent(t *testing.T) {
 		applies          bool
 	}{
 		{"MA6", "", "merge v: i..2 . n(v) . (s + r)", true},
+		{"MA6", "", "merge v: 0..i . n(v)", true},
 		{"MA6", "", "merge v: 1..i . (shadow(a) + a)", false},
 		{"MA6", "race a # b;", "merge v: 1..i . (a + b)", false},
 		{"MA6", "comm m | s -> d;", "merge v: 1..i . (s + r)", false},

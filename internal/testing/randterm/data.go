@@ -102,7 +102,7 @@ func (g generator) using(depth int) *node {
 func (g generator) withData(depth int) *node {
 	makers := []func(depth int) *node{g.fixedByPartner, g.fixedByPattern, g.fixedByGuard, g.fixedByBounds, g.fixedByMail, g.tested, g.noted}
 	if g.open {
-		makers = append(makers, g.unfixed, g.unfixed, g.ranged, g.ranged, g.tested, g.fixedByPartner, g.hiddenData)
+		makers = append(makers, g.created, g.unfixed, g.unfixed, g.ranged, g.ranged, g.tested, g.fixedByPartner, g.hiddenData)
 	}
 	return pick(g, makers...)(depth - 1 - g.IntN(2))
 }
@@ -192,11 +192,19 @@ func (g generator) ranged(depth int) *node {
 	return op(head+"# . #)", high, body).equalTo(unrolled)
 }
 
+// created starts an open number of processes.
+func (g generator) created(depth int) *node {
+	v, inner := g.binding("Nat")
+	high, body, rest := g.expr("Nat", 0), inner.using(0), g.term(depth)
+	return op("@scope((par "+v.name+": 1..# . new(#)) . #)", high, body, rest).equalTo(op("((merge "+v.name+": 1..# . #) & #)", high, body, rest))
+}
+
 // hiddenData hides or blocks events, of which the data decides whether they are in the set.
 func (g generator) hiddenData(depth int) *node {
 	k := g.kind()
-	if g.IntN(2) == 0 {
+	set := g.pick("{showK(#)}", "{showK, a} - {showK(#)}", "{showK(z) for z: "+k.sort+" where z != #}")
+	if g.IntN(3) == 0 {
 		return op(k.of("hide({showK, cK, a}, #)"), g.term(depth+1))
 	}
-	return op(g.pick("hide", "block")+k.of("({showK(#)}, showK(#) . #)"), g.expr(k.name, 0), g.expr(k.name, 1), g.term(depth))
+	return op(g.pick("hide", "block")+k.of("("+set+", showK(#) . #)"), g.expr(k.name, 0), g.expr(k.name, 1), g.term(depth))
 }
