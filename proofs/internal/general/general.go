@@ -27,6 +27,7 @@ import (
 // tactic says what a search may do beyond the usual.
 type tactic struct {
 	mode         shape.Mode // Pooling lets the idle copies of an actor be any number; Exposing takes confluent steps at once
+	isUsual      bool       // where it fails, the claim is often false
 	induction    bool       // use the claim itself within a side, instead of comparing steps
 	solves       bool       // show that one side solves the equation that defines the other
 	rewrites     bool       // use lemmas within a side
@@ -43,20 +44,20 @@ var tactics = []tactic{
 	{mode: shape.Exposing, share: 4, patience: 4, room: 400},
 	{mode: shape.Exposing, extrapolates: true, share: 4, patience: 4, room: 400},
 	{mode: shape.Pooling, share: 4, patience: 4, room: 400},
-	{patience: 4, room: 200},
+	{isUsual: true, share: 4, patience: 4, room: 200},
 	{induction: true, patience: 4, room: 200},
 	{solves: true, patience: 4, room: 200},
 	{rewrites: true, patience: 4, room: 200},
 	{divides: true, patience: 4, room: 40},
 	{extrapolates: true, patience: 4, room: 200},
 	{induction: true, rewrites: true, patience: 4, room: 200},
-	{patient: true, patience: 64, room: 1000},
+	{patient: true, share: 4, patience: 64, room: 1000},
 }
 
 // The work, in ticks of the meter, that a tactic gets in the first round and in the last. Only one
 // that has run out of work is tried again, with eight times as much.
 const (
-	firstWork = 1_000_000
+	firstWork = 250_000
 	lastWork  = 64 * firstWork
 )
 
@@ -77,7 +78,8 @@ type Proof struct {
 	errors   *defined.Checker
 	claims   []grammar.Claim // the lemmas that have not been seen to fail
 	pending  []tactic
-	work     uint64 // for each in the next round
+	doubt    func() goal.Outcome // a quick look for a witness, or nil
+	work     uint64              // for each in the next round
 	shapers  [shape.NumModes]*shape.Shaper
 	heads    map[headKey]kernel.Theorem
 	cutShort bool // a search has given up on a series of pairs
@@ -87,11 +89,12 @@ type Proof struct {
 // Decide gives a proof, a witness for the smallest instance that is false, or the obligation that is left.
 func (p Prover) Decide(g goal.Goal) goal.Outcome {
 	proof := p.Start(g)
+	proof.doubt = func() goal.Outcome { return p.Instances.RefuteGeneral(g, instances.Glance) }
 	o := proof.Briefly()
-	if o.Proved() {
+	if proof.doubt = nil; o.Decided() {
 		return o
 	}
-	if o = p.Instances.RefuteGeneral(g); o.Decided() || o.Reason != "" {
+	if o = p.Instances.RefuteGeneral(g, instances.Search); o.Decided() || o.Reason != "" {
 		return o
 	}
 	return proof.Thoroughly()
@@ -180,6 +183,11 @@ func (p *Proof) Briefly() goal.Outcome {
 		if !finished {
 			unfinished = append(unfinished, t)
 		}
+		if t.isUsual && p.doubt != nil {
+			if o := p.doubt(); o.Decided() {
+				return o
+			}
+		}
 	}
 	p.pending = unfinished
 	return goal.Outcome{Reason: p.reason()}
@@ -236,7 +244,7 @@ func (a *attempt) readLemmas() {
 	for _, c := range slices.Backward(a.Proof.claims) {
 		statement := a.Prover.Model.Statement(&c)
 		f := fact{pair: s.pairOf(statement.Conditions, statement.Equation), parameters: statement.Parameters, claim: c}
-		if !a.Meter.Attempt(firstWork/10, func() {
+		if !a.Meter.Attempt(firstWork/2, func() {
 			shaped, _ := s.shaped(f.pair)
 			f.patterns = shaped.sides
 		}) {

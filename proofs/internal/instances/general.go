@@ -18,10 +18,15 @@ import (
 // Bounds on the search among those instances. Work is in ticks of the meter.
 const (
 	largestInstance     = 14 // in the units of data.go
-	generalWork         = 12_000_000
 	generalInstanceWork = 1_500_000
 	probedStates        = 400
 	confirmedInstances  = 6
+)
+
+// The work that RefuteGeneral may be given.
+const (
+	Glance = 1_000_000
+	Search = 12_000_000
 )
 
 // ground is a general goal with values for all its data.
@@ -33,9 +38,9 @@ type ground struct {
 
 // RefuteGeneral gives a witness for the smallest instance that it finds false. If one is an error,
 // it gives that as a reason.
-func (j Judge) RefuteGeneral(g goal.Goal) (o goal.Outcome) {
+func (j Judge) RefuteGeneral(g goal.Goal, work uint64) (o goal.Outcome) {
 	j.Meter.Stage("trying instances")
-	j.Meter.Attempt(generalWork, func() {
+	j.Meter.Attempt(work, func() {
 		for in, err := range j.grounds(g) {
 			if err == nil {
 				err = j.Meter.TryOptional(generalInstanceWork, func() { o = in.refute() })
