@@ -71,7 +71,7 @@ func (r resolution) eliminate(t term.ID, m reason.Summand, known []term.Expr) (k
 		}
 	}
 	if !r.listing {
-		return kernel.Theorem{}, false
+		return r.eliminateNumber(t, m, known)
 	}
 	for i, binder := range m.Binders {
 		_, sort := r.Store.ParameterParts(r.Store.Bound(binder))
@@ -82,6 +82,20 @@ func (r resolution) eliminate(t term.ID, m reason.Summand, known []term.Expr) (k
 		}
 		if p := r.Beneath(nil, t, i, r.writeOut); p.Right() != t {
 			return p, true
+		}
+	}
+	return kernel.Theorem{}, false
+}
+
+// eliminateNumber writes out a sum over a handful of known numbers. Left open, the number would hide
+// from later guards and from CFAR what they need to know.
+func (r resolution) eliminateNumber(t term.ID, m reason.Summand, known []term.Expr) (kernel.Theorem, bool) {
+	const handful = 8
+	for i, binder := range m.Binders {
+		if v := r.Store.Bound(binder); r.Store.TypeOf(v) == term.IntType {
+			if values, ok := r.Reasoner().Solve(known, v, handful); ok && r.Store.IsValue(r.Store.Tuple(values...)) {
+				return r.solve(t, m, i, values), true
+			}
 		}
 	}
 	return kernel.Theorem{}, false

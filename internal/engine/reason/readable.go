@@ -12,6 +12,7 @@ func (r *Reasoner) readable(x term.Expr) term.Expr {
 	if n.Op.Arity() == 0 || r.s.IsValue(x) || r.a.Size(x) > maxFormula {
 		return x
 	}
+	r.c.Meter.Tick()
 	switch n.Op {
 	case term.ExprNot, term.ExprAnd, term.ExprEqual, term.ExprLessEqual:
 		return r.readableCondition(x)
@@ -150,6 +151,7 @@ func (r *Reasoner) readableList(list term.Expr) term.Expr {
 		}
 	}
 	for _, piece := range r.a.Pieces(list) {
+		r.c.Meter.Spend(4)
 		if n := r.s.ExprNode(piece); n.Op == term.ExprCons {
 			elements = append(elements, r.readable(n.Operands[0]))
 			continue

@@ -31,7 +31,7 @@ func (r *Reasoner) Solve(conditions []term.Expr, v term.Expr, most int) ([]term.
 		}
 	}
 	var best []term.Expr
-	for _, candidates := range slices.Concat([][]term.Expr{equals, z.finite()}, z.ranges(lows)) {
+	for _, candidates := range slices.Concat([][]term.Expr{equals, z.finite(), z.shortLists()}, z.ranges(lows)) {
 		candidates = slices.DeleteFunc(candidates, func(x term.Expr) bool { return r.Contradictory(with(z.known, r.s.Equal(v, x))) })
 		if len(candidates) == 0 || len(candidates) > max(most, len(equals)) || !z.covers(candidates) {
 			continue
@@ -158,6 +158,30 @@ func (z solver) finite() []term.Expr {
 		return nil
 	}
 	return z.s.Values(least)
+}
+
+// shortLists lists the values of v, if it is a list of a finite sort and its length is bounded.
+func (z solver) shortLists() []term.Expr {
+	_, declared := z.s.ParameterParts(z.v)
+	sort := z.s.SortOf(declared)
+	if sort.Kind != term.ListKind || z.s.Count(sort.Parts[0]) > uint64(z.limit) {
+		return nil
+	}
+	const longest = 32
+	lists, elements := []term.Expr{z.s.List(z.s.TypeOf(z.v))}, z.s.Values(sort.Parts[0])
+	for length, latest := int64(0), lists; length <= longest && len(lists) <= z.limit; length++ {
+		if z.Entails(z.known, z.node(term.ExprLessEqual, z.node(term.ExprLength, z.v), z.s.Int(length))) {
+			return lists
+		}
+		shorter := len(lists)
+		for _, list := range latest {
+			for _, x := range elements {
+				lists = append(lists, z.s.List(z.s.TypeOf(z.v), append(z.s.Elements(list), x)...))
+			}
+		}
+		latest = lists[shorter:]
+	}
+	return nil
 }
 
 // ranges gives the runs of integers that surely hold v: one of numbers, and one from each open bound.

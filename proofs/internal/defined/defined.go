@@ -83,12 +83,15 @@ func (c *Checker) strengthen(name term.ID) bool {
 	} else if err != nil {
 		w.unmet = append(w.unmet, demand{term.False, err.Error()})
 	}
-	for _, d := range w.unmet {
+	for i, d := range w.unmet {
+		if i > 0 && c.shows(w.given, d.condition) { // it follows from those just added
+			continue
+		}
 		isOwn := func(x term.Expr) bool { return slices.Contains(c.Store.Free(name), x) }
 		if len(c.demands[name]) >= mostDemands || slices.ContainsFunc(c.Store.FreeIn(d.condition), func(x term.Expr) bool { return !isOwn(x) }) {
 			d.condition = term.False
 		}
-		c.demands[name] = append(c.demands[name], d)
+		c.demands[name], w.given = append(c.demands[name], d), append(w.given, d.condition)
 	}
 	return len(w.unmet) > 0
 }
@@ -98,7 +101,7 @@ func (c *Checker) shows(conditions []term.Expr, x term.Expr) bool {
 	if x == term.True || slices.Contains(conditions, x) || slices.Contains(conditions, term.False) {
 		return true
 	}
-	_, refuted := c.Reasoner().Refute(append(conditions, c.Store.Not(x)))
+	_, refuted := c.Reasoner().Refute(append(slices.Clip(conditions), c.Store.Not(x)))
 	return refuted
 }
 
@@ -183,13 +186,26 @@ func (c *Checker) Watches(t term.ID) bool {
 	return probe.runs
 }
 
-// Watch aborts unless the guards of a head normal form, and the data states after its steps, are free of errors.
-func (c *Checker) Watch(given []term.Expr, head term.ID) {
+// Watch aborts unless the first guards of t, and the data states after its first steps, are free of errors.
+func (c *Checker) Watch(given []term.Expr, t term.ID) {
 	if !c.runs || !c.unsure {
 		return
 	}
 	w := walk{Checker: c, given: given, statesOnly: true}
-	if w.term(head, path{}); len(w.unmet) > 0 {
+	if w.term(c.Head(c.lingering(t)).Right(), path{}); len(w.unmet) > 0 {
 		limit.Abort(limit.Reachedf("%s", w.unmet[0].why))
+	}
+}
+
+// lingering gives each run of t one more step, since the laws drop the data state of one that has ended.
+func (c *Checker) lingering(t term.ID) term.ID {
+	c.Meter.Tick()
+	switch op, left, right := c.Store.Split(t); {
+	case op.IsLeaf() || op == term.Theta || op == term.Unless || op == term.Scope:
+		return t
+	case op == term.Run:
+		return c.Store.Make(op, left, c.Store.Make(term.Seq, c.lingering(right), term.TauID))
+	default:
+		return c.Store.Make(op, c.lingering(left), c.lingering(right))
 	}
 }

@@ -54,8 +54,11 @@ func (w *walk) term(t term.ID, at path) {
 		w.term(right, at.with(w.guard(left, at)...))
 	default:
 		w.runs, w.Creates = w.runs || op == term.Run, w.Creates || op == term.New
+		if op.IsParallel() { // either operand may act after a step of the other
+			at.steps++
+		}
 		w.term(left, at)
-		if op != term.Choice { // all else may act after a step
+		if op != term.Choice {
 			at.steps++
 		}
 		w.term(right, at)
@@ -110,6 +113,8 @@ func (w *walk) leaf(t term.ID, at path) {
 	case w.statesOnly && op != term.State:
 	case op == term.Span:
 		w.computes(s.Tuple(s.Items(s.Data(t))[1:]...), at)
+	case op == term.Set:
+		w.set(t, at)
 	case op == term.Renaming:
 		for from, to := range s.RenamingParts(t) {
 			if actions := s.Signature().Actions; !w.fits(actions[from].Params, nil, actions[to].Params) {
@@ -125,6 +130,18 @@ func (w *walk) leaf(t term.ID, at path) {
 	}
 	if s.Op(t) == term.Name && !w.statesOnly {
 		w.call(t, at)
+	}
+}
+
+func (w *walk) set(t term.ID, at path) {
+	s := w.Store
+	_, members := s.SetParts(t)
+	for _, e := range members {
+		if condition, isFamily := s.FamilyCondition(e); isFamily {
+			action, _ := s.EventParts(e)
+			places, values := w.anyOf("?", s.Signature().Actions[action].Params)
+			w.computes(s.SubstituteIn(condition, map[term.Expr]term.Expr{s.Placeholder(action): s.Tuple(values...)}), at.with(w.inSorts(places)...))
+		}
 	}
 }
 

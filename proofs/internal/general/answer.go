@@ -43,7 +43,7 @@ func (e *expansion) answerAll(side int, waits bool) (all [][]move, ok bool) {
 
 func (e *expansion) answer(side int, o offer, waits bool) (moves []move, ok bool) {
 	store, reasoner := e.Store, e.Reasoner()
-	given, left := e.within(e.given, o), o.Guard
+	given, left, cuts := e.within(e.given, o), o.Guard, e.cuts
 	for r := range e.replies(with(given, o.Guard), side, o, waits) {
 		condition := reasoner.Simplify(with(given, left), r.condition)
 		if condition == term.False {
@@ -61,7 +61,9 @@ func (e *expansion) answer(side int, o offer, waits bool) (moves []move, ok bool
 	if reasoner.Contradictory(with(given, left)) {
 		return moves, true
 	}
-	e.noteUnanswered(e.pair, side, o, left)
+	if e.cuts == cuts { // or else an answer was only not followed to its end
+		e.noteUnanswered(e.pair, side, o, left)
+	}
 	return nil, false
 }
 

@@ -12,6 +12,7 @@ package general
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/normalform"
@@ -26,39 +27,41 @@ import (
 
 // tactic says what a search may do beyond the usual.
 type tactic struct {
-	mode         shape.Mode // Pooling lets the idle copies of an actor be any number; Exposing takes confluent steps at once
-	isUsual      bool       // where it fails, the claim is often false
+	mode         shape.Mode // with Pooling, idle copies may be any number; with Exposing, confluent steps are taken at once
+	lists        bool       // it only lists the pairs, so it may need much work, and mostly fails because the claim is false
 	induction    bool       // use the claim itself within a side, instead of comparing steps
 	solves       bool       // show that one side solves the equation that defines the other
 	rewrites     bool       // use lemmas within a side
 	divides      bool       // compare the operands of an operator that both sides have
 	extrapolates bool       // guess a more general pair from two that are alike
-	patient      bool       // it differs from the first only in the next two
 	share        uint64     // of the work, if it is more than 1
 	patience     int        // how many nodes on one path may differ only in data
 	room         int        // by how much a pair may be larger than the claim
+
+	rounds int  // that it has played
+	steady bool // in the latest, it gave up on no series of pairs
 }
 
 // tactics are tried in this order, until one succeeds.
 var tactics = []tactic{
 	{mode: shape.Exposing, share: 4, patience: 4, room: 400},
-	{mode: shape.Exposing, extrapolates: true, share: 4, patience: 4, room: 400},
+	{mode: shape.Exposing, extrapolates: true, share: 16, patience: 4, room: 400},
 	{mode: shape.Pooling, share: 4, patience: 4, room: 400},
-	{isUsual: true, share: 4, patience: 4, room: 200},
+	{lists: true, share: 4, patience: 4, room: 200},
+	{mode: shape.Literal, lists: true, share: 4, patience: 16, room: 200},
 	{induction: true, patience: 4, room: 200},
 	{solves: true, patience: 4, room: 200},
 	{rewrites: true, patience: 4, room: 200},
 	{divides: true, patience: 4, room: 40},
 	{extrapolates: true, patience: 4, room: 200},
 	{induction: true, rewrites: true, patience: 4, room: 200},
-	{patient: true, share: 4, patience: 64, room: 1000},
 }
 
-// The work, in ticks of the meter, that a tactic gets in the first round and in the last. Only one
-// that has run out of work is tried again, with eight times as much.
+// A tactic gets its share of firstWork, in ticks of the meter. One that runs out of work is tried again
+// in the next round, with eight times as much.
 const (
-	firstWork = 250_000
-	lastWork  = 64 * firstWork
+	firstWork  = 250_000
+	mostRounds = 3
 )
 
 // Prover decides the general equations of one model.
@@ -82,19 +85,22 @@ type Proof struct {
 	work     uint64              // for each in the next round
 	shapers  [shape.NumModes]*shape.Shaper
 	heads    map[headKey]kernel.Theorem
-	cutShort bool // a search has given up on a series of pairs
+	cuts     int // how often a search has given up on a series of pairs
 	obstacle obstacle
 }
 
 // Decide gives a proof, a witness for the smallest instance that is false, or the obligation that is left.
 func (p Prover) Decide(g goal.Goal) goal.Outcome {
 	proof := p.Start(g)
-	proof.doubt = func() goal.Outcome { return p.Instances.RefuteGeneral(g, instances.Glance) }
+	proof.doubt = sync.OnceValue(func() goal.Outcome { return p.Instances.Glance(g) })
 	o := proof.Briefly()
-	if proof.doubt = nil; o.Decided() {
+	if proof.doubt = nil; !o.Decided() { // a claim that looks true may only be large
+		o = proof.round(func(t tactic) bool { return t.lists && t.steady })
+	}
+	if o.Decided() {
 		return o
 	}
-	if o = p.Instances.RefuteGeneral(g, instances.Search); o.Decided() || o.Reason != "" {
+	if o = p.Instances.RefuteGeneral(g); o.Decided() || o.Reason != "" {
 		return o
 	}
 	return proof.Thoroughly()
@@ -102,7 +108,7 @@ func (p Prover) Decide(g goal.Goal) goal.Outcome {
 
 func (p Prover) begin(g goal.Goal) *Proof {
 	proof := &Proof{Prover: p, goal: g, measure: p.Model.Statement(&g.Claim).Measure, printer: p.Model.Printer(), claims: p.Lemmas.Earlier(g.Claim)}
-	proof.work, proof.heads = firstWork, map[headKey]kernel.Theorem{}
+	proof.heads = map[headKey]kernel.Theorem{}
 	for mode := range shape.NumModes {
 		proof.shapers[mode] = shape.New(p.Normalizer, mode)
 	}
@@ -155,42 +161,60 @@ func (p *Proof) learn() {
 // Thoroughly plays the rounds that are left. It gives a proof, or else what stood in the way.
 func (p *Proof) Thoroughly() goal.Outcome {
 	o := p.Briefly()
-	for !o.Proved() && p.work <= lastWork {
+	for !o.Proved() && slices.ContainsFunc(p.pending, p.isReady) {
 		o = p.Briefly()
 	}
 	return o
 }
 
 // Briefly plays one round.
-func (p *Proof) Briefly() goal.Outcome {
+func (p *Proof) Briefly() goal.Outcome { return p.round(func(tactic) bool { return true }) }
+
+// round tries those of the pending tactics that are wanted.
+func (p *Proof) round(wanted func(tactic) bool) goal.Outcome {
 	p.Meter.Stage("comparing states with parameters")
-	var unfinished []tactic
-	work := p.work
-	p.work *= 8
-	for _, t := range p.pending {
-		if t.rewrites && len(p.claims) == 0 || t.mode == shape.Pooling && !p.createsActors() || t.mode == shape.Exposing && !p.hasRanges() {
+	for i := range p.pending {
+		t, cuts := &p.pending[i], p.cuts
+		if !p.isReady(*t) || !wanted(*t) {
 			continue
 		}
-		if (t.extrapolates || t.patient) && !p.cutShort {
-			unfinished = append(unfinished, t)
-			continue
-		}
-		theorem, finished := p.by(t, work*max(t.share, 1), (*attempt).whole)
+		work := firstWork * max(t.share, 1) << (3 * t.rounds)
+		t.rounds++
+		theorem, finished := p.by(*t, work, (*attempt).whole)
 		if theorem != (kernel.Theorem{}) {
-			p.Instances.ConfirmGeneral(p.goal)
-			return goal.Outcome{Proof: theorem}
+			return p.confirmed(theorem)
 		}
-		if !finished {
-			unfinished = append(unfinished, t)
+		if t.steady = p.cuts == cuts; finished {
+			t.rounds = mostRounds
 		}
-		if t.isUsual && p.doubt != nil {
+		if t.lists && p.doubt != nil {
 			if o := p.doubt(); o.Decided() {
 				return o
 			}
 		}
 	}
-	p.pending = unfinished
 	return goal.Outcome{Reason: p.reason()}
+}
+
+// isReady reports whether a tactic has a round left, and anything to offer for this goal.
+func (p *Proof) isReady(t tactic) bool {
+	switch {
+	case t.rounds >= mostRounds, t.rewrites && len(p.claims) == 0, (t.extrapolates || t.mode == shape.Literal) && p.cuts == 0:
+		return false
+	case t.mode == shape.Pooling:
+		return p.createsActors()
+	default:
+		return t.mode != shape.Exposing || p.hasRanges()
+	}
+}
+
+func (p *Proof) confirmed(theorem kernel.Theorem) goal.Outcome {
+	if reason := p.Instances.ConfirmGeneral(p.goal); reason != "" {
+		p.note(fatal, func() string { return reason })
+		p.pending = nil
+		return goal.Outcome{Reason: reason}
+	}
+	return goal.Outcome{Proof: theorem}
 }
 
 // createsActors reports whether copies of a process that waits for mail may pile up.

@@ -22,7 +22,9 @@ type fact struct {
 
 // byKnown settles a pair that is an instance of a lemma or of a node.
 func (s *search) byKnown(p pair) *plan {
-	for _, n := range slices.Concat(s.outlined[s.outline(p)], s.stated) {
+	outline := s.outline(p)
+	s.outlined[outline] = slices.DeleteFunc(s.outlined[outline], func(n *node) bool { return n.forgotten })
+	for _, n := range slices.Concat(s.outlined[outline], s.stated) {
 		if n.forgotten {
 			continue
 		}
@@ -47,6 +49,9 @@ func (s *search) byInstance(f *fact, p pair) *plan {
 		return nil
 	}
 	for _, values := range s.candidates(f, p) {
+		if len(missing(s.Store.FreeIn(s.Store.Tuple(values...)), s.parameters(p))) > 0 { // the pair does not fix them all
+			continue
+		}
 		left := s.reaches(f, values, 0, p.given, p.sides[0])
 		if left == nil {
 			continue

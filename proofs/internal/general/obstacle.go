@@ -74,7 +74,7 @@ func (s *search) noteUnmatched(p pair) {
 }
 
 func (s *search) noteUnfinished(p pair) {
-	s.cutShort = true
+	s.cut()
 	s.note(unmatched, func() string {
 		return "hidden steps lead to " + s.describe(p) + ", which no lemma covers; state it for every part of the range that may be left, as a claim before this one"
 	})

@@ -60,7 +60,7 @@ func (s *search) head(given []term.Expr, t term.ID) kernel.Theorem {
 	p, known := s.heads[key]
 	if !known {
 		p = s.Park(t)
-		s.errors.Watch(given, s.Head(p.Right()).Right())
+		s.errors.Watch(given, p.Right())
 		p = s.Then(p, s.HeadGiven(given, p.Right()))
 		p = s.Then(p, s.MapSum(p.Right(), s.keepEps))
 		s.heads[key] = p

@@ -1,12 +1,14 @@
 package general
 
 import (
+	"slices"
+
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 // search looks for one recursive specification that both sides of a pair solve. It goes depth first,
-// and takes each pair that it is working on for true. If one fails, it forgets all that it found since.
+// and takes each pair that it is working on for true. If one fails, it forgets what rests on that.
 type search struct {
 	*attempt
 	relation term.Relation
@@ -21,6 +23,7 @@ type search struct {
 type node struct {
 	fact
 	plan      *plan
+	uses      []*node     // those that have a hole in the plan
 	measure   []term.Expr // that the user has given
 	forgotten bool
 }
@@ -90,13 +93,29 @@ func (s *search) byNewNode(p pair) *plan {
 	n := s.newNode(wide)
 	found := s.byInstance(&n.fact, p)
 	if found == nil || !s.work(n, s.expand) {
-		for _, lost := range s.nodes[first:] {
-			lost.forgotten = true
-		}
-		s.nodes, s.failed[key] = s.nodes[:first], true
+		s.forget(first)
+		s.failed[key] = true
 		return nil
 	}
 	return found
+}
+
+// forget drops the node at this position, and the later ones whose plans lead to it.
+func (s *search) forget(position int) {
+	users := map[*node][]*node{}
+	for _, user := range s.nodes[position+1:] {
+		for _, used := range user.uses {
+			users[used] = append(users[used], user)
+		}
+	}
+	s.Meter.Spend(len(users) / 8)
+	for lost := []*node{s.nodes[position]}; len(lost) > 0; lost = lost[1:] {
+		if !lost[0].forgotten {
+			lost[0].forgotten, lost = true, append(lost, users[lost[0]]...)
+		}
+	}
+	kept := slices.DeleteFunc(s.nodes[position:], func(n *node) bool { return n.forgotten })
+	s.nodes = s.nodes[:position+len(kept)]
 }
 
 func (s *search) newNode(p pair) *node {
@@ -114,6 +133,8 @@ func (s *search) newNode(p pair) *node {
 func (s *search) work(n *node, settle func(pair) *plan) bool {
 	s.open = append(s.open, n)
 	n.plan = settle(n.pair)
-	s.open = s.open[:len(s.open)-1]
+	if s.open = s.open[:len(s.open)-1]; n.plan != nil {
+		s.holes(n.plan.template, func(_ term.ID, used *node, _ []term.Expr) { n.uses = append(n.uses, used) })
+	}
 	return n.plan != nil
 }

@@ -136,13 +136,19 @@ func (s *search) keepsGrowing(p pair) bool {
 	size := func(p pair) int { return s.Outline(p.sides[0]).Size + s.Outline(p.sides[1]).Size }
 	if earlier := s.lookalikes(p); len(earlier) >= s.patience {
 		s.noteUnmatched(earlier[min(1, len(earlier)-1)].pair)
-		s.cutShort = true
+		s.cut()
 		return true
 	}
 	if size(p) > size(s.open[0].pair)+s.room {
 		s.noteGrowth()
-		s.cutShort = true
+		s.cut()
 		return true
 	}
 	return false
+}
+
+// cut notes that a series is given up. That counts as work, since a tactic that does it often is seldom the right one.
+func (s *search) cut() {
+	s.cuts++
+	s.Meter.Spend(firstWork / 8)
 }

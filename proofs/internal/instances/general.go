@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
@@ -18,15 +20,13 @@ import (
 // Bounds on the search among those instances. Work is in ticks of the meter.
 const (
 	largestInstance     = 14 // in the units of data.go
+	glanceWork          = 600_000
+	glancedStates       = 40
+	generalWork         = 12_000_000
 	generalInstanceWork = 1_500_000
+	traceWork           = 200_000
 	probedStates        = 400
 	confirmedInstances  = 6
-)
-
-// The work that RefuteGeneral may be given.
-const (
-	Glance = 1_000_000
-	Search = 12_000_000
 )
 
 // ground is a general goal with values for all its data.
@@ -38,15 +38,15 @@ type ground struct {
 
 // RefuteGeneral gives a witness for the smallest instance that it finds false. If one is an error,
 // it gives that as a reason.
-func (j Judge) RefuteGeneral(g goal.Goal, work uint64) (o goal.Outcome) {
+func (j Judge) RefuteGeneral(g goal.Goal) (o goal.Outcome) {
 	j.Meter.Stage("trying instances")
-	j.Meter.Attempt(work, func() {
+	j.Meter.Attempt(generalWork, func() {
 		for in, err := range j.grounds(g) {
 			if err == nil {
 				err = j.Meter.TryOptional(generalInstanceWork, func() { o = in.refute() })
 			}
 			if err != nil && !limit.IsReached(err) {
-				o.Reason = fmt.Sprintf("the instance for %s is an error: %v", goal.Describe(in.values), err)
+				o.Reason = in.failure(err)
 			}
 			if o.Decided() || o.Reason != "" {
 				o.Values = in.values
@@ -55,6 +55,42 @@ func (j Judge) RefuteGeneral(g goal.Goal, work uint64) (o goal.Outcome) {
 		}
 	})
 	j.Meter.Poll()
+	return o
+}
+
+func (in ground) failure(err error) string {
+	message, _, _ := strings.Cut(err.Error(), "\n")
+	return fmt.Sprintf("the instance for %s is an error: %s", goal.Describe(in.values), message)
+}
+
+// Glance looks at the first few states of many instances, and gives a witness if one of them differs.
+// Those before it then get a closer look, so that it is the smallest.
+func (j Judge) Glance(g goal.Goal) (o goal.Outcome) {
+	var seen []ground
+	differs := func(in ground, states int) bool {
+		opinion, _ := sos.New(in.Model, in.Meter).Probe(in.Equation, states)
+		return opinion == sos.Differ
+	}
+	found := false
+	j.Meter.Attempt(glanceWork, func() {
+		for in, err := range j.grounds(g) {
+			if err != nil || len(in.Variables(in.Model.Store())) > 0 {
+				return
+			}
+			if seen, found = append(seen, in), differs(in, glancedStates); found {
+				return
+			}
+		}
+		found = slices.ContainsFunc(seen, func(in ground) bool { return differs(in, probedStates) })
+	})
+	if found {
+		j.Meter.Attempt(generalWork, func() {
+			if i := slices.IndexFunc(seen, func(in ground) bool { return differs(in, probedStates) }); i >= 0 {
+				o = seen[i].refute()
+				o.Values = seen[i].values
+			}
+		})
+	}
 	return o
 }
 
@@ -79,21 +115,26 @@ func (in ground) witness(engine *sos.Engine) (w *sos.Witness) {
 		work = generalInstanceWork / 3
 	}
 	if !in.Meter.Attempt(work, func() { w = limit.OrAbort(engine.Compare(in.Equation)) }) {
-		in.Meter.Attempt(work, func() { w = limit.OrAbort(engine.Refute(in.Equation)) })
+		in.Meter.Attempt(max(work, traceWork), func() { w = limit.OrAbort(engine.Refute(in.Equation)) })
 	}
 	return w
 }
 
 // ConfirmGeneral judges the smallest instances of a proved goal, and aborts with an internal error if one is false.
-func (j Judge) ConfirmGeneral(g goal.Goal) {
+// If one is an error, it gives that as a reason not to say "proved".
+func (j Judge) ConfirmGeneral(g goal.Goal) (reason string) {
 	left, wrong := confirmedInstances, false
 	j.Meter.Attempt(goal.SecondOpinionWork, func() {
 		for in, err := range j.grounds(g) {
 			if err == nil && len(in.Variables(in.Model.Store())) == 0 {
-				opinion, _ := sos.New(in.Model, in.Meter).Probe(in.Equation, probedStates/4)
+				var opinion sos.Opinion
+				opinion, err = sos.New(in.Model, in.Meter).Probe(in.Equation, probedStates/4)
 				wrong = wrong || opinion == sos.Differ
 			}
-			if left--; left == 0 {
+			if _, isPlaced := errors.AsType[*source.Error](err); isPlaced && in.values != nil {
+				reason = in.failure(err)
+			}
+			if left--; left == 0 || reason != "" {
 				return
 			}
 		}
@@ -101,6 +142,7 @@ func (j Judge) ConfirmGeneral(g goal.Goal) {
 	if wrong {
 		limit.Fail("the kernel proved an equation with an instance that is false by the transition rules")
 	}
+	return reason
 }
 
 // grounds yields the instances that meet the claim's conditions, the smallest first, each with the

@@ -39,11 +39,11 @@ func (h *Shaper) leafOutline(op term.Op, t term.ID) (hash uint64, size int) {
 	case term.State:
 		_, events = s.StateParts(t)
 		for i, x := range s.StateValues(t) {
-			hash = h.finiteValues(hash, []term.Sort{sig.Variables[i].Sort}, []term.Expr{x})
+			hash = h.values(hash, &size, []term.Sort{sig.Variables[i].Sort}, []term.Expr{x})
 		}
 	case term.Name:
 		proc, _ := s.NameParts(t)
-		return h.finiteValues(uint64(proc), sig.Procs[proc].Params, s.NameArguments(t)), 0
+		hash = h.values(uint64(proc), &size, sig.Procs[proc].Params, s.NameArguments(t))
 	case term.Guard, term.Binder, term.Span:
 	default:
 		if len(s.Free(t)) == 0 {
@@ -52,16 +52,36 @@ func (h *Shaper) leafOutline(op term.Op, t term.ID) (hash uint64, size int) {
 	}
 	for _, e := range events {
 		action, _ := s.EventParts(e)
-		hash += h.finiteValues(mix(uint64(action)+1, uint64(e-e.Real())), sig.Actions[action].Params, s.Arguments(e))
+		hash += h.values(mix(uint64(action)+1, uint64(e-e.Real())), &size, sig.Actions[action].Params, s.Arguments(e))
 	}
-	return hash, len(events)
+	return hash, size + len(events)
 }
 
-func (h *Shaper) finiteValues(hash uint64, sorts []term.Sort, args []term.Expr) uint64 {
+// values mixes in what counts of the arguments. Where that may be anything, they add to the size.
+func (h *Shaper) values(hash uint64, size *int, sorts []term.Sort, args []term.Expr) uint64 {
 	for i, x := range args {
 		if hash = mix(hash, 1); h.Store.IsValue(x) && h.Store.Count(sorts[i]) != term.Infinite {
 			hash = mix(hash, uint64(x))
+		} else if h.mode == Literal {
+			hash = h.skeleton(hash, size, x)
 		}
+	}
+	return hash
+}
+
+func (h *Shaper) skeleton(hash uint64, size *int, x term.Expr) uint64 {
+	const largestNumber = 1 << 20
+	h.Meter.Tick()
+	n := h.Store.ExprNode(x)
+	if hash = mix(hash, uint64(n.Op)); n.Op != term.ExprParameter {
+		hash = mix(hash, uint64(n.Number))
+	}
+	if n.Op == term.ExprInt {
+		*size += int(min(max(n.Number, -(n.Number+1)), largestNumber))
+	}
+	for _, operand := range n.Operands[:n.Op.Arity()] {
+		*size++
+		hash = h.skeleton(hash, size, operand)
 	}
 	return hash
 }

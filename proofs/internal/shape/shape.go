@@ -40,6 +40,8 @@ type Mode uint8
 const (
 	// Plain unrolls a merge over a range as far as it can.
 	Plain Mode = iota
+	// Literal does the same, and gives two states one outline only if they differ in no value or constructor.
+	Literal
 	// Pooling also gathers the idle copies of an actor in such a merge.
 	Pooling
 	// Exposing unfolds each component that is a sequence, so that its first step shows, and joins
@@ -147,9 +149,6 @@ func (h *Shaper) run(given []term.Expr, t term.ID) kernel.Theorem {
 
 // onlySummand exposes the one summand of a choice that the conditions leave, if they leave only one.
 func (h *Shaper) onlySummand(given []term.Expr, t term.ID, at place) kernel.Theorem {
-	if h.mode != Exposing {
-		return h.Same(t)
-	}
 	p := h.decide(given, t)
 	if h.Store.Op(p.Right()) == term.Choice {
 		return h.Same(t)
