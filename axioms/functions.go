@@ -213,6 +213,8 @@ var functions = []function{
 		func(c *Context, a args) term.ID { return c.allowed(a[0], a[1]) }),
 	define("common(A1, A2)", bags, "the bags that are in both",
 		func(c *Context, a args) term.ID { return c.common(a[0], a[1]) }),
+	define("singular(A, x)", truth, "each action of A is a bag on its own, and x is closed and holds no shadow and no ||",
+		func(c *Context, a args) term.ID { return onlyIf(c.singular(a[0], a[1])) }),
 	define("barred(A)", set, "the actions that are in no bag of A",
 		func(c *Context, a args) term.ID { return c.barred(a[0]) }),
 }

@@ -28,3 +28,18 @@ func (c *Context) pairwise(t term.ID) bool {
 	}
 	return true
 }
+
+// singular reports whether, in interleaving, each step of t has one event at most, and the bags allow
+// each of their actions on its own.
+func (c *Context) singular(bags, t term.ID) bool {
+	needsCompany := func(action int64) bool { return !c.hasBag(bags, []int64{action}) }
+	if a := c.alphabet(t); a.written == term.Nil || a.shadows || slices.ContainsFunc(slices.Concat(c.store.BagsParts(bags)...), needsCompany) {
+		return false
+	}
+	for part := range c.parts(t) {
+		if op := c.store.Op(part); op == term.Step && len(c.store.Events(part)) > 1 || op == term.Par || op == term.LeftPar || op == term.ParAll {
+			return false
+		}
+	}
+	return true
+}

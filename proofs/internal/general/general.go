@@ -58,7 +58,7 @@ var tactics = []tactic{
 }
 
 // A tactic gets its share of firstWork, in ticks of the meter. One that runs out of work is tried again
-// in the next round, with eight times as much.
+// in the next round, with eight times as much. The last is only for one that is steady.
 const (
 	firstWork  = 250_000
 	mostRounds = 3
@@ -199,7 +199,9 @@ func (p *Proof) round(wanted func(tactic) bool) goal.Outcome {
 // isReady reports whether a tactic has a round left, and anything to offer for this goal.
 func (p *Proof) isReady(t tactic) bool {
 	switch {
-	case t.rounds >= mostRounds, t.rewrites && len(p.claims) == 0, (t.extrapolates || t.mode == shape.Literal) && p.cuts == 0:
+	case t.rounds >= mostRounds, t.rounds == mostRounds-1 && !t.steady:
+		return false
+	case t.rewrites && len(p.claims) == 0, (t.extrapolates || t.mode == shape.Literal) && p.cuts == 0:
 		return false
 	case t.mode == shape.Pooling:
 		return p.createsActors()

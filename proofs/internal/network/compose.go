@@ -29,12 +29,19 @@ func newComposition(n *network, relation term.Relation) *composition {
 func (c *composition) reduceEach() {
 	const failuresAllowed = 2
 	failures := 0
-	for i := range len(c.Components(nil, c.merge())) {
-		if failures < failuresAllowed && !c.Meter.Attempt(canonical.SmallWork, func() { c.reduce(c.Pull(c.merge(), i), c.merge(), i) }) {
+	for i, component := range c.Components(nil, c.merge()) {
+		if failures < failuresAllowed && !c.hasSums(component) && !c.Meter.Attempt(canonical.SmallWork, func() { c.reduce(c.Pull(c.merge(), i), c.merge(), i) }) {
 			failures++
 		}
 	}
 	c.shrinks = true
+}
+
+// hasSums reports whether a component has events that it does not list. Reducing it would write its
+// sums out, and each step of a partner would then be tried against all their summands.
+func (c *composition) hasSums(component term.ID) bool {
+	_, events := c.Store.SetParts(c.Kernel.Context().Alphabet(component))
+	return slices.ContainsFunc(events, func(e term.Event) bool { return !c.Store.IsGround(e) })
 }
 
 // nextPair chooses the two communicating components whose product is smallest, with i < j. If none

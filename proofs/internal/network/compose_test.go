@@ -51,7 +51,7 @@ func TestComposingKeepsTheBehaviour(t *testing.T) {
 			}
 		}
 	}
-	for _, law := range []string{"M3", "M4", "AL1", "AL2", "AL3", "AL4"} {
+	for _, law := range []string{"M3", "M4", "AL1", "AL2", "AL3", "AL4", "AW8"} {
 		assert.Positive(t, used[law], law)
 	}
 	for _, topic := range topics {

@@ -13,7 +13,7 @@ import (
 const maxComponents = 4096
 
 // network is one side of a claim, seen as hide(I, block(H, c1 & ... & cn)), where either of the two
-// may be missing, and a step may stand before it. Its components can be regrouped, and replaced by equivalent ones.
+// may be missing. Other wrappers and a step may stand around it. Its components can be regrouped, and replaced by equivalent ones.
 type network struct {
 	*canonical.Reducer
 	proof   kernel.Theorem // the side = the network as it is now
@@ -29,11 +29,17 @@ func asNetwork(r *canonical.Reducer, t term.ID) (*network, bool) {
 	if n.isPrefixed(t) {
 		t = n.Store.Right(t)
 	}
-	if n.Store.Op(t) == term.Hide {
-		n.hidden, t = n.Store.Left(t), n.Store.Right(t)
-	}
-	if n.Store.Op(t) == term.Block {
-		n.blocked, t = n.Store.Left(t), n.Store.Right(t)
+	for ; isWrapper(n.Store.Op(t)); t = n.Store.Right(t) {
+		switch op := n.Store.Op(t); {
+		case op == term.Hide:
+			n.hidden, n.blocked = n.Store.Left(t), term.Nil
+		case op == term.Block && n.blocked == term.Nil:
+			n.blocked = n.Store.Left(t)
+		case op == term.Block:
+			n.hidden, n.blocked = term.Nil, n.Store.Left(t)
+		default:
+			n.hidden, n.blocked = term.Nil, term.Nil
+		}
 	}
 	context := n.Kernel.Context()
 	if n.Store.Op(t) != term.Merge || !context.Handshaking() || context.Alphabet(t) == term.Nil {
@@ -48,12 +54,16 @@ func asNetwork(r *canonical.Reducer, t term.ID) (*network, bool) {
 	return n, true
 }
 
+func isWrapper(op term.Op) bool {
+	return op == term.Hide || op == term.Block || op == term.Allow || op == term.Rename
+}
+
 func (n *network) isPrefixed(t term.ID) bool {
 	return n.Store.Op(t) == term.Seq && n.Store.Op(n.Store.Left(t)) == term.Step
 }
 
 // unwrap unfolds the names at the top of t and after its first step, and gathers the hides and
-// blocks there.
+// blocks there. An allow gives the block that it implies.
 func (n *network) unwrap(t term.ID, first bool) kernel.Theorem {
 	if first && n.isPrefixed(t) {
 		return n.InRight(t, n.unwrap(n.Store.Right(t), false))
@@ -62,6 +72,14 @@ func (n *network) unwrap(t term.ID, first bool) kernel.Theorem {
 	case term.Name:
 		unfold := limit.OrAbort(n.Kernel.RDP(t))
 		return n.Then(unfold, n.unwrap(unfold.Right(), first))
+	case term.Rename:
+		return n.InRight(t, n.unwrap(n.Store.Right(t), false))
+	case term.Allow:
+		if blocks, ok := n.TryLaw("AW9", t); ok {
+			return n.Then(blocks, n.unwrap(blocks.Right(), false))
+		}
+		p := n.Law("AW8", t)
+		return n.Then(p, n.InRight(p.Right(), n.unwrap(n.Store.Right(p.Right()), false)))
 	case term.Hide, term.Block:
 		inner := n.InRight(t, n.unwrap(n.Store.Right(t), false))
 		for _, law := range []string{"TI8", "D8", "AL4"} {
@@ -119,10 +137,17 @@ func (n *network) neighbours(components []term.ID) [][]int {
 	context := n.Kernel.Context()
 	events := make([][]term.Event, len(components))
 	owners := map[term.Event][]int{}
+	doers, wholesale := map[int][]int{}, map[int][]int{} // by action: those with any of its events, and with all
 	for i, component := range components {
 		_, events[i] = n.Store.SetParts(context.Alphabet(component))
 		for _, e := range events[i] {
-			owners[e] = append(owners[e], i)
+			action, _ := n.Store.EventParts(e)
+			if owners[e] = append(owners[e], i); len(doers[action]) == 0 || doers[action][len(doers[action])-1] != i {
+				doers[action] = append(doers[action], i)
+			}
+			if !n.Store.IsGround(e) {
+				wholesale[action] = append(wholesale[action], i)
+			}
 		}
 	}
 	lists := make([][]int, len(components))
@@ -130,7 +155,11 @@ func (n *network) neighbours(components []term.ID) [][]int {
 		for _, e := range events[i] {
 			n.Meter.Tick()
 			for partner := range context.Partners(e) {
-				lists[i] = append(lists[i], owners[partner]...)
+				if action, _ := n.Store.EventParts(partner); !n.Store.IsGround(partner) {
+					lists[i] = append(lists[i], doers[action]...)
+				} else {
+					lists[i] = append(append(lists[i], owners[partner]...), wholesale[action]...)
+				}
 			}
 		}
 		slices.Sort(lists[i])
