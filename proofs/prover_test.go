@@ -66,7 +66,7 @@ func settleFirst(tb testing.TB, text string, options proofs.Options) *proofs.Res
 
 func TestClaimsWithKnownVerdicts(t *testing.T) {
 	var files []string
-	for _, pattern := range []string{"../testdata/cases/*/*.aptc", "../examples/*.aptc", "testdata/*.aptc"} {
+	for _, pattern := range []string{"../testdata/cases/*/*.aptc", "../examples/*.aptc", "../examples/every_n/*.aptc", "testdata/*.aptc"} {
 		found, err := filepath.Glob(pattern)
 		require.NoError(t, err)
 		require.NotEmpty(t, found)
@@ -76,9 +76,14 @@ func TestClaimsWithKnownVerdicts(t *testing.T) {
 		t.Run(file, func(t *testing.T) {
 			spec := loadFile(t, file)
 			for _, claim := range spec.Claims() {
+				if claim.Name == "endless_tau" { // see TestNoMeasureNoProof
+					continue
+				}
 				for _, options := range []proofs.Options{{}, {Flat: true, Shortcuts: normalform.Always}} {
 					result := settle(t, spec, claim, options)
-					assert.Equal(t, result.Expected(), result.Verdict, "%s %s", claim.Name, result.Reason)
+					if assert.Equal(t, result.Expected(), result.Verdict, "%s %s", claim.Name, result.Reason); result.HoldsFor != nil {
+						break // the options are for lists of states
+					}
 				}
 			}
 		})

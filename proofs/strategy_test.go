@@ -64,3 +64,14 @@ func TestAComponentThatIsTooLargeOnItsOwn(t *testing.T) {
 	result := settleFirst(t, text, proofs.Options{MaxStates: 1000})
 	assert.Equal(t, proofs.Proved, result.Verdict, result.Reason)
 }
+
+func TestComposingLooksBeneathAllowAndRename(t *testing.T) {
+	result := settleFirst(t, `theory interleaving; const N = 20;
+		act put, get, out, s(1..N), r(1..N), m(1..N); comm s | r -> m;
+		proc Cell(i: 1..N) = ({i == 1} . put + {i > 1} . r(max(i - 1, 1))) . ({i == N} . get + {i < N} . s(i)) . Cell(i);
+		proc Count(n: 0..N) = {n < N} . put . Count(n + 1) + {n > 0} . out . Count(n - 1);
+		prove c: rename({get -> out}, hide({m}, allow({put, get, m}, merge i: 1..N . Cell(i)))) = Count(0);`, proofs.Options{MaxStates: 8000})
+	assert.Equal(t, proofs.Proved, result.Verdict, result.Reason)
+	assert.Positive(t, result.Rules["AW9"])
+	assert.Positive(t, result.Rules["AL3"])
+}

@@ -36,8 +36,13 @@ func readFile(tb testing.TB, path string) []byte {
 // sample loads the sample model, after replacing each old text by the new one that follows it.
 func sample(tb testing.TB, replacements ...string) *grammar.Spec {
 	tb.Helper()
-	text := strings.NewReplacer(replacements...).Replace(string(readFile(tb, "testdata/sample.aptc")))
-	spec, err := grammar.Load("sample.aptc", []byte(text), grammar.Options{})
+	return loadWith(tb, "sample.aptc", replacements)
+}
+
+func loadWith(tb testing.TB, file string, replacements []string) *grammar.Spec {
+	tb.Helper()
+	text := strings.NewReplacer(replacements...).Replace(string(readFile(tb, "testdata/"+file)))
+	spec, err := grammar.Load(file, []byte(text), grammar.Options{})
 	require.NoError(tb, err)
 	return spec
 }
@@ -71,11 +76,7 @@ func requireInvalid(t *testing.T, data []byte, spec *grammar.Spec, reason string
 
 // The stored files must open in every release: never write them again.
 func TestStoredCertificatesStillCheck(t *testing.T) {
-	files, err := filepath.Glob("testdata/version*.cert")
-	require.NoError(t, err)
-	require.NotEmpty(t, files)
-	spec := sample(t)
-	for _, file := range files {
+	for file, spec := range map[string]*grammar.Spec{"testdata/version1.cert": sample(t), "testdata/version2.cert": general(t)} {
 		report, err := Check(iotest.OneByteReader(bytes.NewReader(readFile(t, file))), spec, limit.NewMeter(t.Context(), 0, nil))
 		require.NoError(t, err, file)
 		assert.Empty(t, report.Missing)

@@ -98,10 +98,10 @@ func (k *Kernel) OnData(rule Rule, terms []term.ID, premises []Theorem) (Theorem
 	case rule == Termination && len(premises) == 1:
 		var group []algebra.Measure
 		for m := range slices.Chunk(xs, 3) {
-			if len(m) != 3 || !isNumber(m[0]) {
+			if len(m) != 3 || s.ExprNode(m[0]).Op != term.ExprCall {
 				return Theorem{}, errArguments
 			}
-			group = append(group, algebra.Measure{Function: int(s.Value(m[0])), Domain: m[1], Items: s.Items(m[2])})
+			group = append(group, algebra.Measure{Function: int(s.ExprNode(m[0]).Number), Domain: m[1], Items: s.Items(m[2])})
 		}
 		return k.Termination(group, premises[0])
 	case rule == Induction && len(premises) == 1 && len(xs) >= 3:

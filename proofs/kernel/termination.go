@@ -23,14 +23,12 @@ func (k *Kernel) refutes(p Theorem, conditions ...term.Expr) bool {
 
 // Termination refutes the negation of algebra.Unfolding of the first function of the group. No other
 // rule says what a call on open arguments is. The premise refutes the negation of algebra.Descent.
-// The Terms of its step are the number of each function, its domain, and the tuple of its measure.
+// The Terms of its step are each function called on its parameters, its domain, and the tuple of its measure.
 func (k *Kernel) Termination(group []algebra.Measure, premise Theorem) (Theorem, error) {
-	var terms []term.ID
 	for _, m := range group {
 		if !k.areData(m.Domain) || !k.areData(m.Items...) {
 			return Theorem{}, errExpression
 		}
-		terms = append(terms, k.data(k.store.Int(int64(m.Function)), m.Domain, k.store.Tuple(m.Items...))...)
 	}
 	descent, err := k.algebra().Descent(group)
 	if err != nil {
@@ -39,6 +37,11 @@ func (k *Kernel) Termination(group []algebra.Measure, premise Theorem) (Theorem,
 	denial := k.store.Not(k.algebra().Unfolding(group[0]))
 	if !k.refutes(premise, k.store.Not(descent)) || !k.areConditions(denial) {
 		return Theorem{}, errDescent
+	}
+	var terms []term.ID
+	for _, m := range group {
+		call := k.store.Expr(term.Numbered(term.ExprCall, int64(m.Function), k.store.Tuple(k.store.Function(m.Function).Params...)))
+		terms = append(terms, k.data(call, m.Domain, k.store.Tuple(m.Items...))...)
 	}
 	return k.refutation(Termination, []term.Expr{denial}, terms, premise), nil
 }

@@ -2,7 +2,6 @@ package algebra
 
 import (
 	"errors"
-	"maps"
 	"slices"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -124,9 +123,9 @@ func (a *Algebra) Descent(group []Measure) (term.Expr, error) {
 		}
 	}
 	all := term.True
-	for _, f := range slices.Sorted(maps.Keys(measures)) {
-		d := a.s.Function(f)
-		before := a.At(measures[f], a.s.Tuple(d.Params...))
+	for _, m := range group {
+		d := a.s.Function(m.Function)
+		before := a.At(m, a.s.Tuple(d.Params...))
 		all = a.and(all, a.implies(before.Domain, a.Throughout(d.Body, d.Params, func(part term.Expr) term.Expr {
 			n := a.s.ExprNode(part)
 			if callee, measured := measures[int(n.Number)]; n.Op == term.ExprCall && measured {

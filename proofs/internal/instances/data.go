@@ -2,6 +2,7 @@ package instances
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -17,9 +18,9 @@ type data struct {
 	numbers []int64
 }
 
-// numbers lists integers in the order in which they are tried: the smallest, then those beside the
-// ones that the conditions mention, and then the next smallest.
-func (j Judge) numbers(g goal.Goal) []int64 {
+// numbers lists integers in the order in which they are tried: the smallest, those beside the ones
+// that the conditions mention, more small ones, and those beside the ones that guards mention.
+func (j Judge) numbers(g goal.Goal) (numbers []int64) {
 	s := j.Model.Store()
 	conditions := slices.Clone(g.Given)
 	for _, c := range s.Signature().Constants {
@@ -27,25 +28,52 @@ func (j Judge) numbers(g goal.Goal) []int64 {
 			conditions = append(conditions, s.Load(c.Where))
 		}
 	}
-	numbers := []int64{0, 1, 2, 3}
-	add := func(more ...int64) {
-		for _, n := range more {
-			if !slices.Contains(numbers, n) {
-				numbers = append(numbers, n)
+	upTo := func(last int64) (list []int64) {
+		for n := range last + 1 {
+			list = append(list, n)
+		}
+		return list
+	}
+	for _, n := range slices.Concat(upTo(3), j.beside(conditions, 2), upTo(largestInstance/2), j.beside(j.guards(g), 1), upTo(largestInstance)) {
+		if !slices.Contains(numbers, n) {
+			numbers = append(numbers, n)
+		}
+	}
+	return numbers
+}
+
+// beside lists the numbers from one below to some above each large one in the conditions, ascending.
+func (j Judge) beside(conditions []term.Expr, above int64) (numbers []int64) {
+	for ; len(conditions) > 0; conditions = conditions[1:] {
+		j.Meter.Tick()
+		n := j.Model.Store().ExprNode(conditions[0])
+		if conditions = append(conditions, n.Operands[:n.Op.Arity()]...); n.Op == term.ExprInt && n.Number > largestInstance/2 && n.Number < math.MaxInt64-above {
+			for x := n.Number - 1; x <= n.Number+above; x++ {
+				numbers = append(numbers, x)
 			}
 		}
 	}
-	for ; len(conditions) > 0; conditions = conditions[1:] {
-		j.Meter.Tick()
-		n := s.ExprNode(conditions[0])
-		if conditions = append(conditions, n.Operands[:n.Op.Arity()]...); n.Op == term.ExprInt && n.Number > largestInstance/2 {
-			add(n.Number-1, n.Number, n.Number+1)
-		}
-	}
-	for n := range int64(largestInstance + 1) {
-		add(n)
-	}
+	slices.Sort(numbers)
 	return numbers
+}
+
+// guards lists the conditions that the sides test, and the processes that they call.
+func (j Judge) guards(g goal.Goal) (conditions []term.Expr) {
+	s := j.Model.Store()
+	j.Meter.Attempt(instanceWork, func() {
+		s.Leaves(s.Make(term.Choice, g.Left, g.Right), func(leaf term.ID) term.ID {
+			switch j.Meter.Tick(); s.Op(leaf) {
+			case term.Guard:
+				conditions = append(conditions, s.GuardExpr(leaf))
+			case term.Name:
+				proc, _ := s.NameParts(leaf)
+				return j.Model.Body(s.Generic(proc))
+			default:
+			}
+			return term.Nil
+		})
+	})
+	return conditions
 }
 
 // shares yields the ways to divide a size among this many.

@@ -99,7 +99,7 @@ func (c *claim) detail(n uint32) doc.Text {
 	case kernel.Induction:
 		return slices.Concat(doc.Prose("on "), c.measure(c.store.Items(c.store.Data(terms[1]))))
 	case kernel.Termination:
-		function := c.store.Signature().Functions[c.store.Value(c.store.Data(terms[0]))]
+		function := c.store.Signature().Functions[c.store.ExprNode(c.store.Data(terms[0])).Number]
 		return slices.Concat(doc.Prose("of "+function.Name+", with the measure "), c.measure(c.store.Items(c.store.Data(terms[1]))))
 	default:
 		return c.substitution(n)
