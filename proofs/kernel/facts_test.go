@@ -162,7 +162,7 @@ func TestEachStepOnDataIsReplayedFromItsRecord(t *testing.T) {
 func TestOnDataProvesNothingFalseFromRandomArguments(t *testing.T) {
 	b, random := newFactBench(t, "f(n Int) Int = f(n) + 1", "h(n Int) Int = n + 1"), rand.New(rand.NewPCG(2, 2))
 	terms := []term.ID{term.Nil, term.EpsID, b.s.Binder(b.Expr("n")), b.s.Datum(b.Expr("state")), b.s.Datum(1 << 30), 1 << 30}
-	for _, x := range b.Exprs("0; 1; 1; 2; -1; true; true; false; tuple(); tuple(); tuple(n); tuple(n - 1); tuple(a); n; n > 0; n < 0; l; abs(n); tuple(n, n)") {
+	for _, x := range b.Exprs("0; 1; 1; 2; -1; true; true; false; tuple(); tuple(); tuple(n); tuple(n - 1); tuple(a); n; n > 0; n < 0; l; abs(n); tuple(n, n); h(n); h(n); f(n)") {
 		terms = append(terms, b.s.Datum(x))
 	}
 	theorems, rules := []kernel.Theorem{{}, b.Reflexivity(term.EpsID), calc.Must(b.Contradiction(b.Exprs("false"), nil))}, map[kernel.Rule]bool{}

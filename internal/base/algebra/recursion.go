@@ -3,6 +3,7 @@ package algebra
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -123,7 +124,8 @@ func (a *Algebra) Descent(group []Measure) (term.Expr, error) {
 		}
 	}
 	all := term.True
-	for _, m := range group {
+	name := func(m Measure) string { return a.s.Signature().Functions[m.Function].Name }
+	for _, m := range slices.SortedFunc(slices.Values(group), func(m, n Measure) int { return strings.Compare(name(m), name(n)) }) {
 		d := a.s.Function(m.Function)
 		before := a.At(m, a.s.Tuple(d.Params...))
 		all = a.and(all, a.implies(before.Domain, a.Throughout(d.Body, d.Params, func(part term.Expr) term.Expr {
