@@ -24,7 +24,7 @@ func trustedSection(t *testing.T) string {
 	return section
 }
 
-// sources gives the files of a pattern that may have one list in braces, without tests.
+// sources gives the files of a pattern that may have one list in braces, without tests and generated code.
 func sources(t *testing.T, pattern string) (files []string) {
 	t.Helper()
 	before, rest, _ := strings.Cut(pattern, "{")
@@ -35,7 +35,7 @@ func sources(t *testing.T, pattern string) (files []string) {
 		require.NotEmpty(t, found, before+choice+after)
 		files = append(files, found...)
 	}
-	return slices.DeleteFunc(files, func(file string) bool { return strings.HasSuffix(file, "_test.go") })
+	return slices.DeleteFunc(files, func(file string) bool { return strings.HasSuffix(file, "_test.go") || strings.HasSuffix(file, "_generated.go") })
 }
 
 func TestTheTrustedPartsAreCountedRight(t *testing.T) {
