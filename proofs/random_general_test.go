@@ -171,7 +171,8 @@ func (in instances) judge(args []term.Expr, relation string) (compared bool, fau
 	var opinion sos.Opinion
 	err := limit.Try(func() {
 		compared = in.meter.Within(work, func() {
-			if met = limit.OrAbort(in.engine.Holds(term.Equation{Left: s.NameOf(in.where, args), Right: term.EpsID})); met {
+			// A claim says nothing of values for which its condition fails to compute.
+			if met, _ = in.engine.Holds(term.Equation{Left: s.NameOf(in.where, args), Right: term.EpsID}); met {
 				opinion = limit.OrAbort(in.engine.Probe(equation, states))
 			}
 		})
