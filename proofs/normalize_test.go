@@ -63,8 +63,9 @@ func TestAHugeBasicTermIsGivenWithItsSharing(t *testing.T) {
 func TestNormalFormsAreCanonical(t *testing.T) {
 	same, different := 0, 0
 	for theory := range term.NumTheories {
-		for seed := range uint64(3) {
-			model, claims, _ := strings.Cut(randterm.Model(seed, theory, randterm.Features{Shadows: true}, 15), "prove ")
+		for seed := range uint64(4) {
+			features := randterm.Features{Shadows: true, Renaming: seed == 3, Queues: seed == 3}
+			model, claims, _ := strings.Cut(randterm.Model(seed, theory, features, 15), "prove ")
 			for claim := range strings.SplitSeq(claims, "prove ") {
 				_, equation, _ := strings.Cut(strings.TrimSuffix(claim, ";\n"), ": ")
 				left, right, _ := strings.Cut(strings.Replace(equation, "==", "=", 1), " = ")

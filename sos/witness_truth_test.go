@@ -33,7 +33,7 @@ func TestEveryStatementOfAWitnessIsTrue(t *testing.T) {
 	}
 	var texts []string
 	for seed := range uint64(36) {
-		features := randterm.Features{Guards: seed%2 == 1, Silent: seed%4 >= 2, Races: seed%5 == 0}
+		features := randterm.Features{Guards: seed%2 == 1, Silent: seed%4 >= 2, Races: seed%5 == 0, Renaming: seed%7 == 3, Queues: seed%7 == 4}
 		f := load(t, randterm.Model(seed, term.Theory(seed%3), features, 10)+"prove hiding: hide({i, s, u}, i) = a;", nil)
 		n := naive{f.model, f.model.Store(), f.rules}
 		for _, sides := range randomSides(f) {
