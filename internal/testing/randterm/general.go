@@ -62,12 +62,14 @@ func (g generator) network() *node {
 	send, receive, _ := strings.Cut(k.of(g.pick("putK getK", "putK getK", "sK rK")), " ")
 	component := func(actions ...string) *node {
 		action := g.pick(actions...)
-		if v, inner := g.binding(k.name); action == receive && k.name == "D" && g.IntN(2) == 0 {
+		switch v, inner := g.binding(k.name); {
+		case action == receive && k.name == "D" && g.IntN(2) == 0:
 			return op("(sum "+v.String()+" . "+action+"("+v.name+") . #)", inner.using(0))
-		} else if k.name == "Nat" && g.IntN(3) == 0 {
+		case k.name == "Nat" && g.IntN(3) == 0:
 			return op("(("+g.pick("merge ", "par ")+v.name+": 1..# . "+action+"("+v.name+")) . #)", g.expr("Nat", 0), g.action())
+		default:
+			return op("("+action+"(#) . #)", g.expr(k.name, 0), g.action())
 		}
-		return op("("+action+"(#) . #)", g.expr(k.name, 0), g.action())
 	}
 	system := op(merge, component(send), component(receive))
 	if g.IntN(2) == 0 {
