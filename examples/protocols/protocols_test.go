@@ -11,12 +11,12 @@ import (
 type sizes = map[string]int64
 
 func TestSlidingWindow(t *testing.T) {
-	modeltest.CheckClaims(t, modeltest.Load(t, "window.aptc", nil))
+	modeltest.CheckProofs(t, modeltest.Load(t, "window.aptc", nil))
+	modeltest.CheckByRules(t, modeltest.Load(t, "window.aptc", sizes{"D": 2}))
 }
 
-// The proof for files of any length takes too long for the suite.
 func TestBoundedRetransmission(t *testing.T) {
-	modeltest.CheckProofs(t, modeltest.Load(t, "retransmission.aptc", sizes{"LONGEST": 2, "MAX": 1}))
+	modeltest.CheckProofs(t, modeltest.Load(t, "retransmission.aptc", nil))
 	modeltest.CheckByRules(t, modeltest.Load(t, "retransmission.aptc", sizes{"LONGEST": 3, "D": 2}))
 }
 
