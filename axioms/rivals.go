@@ -71,7 +71,7 @@ func (r *rivalry) visit(t, span term.ID) {
 		} else {
 			r.safe = term.False
 		}
-	case op.IsLeaf():
+	case op.IsLeaf(), op == term.Seq && left == term.DeltaID:
 	case r.lasting != nil && (op == term.Run || op == term.First): // its guards read another data state
 		r.safe = term.False
 	case r.lasting != nil && op == term.Seq && s.Op(left) == term.Guard && s.ValueIn(s.GuardExpr(left), r.lasting) == term.False:

@@ -143,6 +143,13 @@ func (p *prover) withoutVariables(g goal.Goal) goal.Outcome {
 			return effort(proof)
 		})
 	}
+	listing.Hasten = func(work uint64) (o goal.Outcome, promising bool) {
+		o = generally(func(proof *general.Proof) goal.Outcome {
+			o, promising = proof.Hastily(work)
+			return o
+		})
+		return o, promising
+	}
 	if hasInfiniteSort(p.reducer.Store) {
 		listing.Shortcut = func() goal.Outcome { return generally((*general.Proof).Briefly) }
 	}

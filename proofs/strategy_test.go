@@ -24,7 +24,7 @@ func TestComposingBeatsTheWholeProduct(t *testing.T) {
 		"scheduler": example(t, "scheduler", "N = 4", "N = 40"),
 		"prefixed":  example(t, "scheduler", "N = 4", "N = 40", "scheduler: ", "scheduler: tau . ", "= Turn(0)", "= tau . Turn(0)"),
 		"chain":     example(t, "chain", "N = 4", "N = 10", "TOP = 16", "TOP = 1024"),
-		"workers":   example(t, "workers", "N = 3", "N = 7"),
+		"workers":   example(t, "workers", "N = 3", "N = 6", "work(i) .", "(work(i) + work(i) . work(i)) ."),
 	} {
 		composed := settleFirst(t, text, proofs.Options{MaxStates: 8000})
 		assert.Equal(t, proofs.Proved, composed.Verdict, "%s: %s", name, composed.Reason)
@@ -74,4 +74,17 @@ func TestComposingLooksBeneathAllowAndRename(t *testing.T) {
 	assert.Equal(t, proofs.Proved, result.Verdict, result.Reason)
 	assert.Positive(t, result.Rules["AW9"])
 	assert.Positive(t, result.Rules["AL3"])
+}
+
+func TestADeterministicNetworkIsProvedAlongOnePath(t *testing.T) {
+	for name, text := range map[string]string{
+		"workers":    example(t, "workers", "N = 3", "N = 30"),
+		"gfs":        example(t, "every_n/gfs", "N: Nat where N >= 1", "N = 20"),
+		"map-reduce": example(t, "every_n/mapreduce", ": Nat where M >= 1", " = 10", ": Nat where N >= 1", " = 10"),
+		"tree":       example(t, "tree", "K = 2", "K = 5"),
+	} {
+		result := settleFirst(t, text, proofs.Options{MaxStates: 8000})
+		assert.Equal(t, proofs.Proved, result.Verdict, "%s: %s", name, result.Reason)
+		assert.Positive(t, result.Rules["CF1"], name)
+	}
 }

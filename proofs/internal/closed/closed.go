@@ -15,6 +15,7 @@ import (
 var strategies = []func(*search) goal.Outcome{
 	(*search).byIdentity,
 	(*search).byShortTrace,
+	(*search).byHastening,
 	(*search).byShortcut,
 	(*search).byCanonicalTerms, // decides, unless a limit cuts it short
 	(*search).byUnfolding,
@@ -28,13 +29,15 @@ type Prover struct {
 	Flat  bool // linearise each side whole, without reducing its components first
 	// Shortcut, unless it is nil, is tried before the states of a large claim are listed.
 	Shortcut func() goal.Outcome
+	// Hasten, unless it is nil, takes confluent steps at once, and reports whether more work might help.
+	Hasten func(work uint64) (_ goal.Outcome, promising bool)
 }
 
 // search is the work on one equation.
 type search struct {
 	Prover
 	claim   term.Equation
-	small   *normalform.System // of the claim as it is written, or nil if that is large
+	small   *normalform.System // of the claim as it is written, or nil while that is too large
 	stopped error              // the limit that left the states unexplored
 }
 
@@ -63,4 +66,19 @@ func (s *search) byShortcut() (o goal.Outcome) {
 		o.Proof = s.Shortcut().Proof
 	}
 	return o
+}
+
+// byHastening takes turns with the list of all states, on growing allowances, as long as it looks promising.
+func (s *search) byHastening() (o goal.Outcome) {
+	const mostWork = 1 << 28
+	if s.Hasten == nil || s.Flat || s.Theory == term.Lockstep || s.claim.Relation == term.Strong {
+		return o
+	}
+	for work, promising := 2*canonical.SmallWork, true; s.small == nil && !s.Grew && work <= mostWork; work *= 4 {
+		if o, promising = s.Hasten(work); !promising {
+			break
+		}
+		s.small, _ = s.LineariseWithin(work/8, s.claim.Left, s.claim.Right)
+	}
+	return goal.Outcome{Proof: o.Proof}
 }

@@ -53,7 +53,8 @@ func (s *search) applyCFAR(given []term.Expr, states []term.ID) kernel.Family {
 			if next, ok := s.silentNext(given, s.offerOf(summand)); ok && slices.Contains(states, next.Right()) {
 				return s.after(term.TauID, next)
 			}
-			if summand != term.DeltaID && !slices.Contains(exits, summand) {
+			m, _ := s.Store.Linear(summand) // a guard on the data state may stand before a tau step that stays inside
+			if stays := m.Step == term.TauID && slices.Contains(states, m.Next); !stays && summand != term.DeltaID && !slices.Contains(exits, summand) {
 				exits = append(exits, summand)
 			}
 			return s.Same(summand)
@@ -77,7 +78,7 @@ func (w *tarjan) visit(t term.ID) (low int) {
 	w.entered[t] = len(w.entered) + 1
 	low, base, outline := w.entered[t], len(w.stack), w.Outline(t)
 	w.stack = append(w.stack, t)
-	if w.alike[outline.Hash]++; w.alike[outline.Hash] <= w.patience && outline.Size <= w.largest {
+	if w.alike[outline.Hash]++; w.alike[outline.Hash] <= w.patience && outline.Size <= w.largest && (base == 0 || !w.isPassedOver(t)) {
 		for _, o := range w.offers(w.head(w.given, t).Right()) {
 			switch next, ok := w.silentNext(w.given, o); {
 			case !ok || w.clusters[headKey{w.key, next.Right()}] != nil:
@@ -95,9 +96,21 @@ func (w *tarjan) visit(t term.ID) (low int) {
 	return low
 }
 
+// isPassedOver reports whether a hasty search leaves t at once. To list its steps would undo all that gains.
+func (w *tarjan) isPassedOver(t term.ID) bool {
+	if w.stepsPerNode == 0 {
+		return false
+	}
+	_, hastens := w.Hasten(w.given, t)
+	return hastens
+}
+
 func (w *tarjan) finish(states []term.ID) {
 	c := &cluster{states: states, undecided: term.True}
 	for _, t := range states {
+		if len(states) == 1 && w.isPassedOver(t) && len(w.stack) > 1 {
+			break
+		}
 		for _, o := range w.offers(w.head(w.given, t).Right()) {
 			if next, ok := w.silentNext(w.given, o); ok && slices.Contains(states, next.Right()) {
 				if c.cyclic = true; c.undecided == term.True {

@@ -35,6 +35,7 @@ type tactic struct {
 	divides      bool       // compare the operands of an operator that both sides have
 	extrapolates bool       // guess a more general pair from two that are alike
 	share        uint64     // of the work, if it is more than 1
+	stepsPerNode int        // that must be taken at once, if it is to go on
 	patience     int        // how many nodes on one path may differ only in data
 	room         int        // by how much a pair may be larger than the claim
 
@@ -237,6 +238,7 @@ type attempt struct {
 	clusters     map[headKey]*cluster
 	rewritten    int // the lemmas used in a row
 	stuckSplits  int
+	hastened     int // the steps taken at once
 }
 
 // by gives a theorem if the tactic finds one, and reports whether it needed no more work. A lemma

@@ -3,6 +3,9 @@ package general
 import (
 	"slices"
 
+	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/goal"
+	"github.com/aptc-prover/aptc/proofs/internal/shape"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -17,12 +20,16 @@ const mostSupplies = 3
 // progress is how far a path has come.
 type progress struct {
 	supplies int
-	states   []term.ID // those that it has left
+	states   [2][]term.ID // those that each side has left
+}
+
+func (far progress) hasLeft(p pair, side int) bool {
+	return slices.Contains(far.states[side], p.sides[side])
 }
 
 func (s *search) hurry(p pair, far progress) *plan {
 	for side, t := range p.sides {
-		if slices.Contains(far.states, t) { // a cycle of hidden steps is left to CFAR
+		if far.hasLeft(p, side) { // a cycle of hidden steps is left to CFAR
 			continue
 		}
 		if step, ok := s.Hasten(p.given, t); ok {
@@ -46,7 +53,7 @@ func (s *search) hurry(p pair, far progress) *plan {
 	case !stable:
 		s.noteUnfinished(p)
 		return nil
-	case len(far.states) > 0 && !slices.Contains(far.states, p.sides[0]) && !slices.Contains(far.states, p.sides[1]):
+	case len(far.states[0])+len(far.states[1]) > 0 && !far.hasLeft(p, 0) && !far.hasLeft(p, 1):
 		return s.byNewNode(p)
 	default:
 		return s.expandWithin(p, mostSplits)
@@ -71,7 +78,8 @@ func (s *search) afterStarting(p pair, side int, needs term.Expr, step kernel.Th
 }
 
 func (s *search) afterHastening(p pair, side int, step kernel.Theorem, far progress) *plan {
-	far.states = append(slices.Clip(far.states), p.sides[side])
+	s.hastened++
+	far.states[side] = append(slices.Clip(far.states[side]), p.sides[side])
 	p.sides[side] = s.Store.Right(step.Right())
 	p, into := s.shaped(p)
 	into[side] = s.Then(step, into[side])
@@ -83,4 +91,30 @@ func (s *search) afterHastening(p pair, side int, step kernel.Theorem, far progr
 		found = s.hurry(p, far)
 	}
 	return s.via(into, found)
+}
+
+// Hastily tries a closed claim by taking confluent steps at once, with this much work. It reports
+// whether more work might help. That is so only while few states are left to compare, since each
+// costs more here than in a list of states.
+func (p *Proof) Hastily(work uint64) (o goal.Outcome, promising bool) {
+	if len(p.pending) == 0 {
+		return o, false
+	}
+	t := tactic{mode: shape.Exposing, stepsPerNode: 16, patience: 4, room: 1 << 20}
+	if p.errors.Runs { // where composition is no help
+		t.stepsPerNode = 2
+	}
+	theorem, finished := p.by(t, work, (*attempt).whole)
+	if theorem != (kernel.Theorem{}) {
+		return p.confirmed(theorem), false
+	}
+	return o, !finished
+}
+
+// checkPace gives up on an attempt that has too many nodes for the steps that it has taken at once.
+func (a *attempt) checkPace() {
+	const allowance = 24
+	if a.stepsPerNode > 0 && (len(a.numbered)-allowance)*a.stepsPerNode > a.hastened {
+		limit.Abort(limit.Reachedf("too few of the hidden steps are confluent"))
+	}
 }

@@ -123,6 +123,7 @@ func (s *search) newNode(p pair) *node {
 	n := &node{fact: fact{pair: p, patterns: p.sides, parameters: parameters, hole: s.Store.Hole(len(s.numbered), parameters)}}
 	s.numbered, s.nodes = append(s.numbered, n), append(s.nodes, n)
 	s.Meter.States(len(s.nodes))
+	s.checkPace()
 	if s.outlined[s.outline(p)] = append(s.outlined[s.outline(p)], n); len(s.open) == 0 {
 		s.stated, n.measure = append(s.stated, n), s.measure
 	}
