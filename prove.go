@@ -24,6 +24,7 @@ type Options struct {
 	MaxStates int  // the most states to explore; 0 for 2,000,000
 	Flat      bool // linearise each side whole, without reducing its components first
 	KeepProof bool // for a certificate or a transcript; it takes memory for as long as the Result lives
+	Strict    bool // a step of a derivation must cite just what it needs, and never auto
 }
 
 // Result is the outcome for one claim. Only one call at a time may write a certificate or a
@@ -77,7 +78,7 @@ func present(text string) string { return cmp.Or(text, " ") }
 func prove(ctx context.Context, task driver.Task, options Options) (*Result, error) {
 	runner := driver.Runner{MaxStates: options.MaxStates}
 	r, err := call(ctx, func() (*driver.Result, error) {
-		return runner.Prove(ctx, task, proofs.Options{Flat: options.Flat, Keep: options.KeepProof})
+		return runner.Prove(ctx, task, proofs.Options{Flat: options.Flat, Keep: options.KeepProof, Strict: options.Strict})
 	})
 	if err != nil {
 		return nil, err

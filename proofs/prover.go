@@ -34,6 +34,7 @@ type Options struct {
 	Flat      bool // linearise each side whole, without reducing its components first
 	Shortcuts normalform.Shortcuts
 	Keep      bool // keep the proof, for a certificate or a transcript
+	Strict    bool // a step of a derivation cites just what it needs, and never the full prover
 	MaxStates int
 	Progress  *limit.Progress
 }
@@ -82,7 +83,7 @@ type prover struct {
 }
 
 func newReducer(model *grammar.Model, meter *limit.Meter, options Options) *canonical.Reducer {
-	return canonical.NewReducer(normalform.New(calc.New(model, meter, options.Keep), options.Shortcuts))
+	return canonical.NewReducer(normalform.New(calc.New(model, meter, options.Keep || options.Strict), options.Shortcuts))
 }
 
 func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, options Options) *prover {
@@ -92,7 +93,7 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 	p.forall = forall.Prover{Closed: p.closed, Instances: instances.Judge{Spec: spec, Model: model, Meter: meter}, Lemmas: p.lemmas}
 	p.general = general.Prover{Normalizer: p.reducer.Normalizer, Model: model, Lemmas: p.lemmas, Instances: p.forall.Instances}
 	p.derivations = derivation.Checker{
-		Calc: p.reducer.Calc, Model: model, Lemmas: p.lemmas, General: p.general, Auto: p.automatically,
+		Normalizer: p.reducer.Normalizer, Strict: options.Strict, Model: model, Lemmas: p.lemmas, General: p.general, Auto: p.automatically,
 		Trial: func(g goal.Goal) (goal.Outcome, *kernel.Kernel) {
 			trial := newProver(spec, model, meter, Options{Flat: options.Flat, Shortcuts: options.Shortcuts, Keep: true})
 			return trial.automatically(g), trial.reducer.Kernel

@@ -6,6 +6,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -47,7 +48,48 @@ type Result struct {
 	Reason   string            // if unknown
 	Faults   []error           // the wrong steps of a derivation, each with its place
 	Fault    error             // the first of those
+	Marks    []Mark            // what became of each step of a derivation, unless a limit ended the whole check
 }
+
+// Mark is what became of one step of a derivation.
+type Mark struct {
+	Place  syntax.Place
+	Cites  []string
+	Grade  Grade
+	Reason string // unless it is Right
+}
+
+// Grade judges a step of a derivation.
+type Grade string
+
+// The grades.
+const (
+	Right       Grade = "right"       // it follows from what it cites
+	Unjustified Grade = "unjustified" // it may be true, but its citations are wrong
+	False       Grade = "false"
+	Unchecked   Grade = "unchecked" // a limit came first
+)
+
+func (r *Result) mark(steps []goal.Outcome) {
+	written := r.Claim.Justifications()
+	for i, link := range r.Model.Derivation(r.Claim) {
+		m := Mark{Place: link.Place, Cites: written[i].Names, Grade: Unchecked, Reason: "a limit ended the check before this step"}
+		switch o := steps[min(i, len(steps)-1)]; {
+		case i >= len(steps):
+		case o.Witness != nil:
+			m.Grade, m.Reason = False, o.Faults[0].Error()
+		case o.Wrong():
+			m.Grade, m.Reason = Unjustified, o.Faults[0].Error()
+		case o.Proved() && !o.Proof.Strays():
+			m.Grade, m.Reason = Right, ""
+		default:
+			m.Reason = cmp.Or(o.Reason, strays)
+		}
+		r.Marks = append(r.Marks, m)
+	}
+}
+
+const strays = "the proof rests on the condition of an open constant that the claim does not mention; give that constant a value with -D"
 
 // Expected gives the verdict that the claim states.
 func (r *Result) Expected() Verdict {
@@ -73,6 +115,9 @@ func (r *Result) Counterexample() string {
 // conclude is the only place where a claim becomes Proved.
 func (r *Result) conclude(k *kernel.Kernel, o goal.Outcome) {
 	r.Faults, r.Fault = o.Faults, cmp.Or(o.Faults...)
+	if o.Steps != nil {
+		r.mark(o.Steps)
+	}
 	switch {
 	case o.Witness != nil:
 		r.Verdict, r.Witness, r.Instance = Refuted, o.Witness, o.Instance
@@ -85,7 +130,7 @@ func (r *Result) conclude(k *kernel.Kernel, o goal.Outcome) {
 	case o.Reason != "":
 		r.Reason = o.Reason
 	case o.Proof.Strays() || slices.ContainsFunc(o.Links, kernel.Theorem.Strays):
-		r.Reason = "the proof rests on the condition of an open constant that the claim does not mention; give that constant a value with -D"
+		r.Reason = strays
 	case k.EstablishesGiven(o.Proof, r.Equation, r.Conditions):
 		r.Verdict = Proved
 		r.Record, r.Last = k.Proof(o.Proof)

@@ -15,11 +15,11 @@ import (
 func init() { commands = append(commands, proveCommand) }
 
 type proveFlags struct {
-	claims     claimFlags
-	transcript transcriptFlags
-	strategy   string
-	cert       string
-	json       bool
+	claims       claimFlags
+	transcript   transcriptFlags
+	strategy     string
+	cert         string
+	json, strict bool
 }
 
 func proveCommand(a *app) *cobra.Command {
@@ -40,6 +40,7 @@ kernel holds a theorem of exactly the claim. A FILE of - is standard input.`,
 	f.transcript.register(cmd)
 	choiceFlag(cmd, &f.strategy, "strategy", "reduce components before composing them, or linearise the whole product", "compositional", "flat")
 	cmd.Flags().StringVar(&f.cert, "cert", "", "write a certificate of the proved claims to `FILE`")
+	cmd.Flags().BoolVar(&f.strict, "strict", false, "for marking: each step of a derivation must cite just what it needs, and never auto")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the verdicts as JSON")
 	return cmd
 }
@@ -59,7 +60,7 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 	if err != nil {
 		return err
 	}
-	options := proofs.Options{Flat: f.strategy == "flat", Keep: f.cert != ""}
+	options := proofs.Options{Flat: f.strategy == "flat", Keep: f.cert != "", Strict: f.strict}
 	outputs := &outputFiles{app: a, taken: files}
 	defer outputs.discard()
 	var documents []driver.Document

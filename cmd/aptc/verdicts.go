@@ -32,6 +32,15 @@ type claimJSON struct {
 	Reason         string            `json:"reason,omitempty"`
 	Error          string            `json:"error,omitempty"` // the first of Errors
 	Errors         []string          `json:"errors,omitempty"`
+	Derivation     []stepJSON        `json:"derivation,omitempty"`
+}
+
+// stepJSON is one step of a derivation.
+type stepJSON struct {
+	Place  string       `json:"place"`
+	Cites  []string     `json:"cites"`
+	Result proofs.Grade `json:"result"`
+	Reason string       `json:"reason,omitempty"`
 }
 
 // verdicts reports claims as they are settled, and sums them up.
@@ -64,6 +73,10 @@ func (v *verdicts) add(r *driver.Result, how string) error {
 	for _, fault := range r.Faults {
 		entry.Errors = append(entry.Errors, fault.Error())
 		v.warnf("%v", fault)
+	}
+	for _, m := range r.Marks {
+		reason, _, _ := strings.Cut(strings.TrimPrefix(m.Reason, m.Place.String()+": "), "\n") // the rest quotes the file
+		entry.Derivation = append(entry.Derivation, stepJSON{m.Place.String(), m.Cites, m.Grade, reason})
 	}
 	entry.Error = cmp.Or(entry.Errors...)
 	if v.count[r.Verdict]++; r.Wrong() {

@@ -82,3 +82,20 @@ func applyCFAR(c *calc.Calc, sys *normalform.System, cluster []uint32) (cfar ker
 	exits = calc.SumOfSet(c.Store, summands)
 	return calc.Must(c.Kernel.CFAR(equations, exits)), exits
 }
+
+// Expansions gives the linear equations that are left of the roots and all that they reach, once CFAR
+// has removed the cycles of tau steps.
+func Expansions(n *normalform.Normalizer, roots ...term.ID) func(term.ID) kernel.Theorem {
+	sys := n.Linearise(roots...)
+	equations := make([]kernel.Theorem, len(roots))
+	for i, root := range roots {
+		equations[i] = sys.Equations[sys.Number(root)]
+	}
+	reduced, equations := LeaveCycles(n, sys, equations)
+	return func(t term.ID) kernel.Theorem {
+		if i := slices.Index(roots, t); i >= 0 {
+			return equations[i]
+		}
+		return reduced.Equations[reduced.Number(t)]
+	}
+}

@@ -15,11 +15,13 @@ const unfoldingWork = 300_000 // in ticks of the meter
 // byUnfolding proves an equation whose sides become the same term within a few steps. That needs
 // no end to their states.
 func (s *search) byUnfolding() (o goal.Outcome) {
-	s.Meter.Attempt(unfoldingWork, func() { o.Proof = unfoldAlike(s.Normalizer, s.claim) })
+	s.Meter.Attempt(unfoldingWork, func() { o.Proof = UnfoldAlike(s.Normalizer, s.claim, s.Head) })
 	return o
 }
 
-func unfoldAlike(n *normalform.Normalizer, claim term.Equation) kernel.Theorem {
+// UnfoldAlike proves an equation whose sides become the same term within a few steps, or gives the
+// zero Theorem. The function expand equates a term with a linear sum.
+func UnfoldAlike(n *normalform.Normalizer, claim term.Equation, expand func(term.ID) kernel.Theorem) kernel.Theorem {
 	const deepest = 6
 	afterStep := n.AfterStep(claim.Relation)
 	var known [deepest + 1]term.Table[kernel.Theorem]
@@ -29,7 +31,7 @@ func unfoldAlike(n *normalform.Normalizer, claim term.Equation) kernel.Theorem {
 			return n.Same(t)
 		}
 		if known[depth].Get(t) == (kernel.Theorem{}) {
-			head := n.Head(t)
+			head := expand(t)
 			known[depth].Set(t, n.Sorted(n.Then(head, n.MapSteps(head.Right(), func(step, next term.ID) kernel.Theorem {
 				if depth == 1 {
 					return n.Prefix(step, n.Same(next))

@@ -14,7 +14,12 @@ import (
 const auto = "auto"
 
 // principles cite the full prover too, if its proof uses them.
-var principles = []string{"RSP", "CFAR"}
+var principles = []string{rspName, cfarName}
+
+const (
+	rspName  = "RSP"
+	cfarName = "CFAR"
+)
 
 // CheckCitations finds the names in the derivations of a Spec that stand for nothing they may use.
 func CheckCitations(spec *grammar.Spec) error {

@@ -13,10 +13,11 @@ import (
 // solve adds the equations between the processes of a link's specification and their terms to what it
 // cites. It reports false if RSP does not give them.
 func (c Checker) solve(l *link) (goal.Outcome, bool) {
-	solved := c.General.Solve(l.Goal, l.written.Solution, c.Auto)
+	solved := c.General.Solve(l.Goal, l.written.Solution, c.settle)
 	switch o := solved.Outcome; {
 	case solved.Members != nil:
 		l.known = append(l.known, solved.Members...)
+		l.fair = c.Strict && rulesBehind(c.Kernel, solved.Members[0].Prove())[cfarName]
 		return goal.Outcome{}, true
 	case solved.Left == "":
 		return faulty(l.written.Place, "RSP does not apply to these processes: %s", o.Reason), false
@@ -25,6 +26,17 @@ func (c Checker) solve(l *link) (goal.Outcome, bool) {
 	default:
 		return faulty(l.written.Place, "these terms are not shown to be a solution, which needs %s: %s", solved.Left, o.Reason), false
 	}
+}
+
+// settle is the full prover. A strict check asks first for "==", which never takes CFAR.
+func (c Checker) settle(g goal.Goal) goal.Outcome {
+	if strong := g; c.Strict && g.Relation != term.Strong {
+		strong.Relation = term.Strong
+		if o := c.Auto(strong); o.Proved() {
+			return o
+		}
+	}
+	return c.Auto(g)
 }
 
 // withData looks for a way by the cited names between the sides with their data simplified.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/engine/calc"
+	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/proofs/internal/derive"
 	"github.com/aptc-prover/aptc/proofs/internal/general"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
@@ -19,7 +19,9 @@ import (
 
 // Checker checks the derivations of one model.
 type Checker struct {
-	*calc.Calc
+	*normalform.Normalizer
+	// Strict holds the citations to the rules of strict.go. The kernel must then keep a record.
+	Strict  bool
 	Model   *grammar.Model
 	Lemmas  *lemma.Library
 	General general.Prover
@@ -37,6 +39,7 @@ type link struct {
 	known      []general.Known // the equations with data variables
 	principles []string
 	auto       bool
+	fair       bool // its named solution is one only by CFAR
 }
 
 // Follow checks every link of a derivation.
@@ -52,10 +55,14 @@ func (c Checker) Follow(whole goal.Goal) goal.Outcome {
 	if err != nil && (!wrong || !limit.IsReached(err)) { // no limit takes back a fault
 		limit.Abort(err)
 	}
+	var o goal.Outcome
 	if wrong {
-		return c.reject(whole, links, steps)
+		o = c.reject(whole, links, steps)
+	} else {
+		o = c.chain(whole.Given, links, steps)
 	}
-	return c.chain(whole.Given, links, steps)
+	o.Steps = steps
+	return o
 }
 
 // chain joins the theorems of the links, unless a limit has left one open.
@@ -80,6 +87,9 @@ func (c Checker) followLink(l *link) goal.Outcome {
 	if o, ok := c.resolve(l); !ok {
 		return o
 	}
+	if o := c.admit(l); o.Wrong() {
+		return o
+	}
 	if l.written.Solution != nil {
 		if o, ok := c.solve(l); !ok {
 			return o
@@ -97,10 +107,10 @@ func (c Checker) followLink(l *link) goal.Outcome {
 	l.means.Hasty = len(l.principles) > 0
 	plan, exhausted := derive.Find(c.Calc, l.Equation, l.means)
 	if plan != nil {
-		return goal.Outcome{Proof: plan.Check(c.Calc)}
+		return c.mark(l, plan, plan.Check(c.Calc))
 	}
 	if o := c.withData(l); o.Proved() {
-		return o
+		return c.mark(l, nil, o.Proof)
 	}
 	if len(l.principles) > 0 {
 		if o, settled := c.byPrinciples(l); settled {
@@ -108,7 +118,7 @@ func (c Checker) followLink(l *link) goal.Outcome {
 		}
 		l.means.Hasty = false
 		if plan, exhausted = derive.Find(c.Calc, l.Equation, l.means); plan != nil {
-			return goal.Outcome{Proof: plan.Check(c.Calc)}
+			return c.mark(l, plan, plan.Check(c.Calc))
 		}
 	}
 	return c.diagnose(l, exhausted)
@@ -123,7 +133,7 @@ func (c Checker) resolve(l *link) (goal.Outcome, bool) {
 		switch {
 		case cite.Name == auto:
 			l.auto = true
-		case cite.Name == "RSP" && l.written.Solution != nil:
+		case cite.Name == rspName && l.written.Solution != nil:
 		case slices.Contains(principles, cite.Name):
 			l.principles = append(l.principles, cite.Name)
 		case derive.IsLaw(c.Theory, cite.Name):
@@ -155,6 +165,9 @@ func (c Checker) resolve(l *link) (goal.Outcome, bool) {
 // byPrinciples has the full prover try a link that cites RSP or CFAR. Its proof counts only if it
 // rests on one of those that are cited.
 func (c Checker) byPrinciples(l *link) (_ goal.Outcome, settled bool) {
+	if c.Strict && l.written.Solution != nil {
+		return goal.Outcome{}, false
+	}
 	o, trial := c.Trial(l.Goal)
 	switch {
 	case o.Witness != nil:
@@ -165,6 +178,9 @@ func (c Checker) byPrinciples(l *link) (_ goal.Outcome, settled bool) {
 	used := rulesBehind(trial, o.Proof)
 	if !slices.ContainsFunc(l.principles, func(name string) bool { return used[name] }) {
 		return o, false
+	}
+	if c.Strict {
+		return c.byFairness(l), true
 	}
 	return c.Auto(l.Goal), true
 }

@@ -63,7 +63,11 @@ func (c Checker) diagnose(l *link, exhausted bool) goal.Outcome {
 		return faulty(l.written.Place, "whether this step is true is unknown (%s), and %s%s", truth.Reason, failure, c.misuse(l))
 	}
 	used := rulesBehind(trial, truth.Proof)
-	advice := "the prover's proof uses " + strings.Join(c.among(used), ", ") + "; cite auto, or take smaller steps"
+	remedy := "cite auto, or take smaller steps"
+	if c.Strict {
+		remedy = "take smaller steps"
+	}
+	advice := "the prover's proof uses " + strings.Join(c.among(used), ", ") + "; " + remedy
 	if names := c.suggest(l, used); names != nil {
 		advice = "it follows from " + strings.Join(names, ", ")
 	} else if needed := slices.DeleteFunc(slices.Clone(principles), func(name string) bool { return !used[name] }); len(needed) > 0 {

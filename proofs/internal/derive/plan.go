@@ -17,6 +17,7 @@ import (
 type Plan struct {
 	left, right term.ID
 	rules       []string // that its last step uses
+	law         string   // that it applies, even if that comes free
 	premises    [2]*Plan
 	conclude    func(c *calc.Calc, first, second kernel.Theorem) kernel.Theorem // nil if the terms are the same
 	theorem     kernel.Theorem
@@ -41,17 +42,35 @@ func (p *Plan) Check(c *calc.Calc) kernel.Theorem {
 
 // Uses gives the names of the rules in the plan, less those that come free.
 func (p *Plan) Uses() map[string]bool {
-	names, seen := map[string]bool{}, map[*Plan]bool{nil: true}
-	for stack := []*Plan{p}; len(stack) > 0; {
-		p, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if !seen[p] {
-			seen[p], stack = true, append(stack, p.premises[:]...)
-			for _, name := range p.rules {
-				names[name] = true
-			}
+	names := map[string]bool{}
+	for part := range p.parts {
+		for _, name := range part.rules {
+			names[name] = true
 		}
 	}
 	return names
+}
+
+// Applies reports whether the plan has an instance of the law, cited or free.
+func (p *Plan) Applies(law string) bool {
+	for part := range p.parts {
+		if part.law == law {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *Plan) parts(yield func(*Plan) bool) {
+	seen := map[*Plan]bool{nil: true}
+	for stack := []*Plan{p}; len(stack) > 0; {
+		p, stack = stack[len(stack)-1], stack[:len(stack)-1]
+		if !seen[p] {
+			if seen[p], stack = true, append(stack, p.premises[:]...); !yield(p) {
+				return
+			}
+		}
+	}
 }
 
 func same(t term.ID) *Plan { return &Plan{left: t, right: t} }

@@ -112,13 +112,15 @@ func (s *search) lawInstance(number int, t term.ID, b rewrite.Bindings, names ..
 	if result == term.Nil {
 		return nil
 	}
-	return step(t, result, func(c *calc.Calc) kernel.Theorem {
+	plan := step(t, result, func(c *calc.Calc) kernel.Theorem {
 		p, ok := c.Kernel.Instance(number, t, b)
 		if !ok {
 			limit.Fail("law %s does not apply", law.Name)
 		}
 		return p
 	}, names...)
+	plan.law = law.Name
+	return plan
 }
 
 // addLemma matches the lemma's sides in their tidy form. One that turns a name into a term is a

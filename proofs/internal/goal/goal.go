@@ -45,11 +45,13 @@ func (g Goal) Among(claim grammar.Claim, links []grammar.Link) Goal {
 	return Goal{e, nil, claim, g.link}
 }
 
-// In gives the goal with the terms of another model of the same claim.
+// In gives the goal with the terms of another model of the same claim. One that is not stated keeps its own.
 func (g Goal) In(model *grammar.Model) Goal {
-	if g.link == wholeClaim {
+	switch g.link {
+	case auxiliary:
+	case wholeClaim:
 		g.Equation = model.Equation(g.Claim)
-	} else {
+	default:
 		g.Equation = model.Derivation(g.Claim)[g.link].Equation
 	}
 	return g

@@ -21,7 +21,8 @@ type Outcome struct {
 	Instance string  // the values of the variables for which the witness holds
 	Values   []Value // those of the data, one by one
 	Reason   string
-	Faults   []error // the wrong steps of a derivation
+	Faults   []error   // the wrong steps of a derivation
+	Steps    []Outcome // of each of its links, up to a limit that ended the check
 }
 
 // Value is that of a data variable, of a general constant, or the size of an open sort.

@@ -1,7 +1,6 @@
 package compose
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/proofs/internal/cfar"
+	"github.com/aptc-prover/aptc/proofs/internal/closed"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -18,9 +18,8 @@ import (
 // already makes the sides alike. This file has a new kernel check such a proof, to be told instead.
 
 const (
-	longestRedone    = 2000    // steps in the prover's proof
-	deepestUnfolding = 8       // steps of a process
-	directWork       = 100_000 // ticks, for each way
+	longestRedone = 2000    // steps in the prover's proof
+	directWork    = 100_000 // ticks, for each way
 )
 
 // direct gives the result with a proof that needs no RSP, or else as it is.
@@ -49,38 +48,10 @@ func length(r *proofs.Result) int {
 	return len(slices.DeleteFunc(r.Record.Needed(r.Last), func(needed bool) bool { return !needed }))
 }
 
-// byUnfolding unfolds each side a few steps deep, until they meet.
 func byUnfolding(n *normalform.Normalizer, claim term.Equation) kernel.Theorem {
-	open := n.NewOpen(false)
-	lefts, rights := []kernel.Theorem{n.Same(claim.Left)}, []kernel.Theorem{n.Same(claim.Right)}
-	for depth := 1; depth <= deepestUnfolding; depth++ {
-		lefts, rights = append(lefts, open.Form(claim.Left, claim.Relation, depth)), append(rights, open.Form(claim.Right, claim.Relation, depth))
-		for _, left := range lefts {
-			for _, right := range rights {
-				if proof, met := calc.Meet(n.Calc, left, right); met {
-					return proof
-				}
-			}
-		}
-	}
-	return kernel.Theorem{}
+	return closed.UnfoldAlike(n, claim, n.Head)
 }
 
-// byClusters compares basic terms, if CFAR leaves no cycle at all.
 func byClusters(n *normalform.Normalizer, claim term.Equation) kernel.Theorem {
-	sides := []term.ID{claim.Left, claim.Right}
-	sys := n.Linearise(sides...)
-	reduced, roots := cfar.LeaveCycles(n, sys, []kernel.Theorem{sys.Equations[sys.Number(claim.Left)], sys.Equations[sys.Number(claim.Right)]})
-	sys = n.Collect(sides, func(t term.ID) kernel.Theorem {
-		if side := slices.Index(sides, t); side >= 0 {
-			return roots[side]
-		}
-		return reduced.Equations[reduced.Number(t)]
-	})
-	forms, finite := n.BasicTerms(sys, claim.Relation, cmp.Compare[term.ID])
-	if !finite {
-		return kernel.Theorem{}
-	}
-	proof, _ := calc.Meet(n.Calc, forms[sys.Number(claim.Left)], forms[sys.Number(claim.Right)])
-	return proof
+	return closed.UnfoldAlike(n, claim, cfar.Expansions(n, claim.Left, claim.Right))
 }
