@@ -37,6 +37,7 @@ type Context struct {
 	alphabets map[term.ID]alphabet
 	plains    map[term.ID]bool
 	creators  map[term.ID]bool
+	actives   map[term.ID]bool
 }
 
 // Meter watches the work of a Context.
@@ -56,6 +57,7 @@ func NewContext(m term.Model, meter *limit.Meter, defined func(fresh term.ID) te
 		joins:     map[pair]term.ID{}, pairings: map[pair][]term.ID{},
 		unions: map[pair]term.ID{}, offerings: map[pair]term.ID{},
 		following: map[term.ID]bool{}, alphabets: map[term.ID]alphabet{}, plains: map[term.ID]bool{}, creators: map[term.ID]bool{},
+		actives: map[term.ID]bool{},
 	}
 }
 

@@ -85,15 +85,15 @@ var functions = []function{
 		func(c *Context, a args) term.ID { return onlyIf(c.disjoint(a[0], a[1])) }),
 
 	define("ends(x)", truth, "x may terminate before any step; used only under \"not\"",
-		func(c *Context, a args) term.ID { return onlyUnless(c.Outlook(a[0]).MayEnd) }),
+		func(c *Context, a args) term.ID { return onlyUnless(!c.active(a[0])) }),
 	define("body(x)", process, "the right-hand side of the name x",
 		func(c *Context, a args) term.ID { return c.Body(a[0]) }),
 	define("conflicted(x)", truth, "two events written in x conflict",
 		func(c *Context, a args) term.ID { return c.conflicted(a[0]) }),
 	define("opposed(y)", set, "the events that conflict with one written in y, and all after those in the order",
 		func(c *Context, a args) term.ID { return c.opposed(a[0]) }),
-	define("associative(x, y, z)", truth, "there are no races, no result of a communication communicates, no shadow is written in x, y or z, and in interleaving none of them has a step with two events that have partners",
-		func(c *Context, a args) term.ID { return onlyIf(c.associative(a[0], a[1], a[2])) }),
+	define("associative(x, y, z)", truth, "there are no communications, and in lockstep no races; or there are no races, no result of a communication communicates, no shadow is written in x, y or z, and in interleaving none of them has a step with two events that have partners",
+		func(c *Context, a args) term.ID { return onlyIf(c.regroups(a[0], a[1], a[2])) }),
 	define("private(K, x, y)", truth, "no event of K can ever communicate with y, there are no races, no shadow is written in x or y, and in interleaving neither has a step with two events that have partners",
 		func(c *Context, a args) term.ID { return onlyIf(c.private(a[0], a[1], a[2])) }),
 	define("creates(x)", truth, "a new stands in x outside all operators but + and .",
@@ -217,6 +217,13 @@ var functions = []function{
 		func(c *Context, a args) term.ID { return onlyIf(c.singular(a[0], a[1])) }),
 	define("barred(A)", set, "the actions that are in no bag of A",
 		func(c *Context, a args) term.ID { return c.barred(a[0]) }),
+
+	define("event(x)", truth, "x is one event, or a variable for one",
+		func(c *Context, a args) term.ID { return onlyIf(c.isEvent(a[0])) }),
+	define("solid(x)", truth, "x terminates only after a step, and then with nothing else left to do",
+		func(c *Context, a args) term.ID { return onlyIf(c.solid(a[0])) }),
+	define("mute(x)", truth, "there are no communications; or x is y | z, no result of a communication communicates, and no step of y or z has two events with partners",
+		func(c *Context, a args) term.ID { return onlyIf(c.mute(a[0])) }),
 }
 
 // certain is the result of a predicate that is decided exactly.

@@ -27,6 +27,39 @@ func TestClaimsWithVariables(t *testing.T) {
 	}
 }
 
+func TestTheStandardLemmasAreDecidedForEachModel(t *testing.T) {
+	lemmas := []string{"(x & y) & z == x & (y & z)", "(x | y) | z == x | (y | z)", "(x ||_ y) ||_ z == x ||_ (y & z)", "x & delta == x . delta", "x | (y | z) == delta"}
+	const all, plain = "x, y, z", "x: Plain, y: Plain, z: Plain"
+	for _, c := range []struct{ declarations, variables, proved string }{
+		{"theory interleaving;", all, "yyyyy"},
+		{"theory async; race a # b;", all, "yyyyy"},
+		{"theory lockstep; race a # b;", all, "nynny"},
+		{"theory interleaving; comm a | b -> c;", all, "nnnyn"},
+		{"theory interleaving; comm a | b -> c;", plain, "yyyyy"},
+		{"theory lockstep; comm a | b -> c;", plain, "ynynn"},
+		{"theory async; comm a | b -> c;", "x: Event, y: Event, z: Event", "yyyyy"},
+		{"theory interleaving; comm a | b -> c, c | d -> a;", plain, "nnnyn"},
+	} {
+		for i, lemma := range lemmas {
+			text := c.declarations + " act a, b, c, d; prove p: forall " + c.variables + " . " + lemma + ";"
+			want := map[byte]proofs.Verdict{'y': proofs.Proved, 'n': proofs.Refuted}[c.proved[i]]
+			assert.Equal(t, want, settleFirst(t, text, proofs.Options{}).Verdict, text)
+		}
+	}
+}
+
+func TestALemmaServesOnlyWithinItsClass(t *testing.T) {
+	const lemma = "act a, b; proc P = a . P + b; proc Q = a . Q + eps; prove silent: forall x: Plain . x . tau = x; derive d: "
+	for step, want := range map[string]proofs.Verdict{
+		"P . tau = [silent] P": proofs.Proved, "forall e: Event, y . y . e . tau = [silent] y . e": proofs.Proved,
+		"a . Q . tau = [silent] a . Q": proofs.Refuted, "forall y: Active . y . tau = [silent] y": proofs.Refuted,
+	} {
+		assert.Equal(t, want, deriveLast(t, lemma+step+";", proofs.Options{}).Verdict, step)
+	}
+	r := settleFirst(t, "sort Event = {one, two}; act a(Event); prove p: forall x: Event . a(x) + a(x) == a(x);", proofs.Options{})
+	assert.Equal(t, []string{"every x: Event"}, r.HoldsFor, "a declared sort keeps its meaning")
+}
+
 func TestEachLawWithoutConditionsIsProvedForAllProcesses(t *testing.T) {
 	for theory := range term.NumTheories {
 		declarations := fmt.Sprintf("theory %s; act a, b, c; comm a | b -> c; var f: Bool = false; var g: Bool = true;", theory)

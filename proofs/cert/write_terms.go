@@ -66,7 +66,7 @@ func (w *termWriter) prepareLeaf(op term.Op, t term.ID) func() {
 	case term.Fresh:
 		return func() { w.number(int(w.store.FreshNumber(t))) }
 	case term.Var:
-		return func() { w.string(w.store.VarName(t)) }
+		return func() { w.string(w.store.VarLabel(t)) }
 	case term.Set:
 		actions, events := w.store.SetParts(t)
 		writeEvents := w.prepareEvents(events)

@@ -347,7 +347,18 @@ func (f *forger) name() term.ID {
 	return f.mark(f.Store.Name(proc, args...), !inside)
 }
 
-func (f *forger) variable() term.ID { return f.Store.Var(pick(f, []string{"x", "y"})) }
+func (f *forger) variable() term.ID {
+	return f.Store.Var(pick(f, []string{"x", "y", "x", "y", term.ActiveProcess.Label("x"), term.PlainProcess.Label("x"), term.PlainProcess.Label("y"), term.OneEvent.Label("x")}))
+}
+
+// valueIn gives a closed process of the class.
+func (f *forger) valueIn(class term.Class) term.ID {
+	for {
+		if t := f.closedValue(); f.Kernel.Context().InClass(t, class) {
+			return t
+		}
+	}
+}
 
 func (f *forger) hole() term.ID {
 	args, spoilt := []term.Expr{f.number()}, f.cheats()

@@ -228,7 +228,9 @@ func (f *forger) withoutUnknowns(left, right term.ID) (_, _ term.ID) {
 	s, values := f.Store, map[term.ID]term.ID{}
 	s.Leaves(s.Make(term.Choice, left, right), func(leaf term.ID) term.ID {
 		switch op := s.Op(leaf); {
-		case op == term.Var || op == term.Fresh && f.Kernel.Context().Body(leaf) == term.Nil:
+		case op == term.Var:
+			values[leaf] = f.valueIn(s.VarClass(leaf))
+		case op == term.Fresh && f.Kernel.Context().Body(leaf) == term.Nil:
 			values[leaf] = f.closedValue()
 		case op == term.Hole:
 			number, args := s.HoleParts(leaf)

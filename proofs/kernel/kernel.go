@@ -238,14 +238,15 @@ func (k *Kernel) Rearrange(left, right term.ID) (Theorem, error) {
 
 // Substitute gives p with processes for variables. The list holds each variable, then its value.
 // A value may not create a process, since that would reach past the variable's place, and may have
-// no free parameter, since a binder could capture that.
+// no free parameter, since a binder could capture that. It must lie in the class of its variable.
 func (k *Kernel) Substitute(p Theorem, list []term.ID) (Theorem, error) {
 	if !k.owns(p) {
 		return Theorem{}, errForeign
 	}
 	values := map[term.ID]term.ID{}
 	for pair := range slices.Chunk(list, 2) {
-		if len(pair) != 2 || !k.processes(pair...) || k.store.Op(pair[0]) != term.Var || k.context.Creates(pair[1]) || len(k.store.Free(pair[1])) > 0 {
+		if len(pair) != 2 || !k.processes(pair...) || k.store.Op(pair[0]) != term.Var || k.context.Creates(pair[1]) || len(k.store.Free(pair[1])) > 0 ||
+			!k.context.InClass(pair[1], k.store.VarClass(pair[0])) {
 			return Theorem{}, errValues
 		}
 		values[pair[0]] = pair[1]

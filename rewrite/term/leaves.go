@@ -63,7 +63,7 @@ func (s *Store) Fresh(number uint32) ID { return s.leaf(Fresh, number) }
 // FreshNumber gives the number of a Fresh name.
 func (s *Store) FreshNumber(name ID) uint32 { return s.payload(name) }
 
-// Var returns the process variable with this name.
+// Var returns the process variable with this name, or with this Label of a Class.
 func (s *Store) Var(name string) ID {
 	i := slices.Index(s.labels, name)
 	if i < 0 {
@@ -72,9 +72,6 @@ func (s *Store) Var(name string) ID {
 	}
 	return s.leaf(Var, uint32(i))
 }
-
-// VarName gives the name of a process variable.
-func (s *Store) VarName(variable ID) string { return s.labels[s.payload(variable)] }
 
 // Set returns the set that holds all events of the given actions, and the given events,
 // each of which must be ground or a Family.

@@ -24,9 +24,9 @@ type checker struct {
 	defines   map[string]int64
 	errs      source.Errors
 	scope     scope
-	depth     int             // of definitions that wait for others
-	forall    map[string]bool // the process variables of the claim in hand
-	sides     []*tree.Node    // of all the claims, and the term of the command line
+	depth     int               // of definitions that wait for others
+	forall    map[string]string // the process variables of the claim in hand, each with its label
+	sides     []*tree.Node      // of all the claims, and the term of the command line
 	remarks   []remark
 	renamings [][]syntax.Name // where there is no file, they are checked last
 	senders   map[int][]int   // by mailbox

@@ -34,12 +34,12 @@ func (c *checker) claim(d syntax.Claim) *tree.Claim {
 	}
 	c.distinct(boundNames(d.Variables), what)
 	claim := &tree.Claim{Name: d.Name, Kind: d.Kind, Together: lists.Map(d.Together, func(n syntax.Name) string { return n.Text })}
-	c.forall, c.scope.ended = map[string]bool{}, nil
+	c.forall, c.scope.ended = map[string]string{}, nil
 	for _, v := range d.Variables {
-		if v.Domain != nil {
+		if class := c.classOf(v); v.Domain != nil && class == term.AnyProcess {
 			claim.Parameters = append(claim.Parameters, c.bindParameter(v))
 		} else {
-			claim.Variables, c.forall[v.Name.Text] = append(claim.Variables, v.Name.Text), true
+			claim.Variables, c.forall[v.Name.Text] = append(claim.Variables, v.Name.Text), class.Label(v.Name.Text)
 		}
 	}
 	if d.Where != nil {
@@ -55,6 +55,17 @@ func (c *checker) claim(d syntax.Claim) *tree.Claim {
 	c.scope.popTo(0)
 	c.forall = nil
 	return claim
+}
+
+// classOf gives the class of processes after the colon of a variable, unless the model has a sort of that name.
+func (c *checker) classOf(v syntax.Binding) term.Class {
+	if v.Domain == nil || v.Domain.Op != term.ExprVariable {
+		return term.AnyProcess
+	}
+	if g := c.globals[v.Domain.Name]; g != nil && g.role == aSort {
+		return term.AnyProcess
+	}
+	return term.ClassNamed(v.Domain.Name)
 }
 
 func conjuncts(list []*tree.Expr, x *tree.Expr) []*tree.Expr {

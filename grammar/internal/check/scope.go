@@ -112,7 +112,9 @@ func (c *checker) unknownDatum(name syntax.Name) {
 	switch {
 	case among(c.scope.hidden):
 		c.errorf(name.Place, "the sort of a parameter cannot depend on the parameter %s; use a wider range and a guard", name.Text)
-	case c.forall[name.Text]:
+	case c.forall[name.Text] != "" && c.forall[name.Text] != name.Text:
+		c.errorf(name.Place, "%s is a process, but a value is needed here", name.Text)
+	case c.forall[name.Text] != "":
 		c.errorf(name.Place, "%s has no sort, so it is a process, but a value is needed here; give each variable its own sort: forall m: Nat, n: Nat", name.Text)
 	case c.callables[name.Text] != nil:
 		c.errorf(name.Place, "%s is %s, and needs its arguments in parentheses", name.Text, c.callables[name.Text].role)

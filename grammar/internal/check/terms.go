@@ -99,8 +99,8 @@ func (c *checker) renamedPair(names []syntax.Name) []int64 {
 
 func (c *checker) resolveCall(n *tree.Node, written *syntax.Call) {
 	name := written.Name
-	if c.forall[name.Text] {
-		n.Op, n.Variable = term.Var, name.Text
+	if label := c.forall[name.Text]; label != "" {
+		n.Op, n.Variable = term.Var, label
 		c.arguments(written, nil)
 		return
 	}

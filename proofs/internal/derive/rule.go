@@ -133,7 +133,7 @@ func (s *search) addLemma(lemma Lemma) {
 	r.instance = func(b rewrite.Bindings) *Plan {
 		values, list := map[term.ID]term.ID{}, []term.ID{}
 		for i, v := range variables {
-			if s.context.Creates(b[i]) {
+			if s.context.Creates(b[i]) || !s.context.InClass(b[i], s.Store.VarClass(v)) {
 				return nil
 			}
 			values[v], list = b[i], append(list, v, b[i])

@@ -21,6 +21,7 @@ var strategies = []struct {
 	{"normalising", (*search).byLinearising},
 	{"trying instances", (*search).byInstance},
 	{"trying laws and lemmas", (*search).byOneLaw},
+	{"trying laws and lemmas", (*search).byClassicalLaws},
 	{"trying laws and lemmas", (*search).byLemmas},
 }
 
@@ -84,6 +85,30 @@ func (s *search) byOneLaw() goal.Outcome {
 			var plan *derive.Plan
 			s.Meter.Attempt(derive.BriefSearch, func() { plan, _ = derive.Find(s.Calc, b.Equation, derive.Means{Laws: []string{name}, Hasty: true}) })
 			if plan != nil {
+				return goal.Outcome{Proof: b.Cross(s.Calc, plan)}
+			}
+		}
+	}
+	return goal.Outcome{}
+}
+
+// classicalLaws lists sets of laws that hold only for some processes or models, and that normal forms
+// do not use; each with the laws that bring a term into their shape.
+var classicalLaws = [][]string{
+	{"M3", "M4"},
+	{"HS", "CM", "C17", "C18", "A3", "A6", "A7"},
+	{"B4", "B5", "A3", "A5", "A6"},
+	{"EV1", "EV2", "EV3", "EV4", "CM", "A5"},
+	{"LM6", "LM7", "LM8", "M3", "M4", "CM"},
+	{"EV1", "EV2", "EV3", "EV4", "LM6", "LM7", "LM8", "HS", "B4", "B5", "M3", "M4", "CM", "C17", "LM4", "A3", "A5", "A6", "A7"},
+}
+
+func (s *search) byClassicalLaws() goal.Outcome {
+	const work = 300_000
+	for _, laws := range classicalLaws {
+		for _, b := range s.bridges {
+			var plan *derive.Plan
+			if s.Meter.Attempt(work, func() { plan, _ = derive.Find(s.Calc, b.Equation, derive.Means{Laws: laws, Hasty: true}) }); plan != nil {
 				return goal.Outcome{Proof: b.Cross(s.Calc, plan)}
 			}
 		}

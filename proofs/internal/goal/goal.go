@@ -62,14 +62,16 @@ func (g Goal) Variables(s *term.Store) (found []term.ID) {
 	if len(g.Claim.Variables) == 0 {
 		return nil
 	}
-	held := map[term.ID]bool{}
+	held := map[string]term.ID{}
 	s.Leaves(s.Make(term.Choice, g.Left, g.Right), func(leaf term.ID) term.ID {
-		held[leaf] = true
+		if s.Op(leaf) == term.Var {
+			held[s.VarName(leaf)] = leaf
+		}
 		return term.Nil
 	})
 	for _, name := range g.Claim.Variables {
-		if held[s.Var(name)] {
-			found = append(found, s.Var(name))
+		if held[name] != term.Nil {
+			found = append(found, held[name])
 		}
 	}
 	return found

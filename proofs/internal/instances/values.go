@@ -139,14 +139,32 @@ func (in *instances) values(events []term.Event) []term.ID {
 	return values
 }
 
+// allowed gives, for each variable, those of the values that lie in its class. For the eps that an
+// active one lacks, it has a process that may either end or go on.
+func (in *instances) allowed(values []term.ID) (lists [][]term.ID) {
+	s, context := in.store, axioms.NewContext(in.model, in.meter, nil)
+	for _, v := range in.variables {
+		list := slices.Clone(values)
+		if s.VarClass(v) == term.ActiveProcess {
+			list[slices.Index(list, term.EpsID)] = s.Make(term.Seq, values[0], s.Make(term.Choice, values[0], term.EpsID))
+		}
+		lists = append(lists, slices.DeleteFunc(list, func(t term.ID) bool { return !context.InClass(t, s.VarClass(v)) }))
+	}
+	return lists
+}
+
 // assignments yields values for the variables: an event of its own for each, then all assignments
 // of the first few values, and then some drawn from all, always the same.
 func (in *instances) assignments(events []term.Event, most int) iter.Seq[[]term.ID] {
 	return func(yield func([]term.ID) bool) {
 		values, tuple := in.values(events), make([]term.ID, len(in.variables))
+		allowed := in.allowed(values)
+		if slices.ContainsFunc(allowed, func(list []term.ID) bool { return len(list) == 0 }) {
+			return
+		}
 		offer := func(pick func(variable int) int) bool {
 			for i := range tuple {
-				tuple[i] = values[pick(i)]
+				tuple[i] = allowed[i][pick(i)%len(allowed[i])]
 			}
 			most--
 			return yield(tuple) && most > 0

@@ -15,12 +15,16 @@ import (
 // aim draws for a variable of this kind.
 type aim func(d *drawer, kind term.Op) *value
 
-var aims = map[string]aim{"hastened": (*drawer).forNetwork, "settled": (*drawer).forFlags, "halts": (*drawer).forRange, "singly": (*drawer).forRange, "divided": (*drawer).forRange}
+var aims = map[string]aim{
+	"associative": (*drawer).value, "mute": (*drawer).forCommunication, "event": (*drawer).forEvents,
+	"hastened": (*drawer).forNetwork, "settled": (*drawer).forFlags, "halts": (*drawer).forRange, "singly": (*drawer).forRange, "divided": (*drawer).forRange,
+}
 
 // aimedQuota is how many aimed instances are judged at effort 1.
 const aimedQuota = 400
 
-// aimedFacts has each kind of mailbox, rivals for a message or a partner, and effects that set a flag for good.
+// aimedFacts has each kind of mailbox, rivals for a message or a partner, effects that set a flag for good,
+// and worlds in which nothing communicates.
 var aimedFacts = [][]string{
 	{"mailbox c <= b", "comm s | r -> m", "effect a: on := true"},
 	{"mailbox c <= b", "mailbox c <= a", "comm s | r -> a", "effect m: n := 1, on := not on"},
@@ -32,6 +36,8 @@ var aimedFacts = [][]string{
 	{"mailbox d <= e", "mailbox d <= f", "effect a: n := 0"},
 	{"mailbox d <= e ordered", "effect f(v): n := v"},
 	{"comm d | e -> f", "comm d | a -> b"},
+	{"conflict a # b", "order b < c", "effect s: on := not on"},
+	{"race a # b", "race b # c"},
 }
 
 // aimOf gives nil for a law that needs none.
@@ -56,6 +62,22 @@ func (j *job) aimedBenches() (benches []*bench) {
 		benches = append(benches, newBench(j.ctx, w, nil))
 	}
 	return benches
+}
+
+// forEvents mostly draws single events.
+func (d *drawer) forEvents(kind term.Op) *value {
+	if d.oneIn(3) {
+		return d.value(kind)
+	}
+	return step(d.letter())
+}
+
+// forCommunication often draws a communication between two processes.
+func (d *drawer) forCommunication(kind term.Op) *value {
+	if d.oneIn(3) {
+		return d.forEvents(kind)
+	}
+	return apply(term.Comm, d.forEvents(kind), d.forEvents(kind))
 }
 
 // most gives a set of whole actions, which lacks each of the palette once in so many times.

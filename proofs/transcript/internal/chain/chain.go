@@ -178,7 +178,7 @@ func (p *player) run(c *cursor, turn int) (where *Places) {
 // several families are ready the first goes first, which keeps the summands of a sum abreast.
 var families = [...]string{
 	"P1 PE F22", "RDP", "lemma instantiation cases", "expansion", "substitution", "A4 A5 A8 A9 M1 M2 SD", "G GB SG SUM replacement fact",
-	"P C LM RM LP MV EN GP GC GM GL RC SC PS", "F", "D", "TI", "RE", "AW", "RN", "CE U", "PC", "M MA", "AL",
+	"P C HS EV LM RM LP MV EN GP GC GM GL RC SC PS", "F", "D", "TI", "RE", "AW", "RN", "CE U", "PC", "M MA", "AL",
 	"conclusion", "B", "A rearrangement",
 }
 

@@ -15,6 +15,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/proofs"
+	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/chain"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
@@ -161,10 +162,7 @@ func (c *claim) state() {
 	if e.Left == term.Nil || e.Right == term.Nil {
 		return
 	}
-	var scope []string
-	if variables := c.result.Claim.Variables; len(variables) > 0 {
-		scope = append(scope, "all processes "+english.WordSeries(variables, "and"))
-	}
+	scope := c.variableScope()
 	for _, phrase := range c.result.HoldsFor {
 		scope = append(scope, c.comparisons(doc.Printable(phrase)))
 	}
@@ -176,9 +174,23 @@ func (c *claim) state() {
 	c.show(c.statement(e))
 }
 
+// variableScope says what the process variables of the claim range over.
+func (c *claim) variableScope() (phrases []string) {
+	var names [term.NumClasses][]string
+	for _, v := range (goal.Goal{Equation: c.result.Equation, Claim: c.result.Claim}).Variables(c.store) {
+		names[c.store.VarClass(v)] = append(names[c.store.VarClass(v)], c.store.VarName(v))
+	}
+	for class, words := range [term.NumClasses]string{"all processes ", "all active processes ", "all plain processes ", "all events "} {
+		if names[class] != nil {
+			phrases = append(phrases, words+english.WordSeries(names[class], "and"))
+		}
+	}
+	return phrases
+}
+
 var (
 	identifier = regexp.MustCompile(`[\pL][\pL\pM\pN_']*`)
-	scopeWords = []string{"all", "processes", "every", "and", "or", "not", "where", "with", "in", "if", "is", "div", "mod"}
+	scopeWords = []string{"all", "processes", "active", "plain", "events", "every", "and", "or", "not", "where", "with", "in", "if", "is", "div", "mod"}
 )
 
 // withFormulas sets apart the names in the words that say what a claim holds for.
