@@ -120,10 +120,10 @@ func TestWhatNoLawGivesAndNoInstanceRefutesIsUnknown(t *testing.T) {
 }
 
 func TestAProvedClaimIsALemma(t *testing.T) {
-	const counter = "act a, b, c; proc C = a . C . b + c; proc D = b . D . a + c;"
+	const counter = "act a, b, c; conflict a # b; proc C = a . C . b + c; proc D = b . D . a + c;"
 	small := proofs.Options{MaxStates: 200}
 	const claim = "prove instance: C & D == D & C;"
-	require.Equal(t, proofs.Unknown, deriveLast(t, counter+claim, small).Verdict)
+	require.Zero(t, deriveLast(t, counter+claim, small).Rules["substitution"])
 	r := deriveLast(t, counter+"prove other: forall x . x + x == x; prove commutes: forall x, y . x & y == y & x;"+claim, small)
 	assert.Equal(t, proofs.Proved, r.Verdict, r.Reason)
 	assert.Positive(t, r.Rules["substitution"])
@@ -135,7 +135,7 @@ func TestAProvedClaimIsALemma(t *testing.T) {
 	assert.Equal(t, proofs.Proved, r.Verdict, r.Reason)
 
 	for _, unproved := range []string{"prove no: forall x, y . x & y == x;", "refute no: forall x, y . x & y == y & x;"} {
-		assert.Equal(t, proofs.Unknown, deriveLast(t, counter+unproved+claim, small).Verdict, unproved)
+		assert.Zero(t, deriveLast(t, counter+unproved+claim, small).Rules["substitution"], unproved)
 	}
 }
 

@@ -115,7 +115,7 @@ func TestTooManyStatesIsUnknown(t *testing.T) {
 }
 
 func TestInfinitelyManyStates(t *testing.T) {
-	const model = "theory async; act a, b, c; proc X = a . X . b + c; proc W = b . W; proc G = a . (W & G); proc H = a . (H & W);"
+	const model = "theory async; act a, b, c; proc X = a . X . b + c; proc W = b . W; proc G = a . (W & G); proc H = a . block({c}, H & W);"
 	for claim, want := range map[string]proofs.Verdict{
 		"X == a . (a . X . b + c) . b + c": proofs.Proved,
 		"X = a . X + c":                    proofs.Refuted,
