@@ -67,18 +67,3 @@ func (s *search) byShortcut() (o goal.Outcome) {
 	}
 	return o
 }
-
-// byHastening takes turns with the list of all states, on growing allowances, as long as it looks promising.
-func (s *search) byHastening() (o goal.Outcome) {
-	const mostWork = 1 << 28
-	if s.Hasten == nil || s.Flat || s.Theory == term.Lockstep || s.claim.Relation == term.Strong {
-		return o
-	}
-	for work, promising := 2*canonical.SmallWork, true; s.small == nil && !s.Grew && work <= mostWork; work *= 4 {
-		if o, promising = s.Hasten(work); !promising {
-			break
-		}
-		s.small, _ = s.LineariseWithin(work/8, s.claim.Left, s.claim.Right)
-	}
-	return goal.Outcome{Proof: o.Proof}
-}
