@@ -40,7 +40,7 @@ func Normalize(ctx context.Context, spec *grammar.Spec, relation term.Relation, 
 	sides := [2]kernel.Theorem{r.Same(t)}
 	sys, _ := r.LineariseWithin(first, t)
 	if sys == nil {
-		sys, sides = network.Linearise(r, term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first, options.Flat)
+		sys, sides = network.Linearise(r, term.Equation{Left: t, Right: term.DeltaID, Relation: relation}, first, options.Flat, nil)
 	}
 	forms, finite := r.BasicTerms(sys, relation, (&alphabetical{printer: model.Printer(), store: r.Store}).compare)
 	if !finite {

@@ -15,7 +15,6 @@ import (
 var strategies = []func(*search) goal.Outcome{
 	(*search).byIdentity,
 	(*search).byShortTrace,
-	(*search).byHastening,
 	(*search).byShortcut,
 	(*search).byCanonicalTerms, // decides, unless a limit cuts it short
 	(*search).byUnfolding,
@@ -37,7 +36,7 @@ type Prover struct {
 type search struct {
 	Prover
 	claim   term.Equation
-	small   *normalform.System // of the claim as it is written, or nil while that is too large
+	small   *normalform.System // of the claim as it is written, or nil if that is large
 	stopped error              // the limit that left the states unexplored
 }
 

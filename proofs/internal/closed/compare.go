@@ -41,7 +41,10 @@ type comparison struct {
 func (s *search) compare() (c comparison) {
 	sys, sides := s.small, [2]kernel.Theorem{s.Same(s.claim.Left), s.Same(s.claim.Right)}
 	if sys == nil {
-		sys, sides = network.Linearise(s.Reducer, s.claim, canonical.SmallWork, s.Flat)
+		if sys, sides = network.Linearise(s.Reducer, s.claim, canonical.SmallWork, s.Flat, s.hastening(&c.proof)); sys == nil {
+			c.proved = true
+			return c
+		}
 	}
 	s.Note(sys)
 	by := func(relation term.Relation) (kernel.Theorem, bool) {

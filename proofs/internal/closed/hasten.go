@@ -1,25 +1,23 @@
 package closed
 
 import (
-	"github.com/aptc-prover/aptc/proofs/internal/canonical"
-	"github.com/aptc-prover/aptc/proofs/internal/goal"
+	"github.com/aptc-prover/aptc/proofs/internal/network"
+	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// byHastening takes turns with the list of all states, on growing allowances, as long as it looks promising.
-func (s *search) byHastening() (o goal.Outcome) {
-	const mostWork = 1 << 28
-	if s.small != nil || s.Hasten == nil || s.Flat || s.Theory == term.Lockstep || s.claim.Relation == term.Strong ||
-		!s.hides(s.claim.Left) && !s.hides(s.claim.Right) {
-		return o
+// hastening gives the search by confluent steps as a rival to the list of states, or nil where it cannot
+// help. It stores the proof that it finds.
+func (s *search) hastening(proof *kernel.Theorem) network.Rival {
+	const mostWork = 1 << 29
+	if s.Hasten == nil || s.Flat || s.Theory == term.Lockstep || s.claim.Relation == term.Strong || !s.hides(s.claim.Left) && !s.hides(s.claim.Right) {
+		return nil
 	}
-	for work, promising := 2*canonical.SmallWork, true; s.small == nil && !s.Grew && work <= mostWork; work *= 4 {
-		if o, promising = s.Hasten(work); !promising {
-			break
-		}
-		s.small, _ = s.LineariseWithin(work/8, s.claim.Left, s.claim.Right)
+	return func(work uint64) (settled, promising bool) {
+		o, promising := s.Hasten(work)
+		*proof = o.Proof
+		return o.Proved(), promising && work < mostWork
 	}
-	return goal.Outcome{Proof: o.Proof}
 }
 
 // hides reports whether t is a hide, perhaps behind a few names and steps.

@@ -27,21 +27,37 @@ type search struct {
 	networks     [2]*network // nil for a side that is none
 }
 
+// Rival tries to settle the claim in another way, with this much work. It reports whether it has, and
+// else whether more work might help.
+type Rival func(work uint64) (settled, promising bool)
+
 // Linearise gives a System, and the two equations that lead from the claim's sides into it. If flat
-// is set, it only regroups the components.
+// is set, it only regroups the components. It gives nil if the rival, which may be nil, is quicker.
 //
 // Composing reduced components can beat the whole product by any factor, or lose to it by any, and
-// nothing tells which beforehand. So the two take turns, with allowances that double from the one
-// given. Composing gets the larger share only while it is seen to shrink things.
-func Linearise(r *canonical.Reducer, claim term.Equation, work uint64, flat bool) (*normalform.System, [2]kernel.Theorem) {
+// nothing tells which beforehand. So they take turns, with allowances that double from the one
+// given. Composing gets the larger share only while it is seen to shrink things. Where it applies,
+// the rival waits two rounds, in which most of what it can do is done.
+func Linearise(r *canonical.Reducer, claim term.Equation, work uint64, flat bool, rival Rival) (*normalform.System, [2]kernel.Theorem) {
 	s := &search{Reducer: r, flat: flat, claim: claim}
-	for s.findNetworks(); s.canCompose(); work = min(2*work, unlimitedWork) {
-		switch sys, failure := s.LineariseWithin(work, s.roots()...); {
-		case sys != nil:
+	s.findNetworks()
+	for round, tooLarge := 0, false; s.canCompose() || rival != nil; round, work = round+1, min(2*work, unlimitedWork) {
+		if rival != nil && (round >= 2 || tooLarge || !s.canCompose()) {
+			if settled, promising := rival(4 * work); settled {
+				return nil, s.sides()
+			} else if !promising || s.Grew {
+				if rival = nil; !s.canCompose() {
+					break
+				}
+			}
+		}
+		sys, failure := s.LineariseWithin(work, s.roots()...)
+		if tooLarge = failure != nil; sys != nil {
 			return sys, s.sides()
-		case failure != nil: // the whole product is out of reach
+		}
+		if tooLarge && rival == nil { // the whole product is out of reach
 			s.compose(unlimitedWork)
-		default:
+		} else {
 			s.compose(work)
 		}
 	}
