@@ -28,7 +28,7 @@ func (c *Context) Partners(e term.Event) iter.Seq2[term.Event, term.Event] {
 }
 
 // Communications gives the steps in which some events of a communicate with events of b. Where that
-// depends on parameters, a guard stands before the step. If the model has races, a and b must be
+// depends on parameters, a guard stands before the step. If a and b may race, they must be
 // ground. The caller must not change the slice.
 func (c *Context) Communications(a, b term.ID) []term.ID {
 	if c.summary(a).wants&c.summary(b).holds == 0 {
@@ -55,7 +55,7 @@ func (c *Context) Communications(a, b term.ID) []term.ID {
 }
 
 func (c *Context) gamma(a, b term.ID) term.ID {
-	if c.sig.HasRaces && !c.isDefinite(a, b) {
+	if c.mayRace(a, b) && !c.isDefinite(a, b) {
 		return term.Nil
 	}
 	return c.store.Sum(c.Communications(a, b))

@@ -121,10 +121,17 @@ func (c *Context) related(a, b term.ID, relation func(e, f term.Event) bool) boo
 	return false
 }
 
+// mayRace reports whether two steps race for some arguments.
+func (c *Context) mayRace(a, b term.ID) bool { return c.sig.HasRaces && c.related(a, b, c.actionsRace) }
+
+func (c *Context) actionsRace(e, f term.Event) bool {
+	return !c.sig.Actions[c.action(e)].RaceFree && !c.sig.Actions[c.action(f)].RaceFree
+}
+
 func (c *Context) race(a, b term.ID) bool { return c.sig.HasRaces && c.related(a, b, c.eventsRace) }
 
 func (c *Context) racing(a, b term.ID) term.ID {
-	if !c.sig.HasRaces {
+	if !c.mayRace(a, b) {
 		return certain(false)
 	}
 	return c.onGround(a, b, c.race)
@@ -134,6 +141,9 @@ func (c *Context) leading(a, b term.ID) term.ID { return c.onGround(a, b, c.lead
 
 // eventsRace checks the symmetry on which P2 and M3 rest.
 func (c *Context) eventsRace(e, f term.Event) bool {
+	if !c.actionsRace(e, f) {
+		return false
+	}
 	race := c.model.Race(e, f)
 	if race != c.model.Race(f, e) {
 		limit.Fail("the model's races are not symmetric")

@@ -34,6 +34,7 @@ type Action struct {
 	Sends     int       // the mailbox that its events add a message to
 	Receives  int       // the mailbox that its events take a message from
 	HasEffect bool
+	RaceFree  bool // none of its events races with any
 
 	// These two describe the mailbox that the action names, if it names one.
 	Ordered  bool // messages are taken in the order in which they were sent

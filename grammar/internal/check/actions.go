@@ -173,6 +173,12 @@ func (c *checker) checkRelations() {
 	c.relate(&c.Races, c.in.Races, true, false)
 	c.relate(&c.Order, c.in.Orders, false, true)
 	c.Sig.HasRaces, c.Sig.ConflictFree = len(c.Races.Classes) > 0, len(c.Conflicts.Classes) == 0
+	for i := range c.Sig.Actions {
+		c.Sig.Actions[i].RaceFree = true
+	}
+	for _, class := range c.Races.Classes {
+		c.Sig.Actions[class.Action].RaceFree = false
+	}
 	if cycle, place := c.Order.Cycle(); cycle != nil {
 		names := lists.Map(cycle, func(k tree.Class) string { return write.Call(&c.Sig, k.Action, k.Args) })
 		c.errorf(place, "the order has a cycle: %s", write.Cycle(names, " < "))
