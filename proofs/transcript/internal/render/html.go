@@ -17,7 +17,7 @@ import (
 //go:embed page.css
 var styleSheet string
 
-//go:embed unfold.js
+//go:embed unfold.ts
 var unfoldScript string
 
 // HTML writes one page that loads nothing: steps unfold as details elements, laws are popovers, and
