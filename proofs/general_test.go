@@ -49,6 +49,17 @@ func TestAClaimWithAnInstanceThatIsAnErrorIsNotProved(t *testing.T) {
 	}
 }
 
+func TestNeitherALawNorADerivationProvesAClaimWithSuchAnInstance(t *testing.T) {
+	for _, claim := range []string{
+		"derive c: forall n: Nat . a(999 - n) + a(999 - n) == [A3] a(999 - n);",
+		"prove c: forall x, n: Nat . (a(999 - n) & x) & x == a(999 - n) & (x & x);",
+	} {
+		result := settleFirst(t, "theory async; act a(Nat); "+claim, proofs.Options{})
+		assert.Equal(t, proofs.Unknown, result.Verdict, claim)
+		assert.Contains(t, result.Reason, "may be an error", claim)
+	}
+}
+
 func TestAnUnguardedInstanceIsNotProved(t *testing.T) {
 	result := settleFirst(t, "act a; proc Loop(n: Nat) = {n > 0} . Loop(n) + a; prove c: forall n: Nat . Loop(n + 9) == Loop(n + 9);", proofs.Options{})
 	assert.Equal(t, proofs.Unknown, result.Verdict)

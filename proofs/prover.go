@@ -93,7 +93,8 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 	p.forall = forall.Prover{Closed: p.closed, Instances: instances.Judge{Spec: spec, Model: model, Meter: meter}, Lemmas: p.lemmas}
 	p.general = general.Prover{Normalizer: p.reducer.Normalizer, Model: model, Lemmas: p.lemmas, Instances: p.forall.Instances}
 	p.derivations = derivation.Checker{
-		Normalizer: p.reducer.Normalizer, Strict: options.Strict, Model: model, Lemmas: p.lemmas, General: p.general, Auto: p.automatically,
+		Normalizer: p.reducer.Normalizer, Strict: options.Strict, Model: model, Lemmas: p.lemmas, General: p.general,
+		IsGeneral: p.isGeneral, Auto: p.automatically,
 		Trial: func(g goal.Goal) (goal.Outcome, *kernel.Kernel) {
 			trial := newProver(spec, model, meter, Options{Flat: options.Flat, Shortcuts: options.Shortcuts, Keep: true})
 			return trial.automatically(g), trial.reducer.Kernel
@@ -121,7 +122,12 @@ func (p *prover) automatically(g goal.Goal) goal.Outcome {
 	case p.isGeneral(g.Claim) || len(g.Given) > 0:
 		o := goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.general.Decide(g) })
 		if !o.Decided() && hasVariables {
-			return provedOr(o, goal.OrUnknown(p.reducer.Meter, func() goal.Outcome { return p.forall.ByLaws(g) }))
+			return provedOr(o, goal.OrUnknown(p.reducer.Meter, func() goal.Outcome {
+				if p.general.Flaw(g) != "" {
+					return o
+				}
+				return p.forall.ByLaws(g)
+			}))
 		}
 		return o
 	case hasVariables:

@@ -1,6 +1,7 @@
 package derivation
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/aptc-prover/aptc/proofs/internal/derive"
@@ -51,6 +52,16 @@ func (c Checker) withData(l *link) (o goal.Outcome) {
 		// An instance may need a condition that a guard grants, and yet be used elsewhere.
 		if proof := c.Then(c.Then(tidied[0], plan.Check(c.Calc)), c.Flip(tidied[1])); c.Kernel.EstablishesGiven(proof, l.Equation, l.Given) {
 			o.Proof = proof
+		}
+	}
+	return o
+}
+
+// unlessFlawed takes back the proof of a link about all data, if an instance of it may be an error.
+func (c Checker) unlessFlawed(l *link, o goal.Outcome) goal.Outcome {
+	if o.Proved() && c.IsGeneral(l.Claim) {
+		if reason := cmp.Or(c.General.Flaw(l.Goal), c.General.Instances.ConfirmGeneral(l.Goal)); reason != "" {
+			return goal.Outcome{Reason: reason}
 		}
 	}
 	return o

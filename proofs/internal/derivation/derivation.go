@@ -25,6 +25,8 @@ type Checker struct {
 	Model   *grammar.Model
 	Lemmas  *lemma.Library
 	General general.Prover
+	// IsGeneral reports whether a claim is about all data.
+	IsGeneral func(grammar.Claim) bool
 	// Auto is the full prover, in the kernel of the Calc.
 	Auto func(goal.Goal) goal.Outcome
 	// Trial is the full prover in a new kernel that keeps a record, so that its steps do not count.
@@ -48,7 +50,8 @@ func (c Checker) Follow(whole goal.Goal) goal.Outcome {
 	links := c.Model.Derivation(whole.Claim)
 	err := limit.Try(func() {
 		for i, written := range links {
-			steps = append(steps, c.followLink(&link{Goal: whole.Link(i, written.Equation), written: written}))
+			l := &link{Goal: whole.Link(i, written.Equation), written: written}
+			steps = append(steps, c.unlessFlawed(l, c.followLink(l)))
 		}
 	})
 	wrong := slices.ContainsFunc(steps, goal.Outcome.Wrong)

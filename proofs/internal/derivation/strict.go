@@ -52,7 +52,8 @@ func (c Checker) needless(l *link, plan *derive.Plan) (names []string) {
 	rest, cited := *l, citedNames(l.written.Cites)
 	rest.means.Hasty = false
 	for i, name := range slices.Backward(cited) {
-		trial, dispensable := rest.without(name), false
+		var dispensable bool
+		trial := rest.without(name)
 		switch {
 		case slices.Contains(cited[:i], name):
 			names = append(names, name)
@@ -86,7 +87,7 @@ func (l link) without(name string) link {
 // that comes free is needed if it is used.
 func (c Checker) followsWithout(l *link, plan *derive.Plan, name string) bool {
 	other, _ := derive.Find(c.Calc, l.Equation, l.means)
-	return other != nil && !(other.Applies(name) && plan.Applies(name))
+	return other != nil && (!other.Applies(name) || !plan.Applies(name))
 }
 
 func isOnSums(law string) bool { return law == "A1" || law == "A2" }

@@ -23,7 +23,7 @@ func (h *Shaper) merge(given []term.Expr, t term.ID, at place) kernel.Theorem {
 	if changed {
 		return h.Then(h.Then(p, q), h.afresh(given, q.Right(), at))
 	}
-	if at.fixed && !(h.mode == Exposing && slices.ContainsFunc(h.Components(nil, p.Right()), h.isRange)) {
+	if at.fixed && (h.mode != Exposing || !slices.ContainsFunc(h.Components(nil, p.Right()), h.isRange)) {
 		return p
 	}
 	return h.Then(p, h.sorted(p.Right()))

@@ -98,7 +98,7 @@ func (h *Shaper) compute(given []term.Expr, t term.ID, at place) kernel.Theorem 
 	case term.Choice:
 		return h.onlySummand(given, t, at)
 	case term.Block, term.Allow, term.Hide, term.Rename:
-		return h.wrapped(given, h.InRight(t, h.at(given, right, place{fixed: at.fixed || op == term.Block || op == term.Allow})))
+		return h.wrapped(h.InRight(t, h.at(given, right, place{fixed: at.fixed || op == term.Block || op == term.Allow})))
 	default:
 		return h.Same(t)
 	}
@@ -115,12 +115,12 @@ func (h *Shaper) byLaw(p kernel.Theorem, laws ...string) (kernel.Theorem, bool) 
 }
 
 // wrapped drops a wrapper that has nothing to act on, and joins two as a head normal form does.
-func (h *Shaper) wrapped(given []term.Expr, p kernel.Theorem) kernel.Theorem {
+func (h *Shaper) wrapped(p kernel.Theorem) kernel.Theorem {
 	if operand := h.Store.Right(p.Right()); operand == term.EpsID || operand == term.DeltaID {
 		return h.Then(p, h.Head(p.Right()))
 	}
 	if q, joined := h.byLaw(p, "TI8", "D8", "D9", "RE7", "AW7"); joined {
-		return h.wrapped(given, q)
+		return h.wrapped(q)
 	}
 	return p
 }
@@ -144,7 +144,7 @@ func (h *Shaper) run(given []term.Expr, t term.ID) kernel.Theorem {
 			return h.Then(h.Then(p, q), h.run(given, q.Right()))
 		}
 	}
-	return h.wrapped(given, p)
+	return h.wrapped(p)
 }
 
 // onlySummand exposes the one summand of a choice that the conditions leave, if they leave only one.

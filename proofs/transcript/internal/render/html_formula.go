@@ -30,7 +30,8 @@ func (h *HTML) formula(text doc.Text, depth int) {
 		h.marked(text)
 		return
 	}
-	for start, end := 0, 0; start < len(text); start = end + 1 {
+	var end int
+	for start := 0; start < len(text); start = end + 1 {
 		for end = start; end < len(text) && text[end].Rank != best; {
 			end++
 		}

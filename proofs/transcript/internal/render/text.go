@@ -143,9 +143,10 @@ func (t *Text) Equation(e doc.Equation) {
 func proviso(e doc.Equation) doc.Text {
 	text := words(e.Proviso())
 	for i := range text {
-		if i == 1 {
+		switch i {
+		case 1:
 			text[i].Rank = doc.RelationRank
-		} else if i == 3 {
+		case 3:
 			text[i].Rank = 0
 		}
 	}
