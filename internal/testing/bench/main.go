@@ -1,7 +1,7 @@
 // Command bench times aptc, beside mCRL2 and Maude where they are on PATH, and prints Markdown
 // tables. Run it from the root of the repository, on an idle machine:
 //
-//	go run ./internal/testing/bench [-runs N] [flat] [growth] [compose] [normalize]
+//	go run ./internal/testing/bench [-runs N] [flat] [growth] [compose] [actors] [data] [normalize]
 //
 // Every figure is for a whole process, and is the median of the runs. Programs that are compared
 // take turns, so that a change in the machine's speed hits both.
@@ -42,8 +42,8 @@ func run(runs int, chosen []string) error {
 	if out, err := exec.Command("go", "build", "-o", b.aptc, "./cmd/aptc").CombinedOutput(); err != nil {
 		return fmt.Errorf("building aptc: %w\n%s", err, out)
 	}
-	suites := map[string]func() error{"flat": b.flat, "growth": b.growth, "compose": b.compose, "normalize": b.normalize}
-	all := []string{"flat", "growth", "compose", "normalize"}
+	suites := map[string]func() error{"flat": b.flat, "growth": b.growth, "compose": b.compose, "actors": b.actors, "data": b.data, "normalize": b.normalize}
+	all := []string{"flat", "growth", "compose", "actors", "data", "normalize"}
 	if len(chosen) == 0 {
 		chosen = all
 	}

@@ -104,7 +104,7 @@ func (b *bench) growth() error {
 
 func (b *bench) compose() error {
 	header("Model", "aptc", "Peak", "With `--cert`", "Certificate", "`check`")
-	for _, m := range []model{{"chain", 12}, {"scheduler", 14}, {"scheduler", 100}, {"chain", 16}, {"workers", 8}} {
+	for _, m := range []model{{"chain", 12}, {"scheduler", 14}, {"scheduler", 100}, {"chain", 16}} {
 		r, err := b.compare(b.prove(m), b.prove(m, "--cert", b.certificate()), b.check(m))
 		if err != nil {
 			return err
