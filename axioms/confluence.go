@@ -83,6 +83,9 @@ func (c *Context) hastened(t, number term.ID) term.ID {
 	chosen := []int{int(s.Value(s.Data(number)))}
 	var contested []term.Event // no neighbour may ever do one of these
 	if partner := n.partner(chosen[0]); partner >= 0 {
+		if n.state != term.Nil && len(c.successors(n.state, term.TauID)) == 0 { // a mailbox is over its bound
+			return term.Nil
+		}
 		chosen, contested = append(chosen, partner), n.partnersOf(chosen[0], partner)
 	} else if contested, n.state = n.alone(n.sites[chosen[0]]); contested == nil {
 		return term.Nil

@@ -113,6 +113,8 @@ func TestAStepThatDecidesSomethingIsNotTakenAtOnce(t *testing.T) {
 		{"a bounded send", "mailbox post <= fetch bound 1;", "run(#)", "post(0) . a & post(1) . b", "a . delta"},
 		{"a bounded receive", "mailbox post <= fetch bound 1;", waiting, "(fetch(1) || fetch(0)) & post(2) . b", "b . delta"},
 
+		{"a handshake beside a mailbox over its bound", "mailbox post <= fetch bound 1;", "block(H, @run([; post(0), post(0)], #))",
+			"s . fetch(0) & r", "block(H, @run([; post(0), post(0)], fetch(0)))"},
 		{"another partner", "", "block(H, #)", "s . a & r . b & c . r . d", "block(H, a & b & c . r . d)"},
 		{"another of its own kind", "", "block(H, #)", "s . a & r . b & s . d", "(a & b) . delta"},
 		{"a partner of another arity", "", "block(H, #)", "ask(0) . a & tell(0, 1) . b & c . tell(0, 2) . d", "(a & b & c) . delta"},
