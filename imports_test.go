@@ -34,6 +34,7 @@ var floors = []struct{ folder, mayImport string }{
 	{"internal/tools", "rewrite/term internal/base internal/formats grammar sos"},
 	{"internal/driver", "rewrite/term internal/base internal/formats grammar internal/services internal/engine sos proofs/cert proofs internal/tools"},
 	{"examples", ""},
+	{"soundness", ""},
 	{"cmd/aptc/internal", "rewrite/term rewrite internal/base grammar axioms proofs/kernel internal/engine sos normalform internal/tools"},
 	{"cmd/aptc", "rewrite/term internal/base grammar internal/services axioms sos proofs/cert proofs internal/tools internal/driver examples cmd/aptc/internal"},
 	{".", "internal/base grammar proofs/cert proofs internal/driver"},
