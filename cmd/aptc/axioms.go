@@ -21,8 +21,9 @@ func axiomsCommand(a *app) *cobra.Command {
 		Use:   "axioms [LAW...]",
 		Short: "List the laws that proofs may use",
 		Long: `List each law that the kernel accepts, marked as printed (as the book has it), restricted
-(narrowed or corrected) or added, with the reason. Then come the rules of recursion, and
-the functions that laws may call. The text is a law file, which "aptc audit" reads.`,
+(narrowed or corrected) or added, with the reason, and as proved sound in Coq or only
+tested. Then come the rules of recursion, and the functions that laws may call. The text
+is a law file, which "aptc audit" reads.`,
 		Example: `  aptc axioms
   aptc axioms P1 D6 CFAR --theory async
   aptc axioms B3 > mine.laws`,
@@ -85,6 +86,13 @@ const axiomsLegend = `// == is strong bisimilarity and = is rooted branching bis
 // phi, psi guards; H, I, K sets; S a data state; F a filter. A law that names no theory holds in all.
 `
 
+func assurance(name string) string {
+	if axioms.IsProved(name) {
+		return "proved in Coq"
+	}
+	return "only tested"
+}
+
 func (a *app) printAxioms(list axiomList) {
 	a.printf("%s", axiomsLegend)
 	for i, law := range list.laws {
@@ -92,7 +100,7 @@ func (a *app) printAxioms(list axiomList) {
 			a.printf("\ntable %s;\n", law.Table)
 		}
 		first, reason, hasReason := strings.Cut(law.Entry(), "\n")
-		if a.printf("%-72s // %s\n", first, law.Status); hasReason {
+		if a.printf("%-72s // %s, %s\n", first, law.Status, assurance(law.Name)); hasReason {
 			a.printf("%s\n", reason)
 		}
 	}
@@ -101,7 +109,7 @@ func (a *app) printAxioms(list axiomList) {
 		if p.Status != axioms.Added {
 			status = "table " + p.Table + ", " + status
 		}
-		a.printf("\n// %s (%s): %s\n//   if %s\n", p.Name, status, p.Statement, strings.Join(p.Conditions, "\n//   and "))
+		a.printf("\n// %s (%s, %s): %s\n//   if %s\n", p.Name, status, assurance(p.Name), p.Statement, strings.Join(p.Conditions, "\n//   and "))
 		if p.Reason != "" {
 			a.printf("//   because %q\n", p.Reason)
 		}
@@ -124,6 +132,7 @@ type axiomJSON struct {
 	Status     string   `json:"status"`
 	Defines    bool     `json:"defines,omitempty"`
 	Reason     string   `json:"reason,omitempty"`
+	Proved     bool     `json:"proved"`
 }
 
 type functionJSON struct {
@@ -148,13 +157,13 @@ func (list axiomList) json() axiomsJSON {
 	out := axiomsJSON{[]axiomJSON{}, []axiomJSON{}, []functionJSON{}}
 	for _, l := range list.laws {
 		out.Laws = append(out.Laws, axiomJSON{
-			l.Name, l.Table, l.Statement(), l.Equation(), l.SideConditions(), names(l.Theories), l.Status.String(), l.Defines, l.Reason,
+			l.Name, l.Table, l.Statement(), l.Equation(), l.SideConditions(), names(l.Theories), l.Status.String(), l.Defines, l.Reason, axioms.IsProved(l.Name),
 		})
 	}
 	for _, p := range list.principles {
 		out.Rules = append(out.Rules, axiomJSON{
 			Name: p.Name, Table: p.Table, Statement: p.Statement, Conditions: p.Conditions,
-			Theories: names(theoriesOf("")), Status: p.Status.String(), Reason: p.Reason,
+			Theories: names(theoriesOf("")), Status: p.Status.String(), Reason: p.Reason, Proved: axioms.IsProved(p.Name),
 		})
 	}
 	for _, f := range list.functions {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -38,4 +39,19 @@ func TestAxiomsSelection(t *testing.T) {
 	code, _, stderr := execute(t, "", "axioms", "CFAT")
 	assert.Equal(t, statusBadInput, code)
 	assert.Contains(t, stderr, "did you mean CFAR")
+}
+
+func TestAxiomsSaysWhatIsProved(t *testing.T) {
+	_, text, _ := execute(t, "", "axioms")
+	_, stdout, _ := execute(t, "", "axioms", "--json")
+	var listing axiomsJSON
+	require.NoError(t, json.Unmarshal([]byte(stdout), &listing))
+	counts := map[bool]int{}
+	for _, entry := range append(listing.Laws, listing.Rules...) {
+		assert.Equal(t, axioms.IsProved(entry.Name), entry.Proved, entry.Name)
+		counts[entry.Proved]++
+	}
+	assert.Equal(t, counts[true], strings.Count(text, ", proved in Coq"))
+	assert.Equal(t, counts[false], strings.Count(text, ", only tested"))
+	assert.Regexp(t, `law A1: x \+ y == y \+ x; +// printed, proved in Coq`, text)
 }

@@ -41,7 +41,7 @@ var updateDocs = flag.Bool("update", false, "rewrite the outputs shown in the do
 var textTools = []string{"cat", "grep", "head", "sed", "tail", "wc"}
 
 var notRun = []struct{ command, reason string }{
-	{`go (test|vet|generate) .*|\.ci/.*`, "it is part of the test suite or of the build"},
+	{`go (test|vet|generate) .*|\.ci/.*|make -C soundness`, "it is part of the test suite or of the build"},
 	{`go (build|install) .*|git clone .*|cd aptc`, "TestInstalledProgramNeedsNoCheckout installs from a clone"},
 	{`(pdflatex|dot|mcrl22lps|lps2lts|ltscompare|ltsconvert) .*`, "it is another project's program"},
 	{`aptc audit`, "it is slow, and the tests of audit run it"},

@@ -119,7 +119,7 @@ func (p *plan) addLaws(laws []*axioms.Law, form Form) {
 		r := Result{Name: law.BookName(), Table: law.Table, Form: form, Statement: law.Statement(), Reason: law.Reason, Defines: law.Defines}
 		switch form {
 		case Used:
-			r.Status = law.Status.String()
+			r.Status, r.proved = law.Status.String(), axioms.IsProved(law.Name)
 		case User:
 			r.Name = law.Name
 		case Printed:
@@ -149,7 +149,7 @@ func (p *plan) addRules() {
 		add(Result{Name: r.name, Table: r.table, Form: Printed, Statement: r.statement}, r.rule, domain{events: true})
 	}
 	for _, r := range axioms.Principles() {
-		add(Result{Name: r.Name, Table: r.Table, Form: Used, Statement: r.Statement, Status: r.Status.String(), Reason: r.Reason},
+		add(Result{Name: r.Name, Table: r.Table, Form: Used, Statement: r.Statement, Status: r.Status.String(), Reason: r.Reason, proved: axioms.IsProved(r.Name)},
 			usedRules[r.Name], domain{races: true})
 	}
 }

@@ -12,7 +12,8 @@ This page lists every law with the result of the default [audit](../guide/audit.
 
 "No counterexample" is the result of a search, not a proof; ` + "`aptc audit`" + ` gives the numbers of instances and
 each counterexample as a complete file. ` + "`aptc axioms`" + ` explains the functions that the laws call.
-A verdict that names no theory is for all three.
+A verdict that names no theory is for all three. The column "Coq" says whether the law also has a
+[machine-checked proof](soundness.md).
 `
 
 // Markdown gives the page of laws, forms and verdicts.
@@ -21,7 +22,7 @@ func (r *Report) Markdown() string {
 	out.WriteString(markdownIntroduction)
 	for _, form := range []Form{Used, Printed} {
 		if form == Used {
-			out.WriteString("\n## As the kernel uses them\n\n| Law | Table | Status | Statement | Verdict | Reason |\n")
+			out.WriteString("\n## As the kernel uses them\n\n| Law | Table | Status | Statement | Coq | Verdict | Reason |\n| --- ")
 		} else {
 			out.WriteString("\n## As the book prints them\n\n| Law | Table | Statement | Verdict | Counterexample | Reading |\n")
 		}
@@ -49,7 +50,7 @@ func (r *Report) writeRow(out *strings.Builder, law []*Result) {
 		verdict = "defines its operator; " + verdict
 	}
 	if first.Form == Used {
-		writeCells(out, first.Name, first.Table, first.Status, code(first.Statement), verdict, first.Reason)
+		writeCells(out, first.Name, first.Table, first.Status, code(first.Statement), map[bool]string{true: "proved", false: "**only tested**"}[first.proved], verdict, first.Reason)
 	} else {
 		writeCells(out, first.Name, first.Table, code(first.Statement), verdict, s.example(), first.Reason)
 	}

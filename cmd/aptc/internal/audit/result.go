@@ -45,6 +45,7 @@ type Result struct {
 	Status      string // of a used law: printed, restricted or added
 	Reason      string
 	Defines     bool
+	proved      bool // in Coq
 	Evidence
 	TableFour string    // for a law that defines theta: a file that shows the book's Table 4 to disagree
 	Refusals  []Refusal // for a rule
