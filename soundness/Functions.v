@@ -73,7 +73,7 @@ Definition opposed_is := opposed.
 Definition not_creates x := creates x = false.
 Definition created_is x y := created x = Some y.
 
-(** A hypothesis for each operand that is read as written. Classical logic grants it of every term. *)
+(** A hypothesis for each operand that is read as written. Classical mathematics grants it of every term. *)
 Definition legible x := (∃ L, opposed x L) ∧ (conflicted x ∨ ¬ conflicted x).
 
 (** * Guards and data states *)

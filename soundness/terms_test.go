@@ -29,10 +29,6 @@ type termSource struct {
 	choice   string // how Coq writes the value of that variable as a bool
 }
 
-func newTermSource(r *rand.Rand, store *term.Store, on, off term.ID) *termSource {
-	return &termSource{Rand: r, store: store, on: on, off: off}
-}
-
 func pick[T any](s *termSource, options ...T) T { return options[s.IntN(len(options))] }
 
 func coqList[T any](items []T, text func(T) string) string {
@@ -48,7 +44,18 @@ var coqEvent = strings.NewReplacer("(", "", ")", "").Replace
 func (s *termSource) draw() twin {
 	s.ops, s.events = nil, strings.Fields(pick(s,
 		"s r a", "s r m k", "s b r", "a k c", "a r b s", "flip raise a", "put(0) put(1) get(0) get(1)", "send take flip"))
+	if s.IntN(8) == 0 {
+		return s.probed()
+	}
 	return s.wrap(2 + s.IntN(4))
+}
+
+// probed draws a joint step beneath run, and then a choice that shows the data state after it.
+func (s *termSource) probed() twin {
+	s.events = strings.Fields(pick(s, "flip raise", "put(0) put(1)", "get(0) get(1)"))
+	probe := s.make(term.Choice, twin{s.on, "(@Guard M id)"}, s.make(term.Choice, s.single("get(0)"), s.single("get(1)")))
+	state, _ := s.state()
+	return s.make(term.Run, state, s.make(term.Seq, s.make(term.Par, s.single(s.events[0]), s.leaf()), probe))
 }
 
 func (s *termSource) action(name string) int {
@@ -73,8 +80,12 @@ func (s *termSource) some(most int, from []string) (events []term.Event, coq str
 	return events, coqList(names, coqEvent)
 }
 
-func (s *termSource) step(events []term.Event, real, shadows string) twin {
-	return twin{s.store.Step(events...), fmt.Sprintf("(@Step M (step_of %s %s))", real, shadows)}
+func (s *termSource) step(events []term.Event, listed, shadows string) twin {
+	return twin{s.store.Step(events...), fmt.Sprintf("(@Step M (step_of %s %s))", listed, shadows)}
+}
+
+func (s *termSource) single(name string) twin {
+	return s.step([]term.Event{s.event(name)}, "["+coqEvent(name)+"]", "[]")
 }
 
 func (s *termSource) leaf() twin {
@@ -98,7 +109,7 @@ func (s *termSource) leaf() twin {
 		events, coq := s.some(2, s.events)
 		return s.step(events, coq, "[]")
 	default:
-		return s.step([]term.Event{s.event(name)}, "["+coqEvent(name)+"]", "[]")
+		return s.single(name)
 	}
 }
 

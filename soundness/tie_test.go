@@ -130,7 +130,7 @@ func trials(t *testing.T, theory term.Theory, isWild bool, used map[term.Op]int)
 	meter := limit.NewMeter(context.Background(), 0, nil)
 	model := spec.NewModel(meter)
 	engine, guards := sos.New(model, meter), model.Equation(spec.Claims()[0])
-	source := newTermSource(rand.New(rand.NewPCG(*seed, uint64(len(text)))), model.Store(), guards.Left, guards.Right)
+	source := &termSource{Rand: rand.New(rand.NewPCG(*seed, uint64(len(text)))), store: model.Store(), on: guards.Left, off: guards.Right}
 	for len(list) < *termsEach {
 		p := source.draw()
 		lts, err := engine.Explore(p.id)
