@@ -4,6 +4,7 @@ From Aptc Require
   proofs.Abstraction
   proofs.Actors
   proofs.Basic
+  proofs.Classical
   proofs.Conflict
   proofs.Confluence
   proofs.Evaluation
@@ -15,7 +16,8 @@ From Aptc Require
   proofs.Recursion
   proofs.Refutations
   proofs.Renaming
-  proofs.Sums.
+  proofs.Sums
+  proofs.Uses.
 
 (* Each theorem has the statement that was made for it. *)
 Check @proofs.Abstraction.D1 : ∀ M B, @statements.Abstraction.law_D1 M B.
@@ -69,6 +71,16 @@ Check @proofs.Basic.A6 : ∀ M B, @statements.Basic.law_A6 M B.
 Check @proofs.Basic.A7 : ∀ M B, @statements.Basic.law_A7 M B.
 Check @proofs.Basic.A8 : ∀ M B, @statements.Basic.law_A8 M B.
 Check @proofs.Basic.A9 : ∀ M B, @statements.Basic.law_A9 M B.
+Check @proofs.Classical.B4 : ∀ M B, @statements.Classical.law_B4 M B.
+Check @proofs.Classical.B5 : ∀ M B, @statements.Classical.law_B5 M B.
+Check @proofs.Classical.HS : ∀ M B, @statements.Classical.law_HS M B.
+Check @proofs.Classical.LM6 : ∀ M B, @statements.Classical.law_LM6 M B.
+Check @proofs.Classical.LM7 : ∀ M B, @statements.Classical.law_LM7 M B.
+Check @proofs.Classical.LM8_async_interleaving : ∀ M B, @statements.Classical.law_LM8_async_interleaving M B.
+Check @proofs.Classical.EV1 : ∀ M B, @statements.Classical.law_EV1 M B.
+Check @proofs.Classical.EV2 : ∀ M B, @statements.Classical.law_EV2 M B.
+Check @proofs.Classical.EV3 : ∀ M B, @statements.Classical.law_EV3 M B.
+Check @proofs.Classical.EV4 : ∀ M B, @statements.Classical.law_EV4 M B.
 Check @proofs.Conflict.CE19 : ∀ M B, @statements.Conflict.law_CE19 M B.
 Check @proofs.Conflict.CE20 : ∀ M B, @statements.Conflict.law_CE20 M B.
 Check @proofs.Conflict.CE21 : ∀ M B, @statements.Conflict.law_CE21 M B.
@@ -359,6 +371,8 @@ Definition theorems :=
   let used := @proofs.Refutations.B2_beneath_par_refuted in
   let used := @proofs.Abstraction.B3 in
   let used := @proofs.Refutations.B3_refuted in
+  let used := @proofs.Classical.B4 in
+  let used := @proofs.Classical.B5 in
   let used := @proofs.Parallel.C10_22 in
   let used := @proofs.Parallel.C11 in
   let used := @proofs.Parallel.C12 in
@@ -382,6 +396,7 @@ Definition theorems :=
   let used := @proofs.Conflict.CEN in
   let used := @proofs.Confluence.CF1_async_interleaving in
   let used := @proofs.Recursion.CFAR_holds in
+  let used := @proofs.Uses.CFAR_used in
   let used := @proofs.Parallel.CM in
   let used := @proofs.Recursion.Congruence_holds in
   let used := @proofs.Abstraction.D1 in
@@ -398,8 +413,13 @@ Definition theorems :=
   let used := @proofs.Parallel.EN2 in
   let used := @proofs.Parallel.EN3 in
   let used := @proofs.Parallel.EN4 in
+  let used := @proofs.Classical.EV1 in
+  let used := @proofs.Classical.EV2 in
+  let used := @proofs.Classical.EV3 in
+  let used := @proofs.Classical.EV4 in
   let used := @proofs.Recursion.Equivalence_holds in
   let used := @proofs.Expansion.Expansion_holds in
+  let used := @proofs.Uses.Expansion_used in
   let used := @proofs.Pruning.F1 in
   let used := @proofs.Pruning.F10 in
   let used := @proofs.Pruning.F11 in
@@ -479,11 +499,15 @@ Definition theorems :=
   let used := @proofs.Guards.GP2 in
   let used := @proofs.Guards.GP3 in
   let used := @proofs.Guards.GP4 in
+  let used := @proofs.Classical.HS in
   let used := @proofs.Parallel.LM1 in
   let used := @proofs.Parallel.LM2 in
   let used := @proofs.Parallel.LM3 in
   let used := @proofs.Parallel.LM4 in
   let used := @proofs.Parallel.LM5 in
+  let used := @proofs.Classical.LM6 in
+  let used := @proofs.Classical.LM7 in
+  let used := @proofs.Classical.LM8_async_interleaving in
   let used := @proofs.Parallel.LP1 in
   let used := @proofs.Parallel.LP2 in
   let used := @proofs.Parallel.LP3 in
@@ -567,7 +591,9 @@ Definition theorems :=
   let used := @proofs.Actors.RN7 in
   let used := @proofs.Confluence.RN8 in
   let used := @proofs.Recursion.RSP_holds in
+  let used := @proofs.Uses.RSP_used in
   let used := @proofs.Recursion.RSP_with_data_holds in
+  let used := @proofs.Uses.RSP_with_data_used in
   let used := @proofs.Recursion.Rearrangement_holds in
   let used := @proofs.Parallel.SC1 in
   let used := @proofs.Refutations.SC1_refuted in

@@ -55,12 +55,16 @@ Definition singular (A : bag → bool) x :=
   (∀ E e, A E = true → e ∈ E → A {[+ e +]} = true) ∧ only (λ a, events a = ∅ ∨ ∃ e, events a = {[+ e +]}) x.
 
 Definition no_races := ∀ e f, Semantics.race e f = false.
-Definition mute (e : event) := ∀ f, results e f = [].
-Definition handshaking := ∀ e f r, r ∈ results e f → mute r.
-Definition one_talker a := ∀ e f rest, events a = {[+ e +]} ⊎ ({[+ f +]} ⊎ rest) → mute e ∨ mute f.
+Definition partnerless (e : event) := ∀ f, results e f = [].
+Definition handshaking := ∀ e f r, r ∈ results e f → partnerless r.
+Definition one_talker a := ∀ e f rest, events a = {[+ e +]} ⊎ ({[+ f +]} ⊎ rest) → partnerless e ∨ partnerless f.
 Definition simple a := shadows a = ∅ ∧ (theory = Interleaving → one_talker a).
 
-Definition associative x y z := no_races ∧ handshaking ∧ only simple x ∧ only simple y ∧ only simple z.
+Definition pairwise x y z := no_races ∧ handshaking ∧ only simple x ∧ only simple y ∧ only simple z.
+Definition independent := (∀ e, partnerless e) ∧ (no_races ∨ theory ≠ Lockstep).
+Definition associative x y z := independent ∨ pairwise x y z.
+Definition mute x := ∀ e, offers x e → partnerless e.
+Definition solid x := not_ends x ∧ ∀ x' d, reaches x x' → ends d x' → x' == Eps.
 Definition apart K a := ∀ e f, K e = true → f ∈ events a → results e f = [].
 Definition shadowless a := shadows a = ∅.
 Definition private K x y := no_races ∧ only shadowless x ∧ only shadowless y ∧ only (apart K) y.
@@ -106,11 +110,11 @@ Definition merges (l : list term) := foldl Merge Eps l.
 
 (** Each first step of x takes one of the wanted messages, by an event that has no partner. *)
 Definition awaits (wanted : event → bool) x :=
-  ∀ d a x', does d x a x' → ∃ e m, e ∈ events a ∧ mute e ∧ receives e = Some m ∧ wanted m = true.
+  ∀ d a x', does d x a x' → ∃ e m, e ∈ events a ∧ partnerless e ∧ receives e = Some m ∧ wanted m = true.
 
 Definition covered s x (idle : term) := only simple idle ∧ ∃ wanted n rest,
   awaits wanted idle ∧ length (List.filter wanted (mail s)) ≤ n ∧ only simple rest ∧ x == Merge (merges (replicate n idle)) rest.
-Definition spare s x y := not_ends x ∧ associative x y y ∧ ∃ l, y == merges l ∧ Forall (covered s x) l.
+Definition spare s x y := not_ends x ∧ pairwise x y y ∧ ∃ l, y == merges l ∧ Forall (covered s x) l.
 
 (** * Confluent steps *)
 
@@ -126,7 +130,7 @@ Definition moved (n : network) (s : option state) := Network (hiding n) (blockin
 Definition loose (m : event) := negb (ordered (mailbox m)) && bool_decide (capacity (mailbox m) = None).
 
 Definition quiet (n : network) (e : event) :=
-  hiding n e = true ∧ (∀ H, blocking n = Some H → H e = false) ∧ mute e ∧
+  hiding n e = true ∧ (∀ H, blocking n = Some H → H e = false) ∧ partnerless e ∧
   (is_Some (running_in n) → effect e = None ∧ ∀ m, sends e = Some m ∨ receives e = Some m → loose m = true).
 
 (** While the values stay in P, a neighbour does no shadow and no contested event, and no communication gives one. *)
@@ -216,7 +220,7 @@ Definition counted_is N (i : Z) f N' := copies f ∧ N' = (1, N.2 - N.1 + 1)%Z.
 Definition indexed N (i : Z) (f : Z → term) := N.
 Definition reindexed N (i : Z) (f : Z → term) := f i.
 
-Definition regroupable (f : Z → term) := ∀ v, associative (f v) (f v) (f v).
+Definition regroupable (f : Z → term) := ∀ v, pairwise (f v) (f v) (f v).
 Definition aloof (f : Z → term) :=
   regroupable f ∧ (∀ v, not_ends (f v)) ∧ ∀ v w e e', offers (f v) e → offers (f w) e' → results e e' = [].
 Definition solitary N (i : Z) f := copies f ∧ aloof f.
@@ -235,7 +239,7 @@ Definition halts_throughout (F : Z → sieve) (f : Z → term) := no_races ∧ �
   (∀ v e, offers (f v) e → O e) ∧ (∀ e e' r, O e → O e' → r ∈ results e e' → O r) ∧ (∀ v, not_ends (f v)) ∧
   ∀ v d a x', does d (f v) a x' → ∃ e, e ∈ events a ∧ (∀ w, stopped (F w) e = true) ∧ ∀ e', O e' → results e e' = [].
 
-(** * Those that Semantics.v has defined already *)
+(** * Those whose names Semantics.v uses too *)
 
 Definition not_meets a H := meets a H = false.
 Definition meets a H := meets a H = true.
@@ -245,6 +249,7 @@ Definition without := without.
 Definition renamed := renamed.
 Definition conflicted := conflicted.
 Definition after := after.
+Definition event x := ∃ a e, is_event a e ∧ x == a.
 
 End Functions.
 End fn.

@@ -17,7 +17,10 @@ import (
 	"github.com/aptc-prover/aptc/axioms"
 )
 
-var update = flag.Bool("update", false, "write statements/*.v and Checked.v")
+var (
+	update   = flag.Bool("update", false, "write statements/*.v and Checked.v")
+	reviewed = flag.Bool("reviewed", false, "write meanings.txt, once Functions.v agrees with it")
+)
 
 const (
 	notice  = "(* Generated from axioms/tables by \"go generate ./soundness\". Do not edit. *)\n"
@@ -203,4 +206,25 @@ func TestNothingIsAssumed(t *testing.T) {
 	for _, path := range append(glob(t, "*.v"), glob(t, "*/*.v")...) {
 		assert.Empty(t, assumption.FindString(read(t, path)), path)
 	}
+}
+
+// A law's statement does not change when a function that it calls is widened, but its proof may no
+// longer cover it. So meanings.txt records what each function meant when Functions.v was last held to it.
+func TestDefinitionsWereWrittenForTheseMeanings(t *testing.T) {
+	var statements, meanings strings.Builder
+	for _, table := range readTables(t) {
+		for _, law := range table.proved() {
+			statements.WriteString(" " + law.Statement())
+		}
+	}
+	for _, f := range axioms.Functions() {
+		if regexp.MustCompile(`[ ({]` + f.Name + `\(`).MatchString(statements.String()) {
+			fmt.Fprintf(&meanings, "%s: %s\n", f.Call, f.Meaning)
+		}
+	}
+	if *reviewed {
+		require.NoError(t, os.WriteFile("meanings.txt", []byte(meanings.String()), 0o644))
+	}
+	assert.Equal(t, read(t, "meanings.txt"), meanings.String(), "make sure that each function still implies its definition in Functions.v, "+
+		"or list its laws in axioms/tested.go; then run: go test ./soundness -run Meanings -reviewed")
 }

@@ -89,7 +89,7 @@ Qed.
 
 Lemma tame : wild = false → fn.no_races ∧ fn.handshaking.
 Proof.
-  intros E. unfold fn.no_races, fn.handshaking, fn.mute. cbn. rewrite E. split; [by intros [] []|].
+  intros E. unfold fn.no_races, fn.handshaking, fn.partnerless. cbn. rewrite E. split; [by intros [] []|].
   intros e f g H. assert (g = m) as -> by (destruct e, f; cbn in H; set_solver). by intros [].
 Qed.
 Lemma simple_event e : fn.only fn.simple #e.
@@ -97,8 +97,16 @@ Proof.
   apply step_only. split; [apply shadows_plain|]. intros _ f g rest E%(f_equal size). exfalso.
   rewrite (proj1 (is_event e)), !gmultiset_size_disj_union, !gmultiset_size_singleton in E. lia.
 Qed.
-Lemma met_associative : wild = false → fn.associative #r #r #r.
+Lemma met_pairwise : wild = false → fn.pairwise #r #r #r.
 Proof. intros [? ?]%tame. split_and!; auto using simple_event. Qed.
+Lemma met_mute : fn.mute #b.
+Proof. by intros e ->%step_offers%in_event f. Qed.
+Lemma met_event : fn.event #b.
+Proof. exists #b, b. split; [apply is_event|done]. Qed.
+Lemma met_solid : fn.solid #b.
+Proof.
+  split; [apply step_goes_on|]. intros x d [<-|(? & (? & ? & ?) & [<-|(? & (? & ? & ?) & _)]%rtc_inv)]%rtc_inv ?; by cases.
+Qed.
 Lemma met_private : wild = false → fn.private (only c) #c #s.
 Proof. intros [? ?]%tame. split_and!; [done|apply step_only, shadows_plain..|]. apply step_only. by intros e f ->%in_only. Qed.
 
@@ -163,7 +171,7 @@ Lemma met_counted i : fn.counted_is (2, 4)%Z i copy (1, 3)%Z.
 Proof. done. Qed.
 Lemma aloof_copies : wild = false → fn.aloof copy.
 Proof.
-  intros ?%met_associative. split_and!; [by intro|intro; apply step_goes_on|].
+  intros ?%met_pairwise. split_and!; [by intro|intro; apply step_goes_on|].
   by intros _ _ e f ->%step_offers%in_event ->%step_offers%in_event.
 Qed.
 Lemma met_solitary N i : wild = false → fn.solitary N i copy.
@@ -219,7 +227,10 @@ Ltac witness t w :=
   | |- fn.disjoint _ _ => apply (met_disjoint t w)
   | |- fn.singular _ _ => apply (met_singular t w)
   | |- fn.barred_is _ _ => apply (met_barred t w)
-  | |- fn.associative _ _ _ => apply (met_associative t w eq_refl)
+  | |- fn.associative _ _ _ => right; apply (met_pairwise t w eq_refl)
+  | |- fn.mute _ => apply (met_mute t w)
+  | |- fn.event _ => apply (met_event t w)
+  | |- fn.solid _ => apply (met_solid t w)
   | |- fn.private _ _ _ => apply (met_private t w eq_refl)
   | |- fn.body_is _ _ => apply (met_body t w)
   | |- fn.opposed_is _ _ => apply (met_opposed t w)

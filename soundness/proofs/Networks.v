@@ -145,7 +145,7 @@ Qed.
 Lemma part_goes_on A C x y : fn.part A C x y → fn.not_ends x ∧ fn.not_ends y.
 Proof. intros [-> ->]. split; intros d ?; cases. Qed.
 
-Lemma part_accounted A C x y : (∀ e, e ∈ A → fn.mute e) → beneath (fn.part A C) x y → accounted (fn.part A C) A false (λ _, False) x y.
+Lemma part_accounted A C x y : (∀ e, e ∈ A → fn.partnerless e) → beneath (fn.part A C) x y → accounted (fn.part A C) A false (λ _, False) x y.
 Proof.
   intros H. apply beneath_accounted; [by intros e f [Hm%H|[]]; rewrite Hm|apply part_goes_on|]. intros ? ? [-> ->] d c t _ ?. cases.
   exists (A ⊎ C). split; [done|]. right. left. exists C. split; [done|]. right. split; [constructor|done].
@@ -353,12 +353,12 @@ Proof.
 Qed.
 End Taken.
 
-Lemma quiet_mute s A e : quiet s A → e ∈ A → fn.mute e.
+Lemma quiet_mute s A e : quiet s A → e ∈ A → fn.partnerless e.
 Proof. by intros Hq (_ & _ & ? & _)%Hq. Qed.
 
 Lemma whole_taken contested A p q : taken contested (fn.whole A) A p q → p ~~ q.
 Proof.
-  intros Hpq. assert (∀ e, e ∈ A → fn.mute e) as Hmute by (destruct Hpq as (s & _ & _ & _ & _ & _ & _ & _ & ? & _); eauto using quiet_mute).
+  intros Hpq. assert (∀ e, e ∈ A → fn.partnerless e) as Hmute by (destruct Hpq as (s & _ & _ & _ & _ & _ & _ & _ & ? & _); eauto using quiet_mute).
   revert p q Hpq. apply (taken_branching _ _ _ (λ _, False)); [apply whole_goes_on|apply whole_fires| |done].
   intros x y. apply whole_accounted; [done..|]. intros e f Hm%Hmute. by rewrite Hm.
 Qed.

@@ -15,7 +15,7 @@ Proof.
 Qed.
 
 Theorem P2 : law_P2. Proof. law. apply parallel_comm. auto. Qed.
-Theorem P3 : law_P3. Proof. intros x y z (? & ? & ? & ? & ?). by apply par_assoc. Qed.
+Theorem P3 : law_P3. Proof. law. by apply associative_par. Qed.
 Theorem P4 : law_P4. Proof. routine. Qed.
 Theorem P5 : law_P5. Proof. routine. Qed.
 Theorem P6 : law_P6. Proof. routine. Qed.
@@ -83,7 +83,7 @@ Theorem CM : law_CM. Proof. law. apply parallel_comm. auto. Qed.
 Theorem M1 : law_M1. Proof. law. apply eps_merge. Qed.
 Theorem M2 : law_M2. Proof. law. apply merge_eps. Qed.
 Theorem M3 : law_M3. Proof. law. apply merge_comm. Qed.
-Theorem M4 : law_M4. Proof. intros x y z (? & ? & ? & ? & ?). by apply merge_assoc. Qed.
+Theorem M4 : law_M4. Proof. law. by apply associative_merge. Qed.
 Theorem RC1_lockstep : law_RC1_lockstep. Proof. intros x y ? (a & x' & b & y' & -> & -> & ?). compare. Qed.
 Theorem RC1_async_interleaving : law_RC1_async_interleaving.
 Proof. intros x y [?|?] (a & x' & b & y' & -> & -> & ?); compare. Qed.

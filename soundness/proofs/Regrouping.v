@@ -68,10 +68,10 @@ Proof.
   split; apply combined_shadowless; auto using shadows_plain.
 Qed.
 
-Lemma talk_leaves_mute a b c e : fn.one_talker a → fn.one_talker b → combined true a b c → e ∈ events c → fn.mute e.
+Lemma talk_leaves_mute a b c e : fn.one_talker a → fn.one_talker b → combined true a b c → e ∈ events c → fn.partnerless e.
 Proof.
   intros Ha Hb (C & Hmix & ->). cbn [events settle].
-  assert (∀ a e f r A, fn.one_talker a → {[+ e +]} ⊎ A = events a → r ∈ results e f → ∀ g, g ∈ A → fn.mute g) as rest.
+  assert (∀ a e f r A, fn.one_talker a → {[+ e +]} ⊎ A = events a → r ∈ results e f → ∀ g, g ∈ A → fn.partnerless g) as rest.
   { intros u e1 f r A Hu E Hr g [A' ->]%in_split. destruct (Hu _ _ _ (eq_sym E)) as [Hm|]; [|done].
     rewrite Hm in Hr. by apply elem_of_nil in Hr. }
   inversion Hmix as [|t e1 f r A A' C' Hr Hrest Et EA EB]; subst.
@@ -160,3 +160,62 @@ Proof.
 Qed.
 
 End Regrouping.
+
+Section Associative.
+Context {M : Model} {B : Bodies}.
+Implicit Types (a b c : step) (x y z : term).
+
+(** With shadows too, as long as nothing communicates. *)
+Lemma join_assoc_shadows a b c : join (join a b) c = join a (join b c).
+Proof.
+  apply step_eq; cbn [join settle events shadows]; rewrite sum_assoc; [done|]. rewrite !keep_sum, !keep_keep, sum_assoc.
+  repeat apply (f_equal2 (⊎)); apply keep_ext; intros e _; repeat case_bool_decide; try done; rewrite !in_sum in *; tauto.
+Qed.
+
+Lemma racing_join a b c : racing (join a b) c = racing a c || racing b c.
+Proof. exact (meets_join a b _). Qed.
+
+Lemma never_talking a b c : fn.independent → ¬ combined true a b c.
+Proof. intros [H _] (? & (e & f & r & _ & _ & Hr)%mix_talked & _). rewrite H in Hr. by apply elem_of_nil in Hr. Qed.
+
+Lemma never_put_off a b : fn.independent → theory = Lockstep → racing a b ≠ true.
+Proof. intros [_ [?|?]] ?; [by rewrite never_racing|done]. Qed.
+
+Lemma not_racing_left a b c : racing (join a b) c = false ↔ racing a c = false ∧ racing b c = false.
+Proof. by rewrite racing_join, orb_false_iff. Qed.
+Lemma not_racing_right a b c : racing a (join b c) = false ↔ racing a b = false ∧ racing a c = false.
+Proof. by rewrite !(racing_comm a), not_racing_left. Qed.
+
+(** Dismisses the cases that cannot arise, and regroups a joint step of three. *)
+Ltac independently H :=
+  try match goal with
+  | Hc : combined true _ _ _ |- _ => destruct (never_talking _ _ _ H Hc)
+  | Ht : theory = Lockstep, Hr : racing _ _ = true |- _ => destruct (never_put_off _ _ H Ht Hr)
+  | Hr : racing (join ?a ?b) ?c = false |- _ =>
+      apply not_racing_left in Hr as [? ?]; assert (racing a (join b c) = false) by (by apply not_racing_right); rewrite join_assoc_shadows
+  | Hr : racing ?a (join ?b ?c) = false |- _ =>
+      apply not_racing_right in Hr as [? ?]; assert (racing (join a b) c = false) by (by apply not_racing_left); rewrite <- join_assoc_shadows
+  end.
+
+Lemma independent_assoc x y z : fn.independent → Merge (Merge x y) z == Merge x (Merge y z).
+Proof.
+  intros H. apply (coinduction_symmetric (λ u v, ∃ x y z, u = Merge (Merge x y) z ∧ v = Merge x (Merge y z))); [| |by exists x, y, z];
+    clear x y z; intros ? ? (x & y & z & -> & ->).
+  { eapply upto_via; [by exists z, y, x|by rewrite merge_comm, (merge_comm y)|by rewrite merge_comm, (merge_comm x)]. }
+  challenges; try contradiction; independently H; answer.
+Qed.
+
+Lemma associative_merge x y z : fn.associative x y z → Merge (Merge x y) z == Merge x (Merge y z).
+Proof. intros [?|(? & ? & ? & ? & ?)]; [by apply independent_assoc|by apply merge_assoc]. Qed.
+
+Lemma associative_par x y z : fn.associative x y z → Par (Par x y) z == Par x (Par y z).
+Proof.
+  intros [H|(? & ? & ? & ? & ?)]; [|by apply par_assoc]. apply one_step; challenges; independently H; try answer.
+  all: eexists; split; [derive|by apply independent_assoc].
+Qed.
+
+Lemma associative_later x y z x' y' : fn.associative x y z →
+  (x' = x ∨ ∃ d a, does d x a x') → (y' = y ∨ ∃ d a, does d y a y') → fn.associative x' y' z.
+Proof. intros [?|(? & ? & ? & ? & ?)] Hx Hy; [by left|right]. split_and!; try done; [take_apart Hx|take_apart Hy]; eauto using only_later. Qed.
+
+End Associative.

@@ -12,7 +12,7 @@ Section OneKind.
 Context (wanted : event → bool) (idle : term) (Hidle : regular idle) (Hwaits : fn.awaits wanted idle).
 
 (** The wanted messages that the events without partners take. *)
-Definition takes (e : event) (m : event) := fn.mute e ∧ receives e = Some m ∧ wanted m = true.
+Definition takes (e : event) (m : event) := fn.partnerless e ∧ receives e = Some m ∧ wanted m = true.
 Definition demands (n : nat) (A : bag) := ∃ D rest, A = D ⊎ rest ∧ n ≤ size D ∧ ∀ e, e ∈ D → ∃ m, takes e m.
 
 Lemma demands_combined n k t a b c : combined t a b c → demands n (events a) → demands k (events b) → demands (n + k) (events c).

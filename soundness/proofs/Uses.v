@@ -34,7 +34,7 @@ Proof.
   { intros p. unfold linear, system, choices. cbn [fmap list_fmap foldl]. generalize #s, #r. intros. compare. }
   apply (RSP_holds Branching unit system (λ _, loop) (λ _, delayed)); [| | |exact tt].
   - intros _ i. constructor. intros j [phi [H|H%elem_of_list_singleton]%elem_of_cons]; [|discriminate]. destruct visible.
-    exact (eq_sym (f_equal (λ m, match m with Go _ a _ => a | Stop _ => tau end) H)).
+    exact (eq_sym (f_equal (λ m, match m with Go _ e _ => e | Stop _ => tau end) H)).
   - intros []. cbn [equal]. by rewrite <- E, <- loop_unfolded.
   - intros []. cbn [equal]. rewrite <- E. apply delayed_unfolded.
 Qed.

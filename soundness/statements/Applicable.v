@@ -61,6 +61,46 @@ Definition met_PC10 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chos
   ∃ (M : Model) (B : Bodies) (x : term) (created1 : _),
   theory = chosen ∧ (fn.created_is x created1).
 
+Definition met_B4 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term),
+  theory = chosen ∧ (fn.solid x).
+
+Definition met_B5 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term),
+  theory = chosen ∧ (fn.solid x).
+
+Definition met_HS := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term),
+  theory = chosen ∧ (fn.mute x).
+
+Definition met_LM6 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term),
+  theory = chosen ∧ (fn.associative x y z).
+
+Definition met_LM7 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term),
+  theory = chosen ∧ (fn.associative x y z).
+
+Definition met_LM8_async_interleaving := ∀ chosen, chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term),
+  theory = chosen ∧ (theory = Async ∨ theory = Interleaving).
+
+Definition met_EV1 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term),
+  theory = chosen ∧ (fn.event x).
+
+Definition met_EV2 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term),
+  theory = chosen ∧ (fn.event x).
+
+Definition met_EV3 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term),
+  theory = chosen ∧ (fn.event x) ∧ (fn.event z).
+
+Definition met_EV4 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term) (y1 : term),
+  theory = chosen ∧ (fn.event x) ∧ (fn.event z).
+
 Definition met_CE19 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
   ∃ (M : Model) (B : Bodies) (e : step),
   theory = chosen ∧ (fn.single e) ∧ (fn.legible e).
@@ -529,6 +569,16 @@ Definition applicable :=
   met_PC6 ∧
   met_PC9 ∧
   met_PC10 ∧
+  met_B4 ∧
+  met_B5 ∧
+  met_HS ∧
+  met_LM6 ∧
+  met_LM7 ∧
+  met_LM8_async_interleaving ∧
+  met_EV1 ∧
+  met_EV2 ∧
+  met_EV3 ∧
+  met_EV4 ∧
   met_CE19 ∧
   met_CE20 ∧
   met_CE21 ∧
