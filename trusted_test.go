@@ -35,7 +35,9 @@ func sources(t *testing.T, pattern string) (files []string) {
 		require.NotEmpty(t, found, before+choice+after)
 		files = append(files, found...)
 	}
-	return slices.DeleteFunc(files, func(file string) bool { return strings.HasSuffix(file, "_test.go") || strings.HasSuffix(file, "_generated.go") })
+	return slices.DeleteFunc(files, func(file string) bool {
+		return strings.HasSuffix(file, "_test.go") || strings.HasSuffix(file, "_generated.go")
+	})
 }
 
 func TestTheTrustedPartsAreCountedRight(t *testing.T) {
