@@ -32,6 +32,9 @@ func (c *Context) disjoint(a, b term.ID) bool {
 		!slices.ContainsFunc(c.listed(a), c.mayBeIn(b)) && !slices.ContainsFunc(c.listed(b), c.mayBeIn(a))
 }
 
+// Disjoint reports whether two sets surely share no event.
+func (c *Context) Disjoint(a, b term.ID) bool { return c.disjoint(a, b) }
+
 func (c *Context) mayBeIn(set term.ID) func(term.Event) bool {
 	return func(e term.Event) bool { return c.store.MayContain(set, e) }
 }

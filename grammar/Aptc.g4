@@ -10,7 +10,8 @@ grammar Aptc;
 // balanced braces, and VALUES is the brace that opens the values of a sort.
 tokens {
     LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED, VALUES,
-    FUN, STRUCT, WHERE, FOR, IN, IS_A, EXISTS, RENAME, ALLOW, ORDERED, BOUND, BY, MEASURE, TOGETHER
+    FUN, STRUCT, WHERE, FOR, IN, IS_A, EXISTS, RENAME, ALLOW, ORDERED, BOUND, BY, MEASURE, TOGETHER,
+    REFINES, NEVER
 }
 
 // A model is a list of declarations. They are parsed one at a time, so that each can fail alone.
@@ -50,7 +51,7 @@ precedence : call (LT call)+ ;
 assignment : NAME (LBRACKET expression RBRACKET)* ASSIGN expression ;
 binding    : NAME COLON domain ;
 domain     : expression (RANGE expression)? ; // a sort is written as a value is
-equation   : quantifier? process relation=(IS | EQ) process hint* ;
+equation   : quantifier? process (relation=(IS | EQ | REFINES) process | relation=IS_A NAME | relation=NEVER eventSet) hint* ;
 quantifier : FORALL variable (COMMA variable)* (WHERE expression)? DOT ;
 variable   : NAME (COLON domain)? ;
 hint       : BY (MEASURE expression (COMMA expression)* | TOGETHER NAME (COMMA NAME)*) ;

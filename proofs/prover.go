@@ -2,8 +2,8 @@
 // Where there is none, it has the SOS engine, which knows no law, give a witness.
 //
 // This package only chooses who does the work, and holds the theorem against the claim. The work is
-// done by the packages under internal. Each of closed, forall, general and derivation takes a goal and
-// gives an outcome, and the first three open with the table of their strategies. They rest on the stages,
+// done by the packages under internal. Each of closed, forall, general, question and derivation takes a goal and
+// gives an outcome, and the first four open with the table of their strategies. They rest on the stages,
 // which package canonical puts in order.
 package proofs
 
@@ -25,6 +25,7 @@ import (
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/internal/instances"
 	"github.com/aptc-prover/aptc/proofs/internal/lemma"
+	"github.com/aptc-prover/aptc/proofs/internal/question"
 	"github.com/aptc-prover/aptc/proofs/kernel"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -77,6 +78,7 @@ type prover struct {
 	closed      closed.Prover
 	forall      forall.Prover
 	general     general.Prover
+	questions   question.Prover
 	spec        *grammar.Spec
 	lemmas      *lemma.Library
 	derivations derivation.Checker
@@ -92,6 +94,7 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 	p.lemmas = lemma.NewLibrary(p.reducer.Calc, spec, model, p.settle)
 	p.forall = forall.Prover{Closed: p.closed, Instances: instances.Judge{Spec: spec, Model: model, Meter: meter}, Lemmas: p.lemmas}
 	p.general = general.Prover{Normalizer: p.reducer.Normalizer, Model: model, Lemmas: p.lemmas, Instances: p.forall.Instances}
+	p.questions = question.Prover{Reducer: p.reducer, Model: model, General: p.general, Flat: options.Flat}
 	p.derivations = derivation.Checker{
 		Normalizer: p.reducer.Normalizer, Strict: options.Strict, Model: model, Lemmas: p.lemmas, General: p.general,
 		IsGeneral: p.isGeneral, Auto: p.automatically,
@@ -104,10 +107,16 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 }
 
 func (p *prover) settle(whole goal.Goal) goal.Outcome {
-	if whole.Claim.Kind == grammar.Derive {
+	switch isGeneral := p.isGeneral(whole.Claim); {
+	case whole.Claim.Kind == grammar.Derive:
 		return p.derivations.Follow(whole)
+	case !whole.Claim.IsQuestion():
+		return p.automatically(whole)
+	case isGeneral || len(whole.Variables(p.reducer.Store)) > 0:
+		return p.questions.Open(whole, isGeneral)
+	default:
+		return p.questions.Closed(whole)
 	}
-	return p.automatically(whole)
 }
 
 // isGeneral reports whether a claim has data variables, or depends on an open sort or constant.

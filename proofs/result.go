@@ -27,8 +27,9 @@ const (
 type Result struct {
 	Claim    grammar.Claim
 	Model    *grammar.Model // the owner of all terms here
-	Equation term.Equation
+	Equation term.Equation  // see Question for a claim that is none
 	Verdict  Verdict
+	Fair     bool // the equation is proved on the assumption that a silent loop is left if it can be
 
 	Conditions []term.Expr // on the data variables of the Equation
 	HoldsFor   []string    // what a general claim is about, as "every D"
@@ -91,6 +92,9 @@ func (r *Result) mark(steps []goal.Outcome) {
 
 const strays = "the proof rests on the condition of an open constant that the claim does not mention; give that constant a value with -D"
 
+// Question gives what the claim states, if it IsQuestion.
+func (r *Result) Question() term.Question { return r.Claim.Question(r.Equation, r.Model.Store()) }
+
 // Expected gives the verdict that the claim states.
 func (r *Result) Expected() Verdict {
 	if r.Claim.Kind == grammar.Refute {
@@ -129,10 +133,13 @@ func (r *Result) conclude(k *kernel.Kernel, o goal.Outcome) {
 		}
 	case o.Reason != "":
 		r.Reason = o.Reason
-	case o.Proof.Strays() || slices.ContainsFunc(o.Links, kernel.Theorem.Strays):
+	case o.Proof.Strays() || o.Answer.Strays() || slices.ContainsFunc(o.Links, kernel.Theorem.Strays):
 		r.Reason = strays
-	case k.EstablishesGiven(o.Proof, r.Equation, r.Conditions):
+	case r.Claim.IsQuestion() && k.Answers(o.Answer, r.Question(), r.Conditions):
 		r.Verdict = Proved
+		r.Record, r.Last = k.ProofOf(o.Answer)
+	case !r.Claim.IsQuestion() && k.EstablishesGiven(o.Proof, r.Equation, r.Conditions):
+		r.Verdict, r.Fair = Proved, o.Proof.Fair()
 		r.Record, r.Last = k.Proof(o.Proof)
 		for _, link := range o.Links {
 			if record, step := k.Proof(link); record != nil {

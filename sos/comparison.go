@@ -16,7 +16,29 @@ const (
 	RootedBranching
 	// Branching is branching bisimilarity, blind to divergence.
 	Branching
+	// RootedDivergence is Divergence where the first step is matched strongly.
+	RootedDivergence
+	// Divergence is Branching where a state with an endless silent path is related only to such states.
+	Divergence
+	// RootedWeak is Weak where a silent first step is matched by at least one.
+	RootedWeak
+	// Weak is weak bisimilarity: silent steps may come before and after the step that matches.
+	Weak
+	// Traces asks for the same sequences of visible steps, with termination as a last mark.
+	Traces
 )
+
+func (by Equivalence) String() string {
+	return [...]string{
+		"strong bisimilarity", "rooted branching bisimilarity", "branching bisimilarity",
+		"rooted divergence-preserving branching bisimilarity", "divergence-preserving branching bisimilarity",
+		"rooted weak bisimilarity", "weak bisimilarity", "weak trace equivalence",
+	}[by]
+}
+
+func (by Equivalence) rooted() bool {
+	return by == RootedBranching || by == RootedDivergence || by == RootedWeak
+}
 
 func equivalenceOf(r term.Relation) Equivalence {
 	if r == term.Strong {
@@ -43,11 +65,16 @@ type comparison struct {
 
 func (c *comparison) weak() bool { return c.by != Strong }
 
+// tracer gives one that looks for what the equivalence can see.
+func (c *comparison) tracer(g *graph) *tracer {
+	return &tracer{g: g, weak: c.weak(), tracesOnly: c.by == Traces}
+}
+
 // shortTrace explores only as far as it looks, and gives nil if this much work finds nothing.
 func (c *comparison) shortTrace(work uint64) (found *difference) {
 	c.g.meter.Stage("looking for a witness")
 	c.g.meter.Within(work, func() {
-		found = (&tracer{g: c.g, weak: c.weak()}).shortestDifference(c.roots)
+		found = c.tracer(c.g).shortestDifference(c.roots)
 	})
 	return found
 }
@@ -76,30 +103,52 @@ func (c *comparison) equivalent() bool {
 	if c.classes.of[c.roots[Left]] != c.classes.of[c.roots[Right]] {
 		return false
 	}
-	return c.by != RootedBranching || slices.Equal(c.firstSteps(Left), c.firstSteps(Right))
+	return !c.by.rooted() || slices.Equal(c.firstSteps(Left), c.firstSteps(Right))
 }
 
 func (c *comparison) firstSteps(side Side) (signature []entry) {
 	for _, e := range c.g.out(c.roots[side]) {
-		signature = append(signature, entryOf(e, c.classes.of[e.to]))
+		if e.label != diverges {
+			signature = append(signature, entryOf(e, c.classes.of[e.to]))
+		}
 	}
 	return c.g.normalise(signature)
 }
 
-// witness gives nil if the roots are equivalent. It searches the quotient, and confirms what it
-// finds on the graph itself.
+// witness gives nil if the roots are equivalent.
 func (c *comparison) witness() *Witness {
+	if c.by > Branching {
+		c.g.requirePlainSilence(c.by)
+	}
+	switch c.by {
+	case RootedDivergence, Divergence:
+		return c.divergenceWitness()
+	case RootedWeak, Weak:
+		return c.weakWitness()
+	case Traces:
+		return c.tracesWitness()
+	default:
+		return c.branchingWitness()
+	}
+}
+
+// traceOn spends bounded work on finding a difference in a quotient.
+func (c *comparison) traceOn(quotient *graph, roots [2]uint32) (found *difference) {
+	c.g.meter.Within(traceBudget+traceBudgetPerEdge*uint64(len(quotient.edges)), func() {
+		found = c.tracer(quotient).shortestDifference(roots)
+	})
+	return found
+}
+
+// branchingWitness is for strong bisimilarity too. It searches the quotient, and confirms what it
+// finds on the graph itself.
+func (c *comparison) branchingWitness() *Witness {
 	if c.equivalent() {
 		return nil
 	}
 	c.g.meter.Stage("finding a witness")
-	quotient := c.g.quotient(c.classes, c.weak())
-	roots := [2]uint32{c.classes.of[c.roots[Left]], c.classes.of[c.roots[Right]]}
-	var found *difference
-	c.g.meter.Within(traceBudget+traceBudgetPerEdge*uint64(len(quotient.edges)), func() {
-		found = (&tracer{g: quotient, weak: c.weak()}).shortestDifference(roots)
-	})
-	if found != nil {
+	quotient, roots := c.reduced()
+	if found := c.traceOn(quotient, roots); found != nil {
 		return c.traceWitness(found)
 	}
 	d := newDistinguisher(quotient, c.weak())

@@ -32,8 +32,14 @@ func New(m term.Model, meter *limit.Meter) *Engine {
 
 // Compare gives nil if the equation holds, and otherwise the reason why not.
 func (e *Engine) Compare(eq term.Equation) (w *Witness, err error) {
+	return e.CompareBy(eq, equivalenceOf(eq.Relation))
+}
+
+// CompareBy is Compare by any equivalence, whatever the relation of the equation.
+func (e *Engine) CompareBy(eq term.Equation, by Equivalence) (w *Witness, err error) {
 	defer limit.Recover(&err)
 	c := e.comparison(eq)
+	c.by = by
 	if found := c.exploreUnlessDifferent(); found != nil {
 		return c.traceWitness(found), nil
 	}
@@ -52,8 +58,14 @@ func (e *Engine) Holds(eq term.Equation) (holds bool, err error) {
 // nothing was found, not that the equation holds. It never gives a RootWitness: sides that differ
 // in a trace or a deadlock also do so after a silent step.
 func (e *Engine) Refute(eq term.Equation) (w *Witness, err error) {
+	return e.RefuteBy(eq, equivalenceOf(eq.Relation))
+}
+
+// RefuteBy is Refute by any equivalence.
+func (e *Engine) RefuteBy(eq term.Equation, by Equivalence) (w *Witness, err error) {
 	defer limit.Recover(&err)
 	c := e.comparison(eq)
+	c.by = by
 	found := c.shortTrace(refuteBudget)
 	if found == nil {
 		return nil, nil

@@ -68,24 +68,28 @@ func (s *space) complete() { s.exploreUpTo(math.MaxInt) }
 // exploreUpTo is complete for this many states, and reports whether those were all.
 func (s *space) exploreUpTo(most int) bool {
 	s.meter.Stage("exploring")
-	var path []term.ID
 	for state := uint32(0); int(state) < min(s.size(), most); state++ {
 		known := s.size()
 		s.out(state)
 		for found := known; found < s.size(); found++ {
-			if !growth.Due(found) {
-				continue
-			}
-			const longestLookBack = 4096
-			path = path[:0]
-			for at := uint32(found); at != noParent && len(path) < longestLookBack; at = s.parents[at] {
-				path = append(path, s.terms[at])
-			}
-			slices.Reverse(path)
-			if err := growth.Check(s.engine.rules.store, path); err != nil {
+			if err := s.growthAt(found); err != nil {
 				limit.Abort(err)
 			}
 		}
 	}
 	return s.size() <= most
+}
+
+// growthAt gives an error if it is this state's turn to be checked, and the path to it shows that states keep growing.
+func (s *space) growthAt(state int) error {
+	const longestLookBack = 4096
+	if !growth.Due(state) {
+		return nil
+	}
+	var path []term.ID
+	for at := uint32(state); at != noParent && len(path) < longestLookBack; at = s.parents[at] {
+		path = append(path, s.terms[at])
+	}
+	slices.Reverse(path)
+	return growth.Check(s.engine.rules.store, path)
 }

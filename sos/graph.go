@@ -63,12 +63,12 @@ func (g *graph) dead(state uint32) bool { return len(g.out(state)) == 0 }
 
 // seal makes the edges appended since from those of the state.
 func (g *graph) seal(state uint32, from int) {
-	own := joinEqual(g.edges[from:],
-		func(a, b edge) int { return cmp.Compare(pack(a.label, a.to), pack(b.label, b.to)) },
-		func(into *edge, e edge) { into.guard = g.logic.Or(into.guard, e.guard) })
+	own := joinEqual(g.edges[from:], compareEdges, func(into *edge, e edge) { into.guard = g.logic.Or(into.guard, e.guard) })
 	g.edges = g.edges[:from+len(own)]
 	g.spans[state] = span{uint32(from), uint32(len(g.edges))}
 }
+
+func compareEdges(a, b edge) int { return cmp.Compare(pack(a.label, a.to), pack(b.label, b.to)) }
 
 func pack(l label, target uint32) uint64 { return uint64(l)<<32 | uint64(target) }
 

@@ -162,14 +162,22 @@ func (p pairWords) parts(state uint32) []string {
 }
 
 // Reduce gives the reachable part of the quotient, with states numbered breadth first from zero.
-// For RootedBranching the initial state is kept apart where the root condition needs that.
+// The initial state is kept apart where a root condition needs that. A class that can diverge keeps one
+// silent loop, if that matters. The weak equivalences have no such quotient, and give an error.
 func (l *LTS) Reduce(by Equivalence, meter *limit.Meter) (reduced *LTS, err error) {
 	defer limit.Recover(&err)
 	g := l.g
 	g.meter = meter
+	switch {
+	case by >= RootedWeak:
+		return nil, fmt.Errorf("a system cannot be reduced by %s", by)
+	case by >= RootedDivergence:
+		g.requirePlainSilence(by)
+		g = *g.marked()
+	}
 	c := comparison{g: &g, roots: [2]uint32{l.initial}, classes: g.bisimilarity(by != Strong)}
 	q, root := g.quotient(c.classes, by != Strong), c.classes.of[l.initial]
-	if by == RootedBranching {
+	if q.unmark(); by.rooted() {
 		root = q.stateWith(c.firstSteps(Left), root)
 	}
 	reduced = &LTS{g: graph{logic: g.logic, meter: meter}, labels: l.labels, store: l.store}

@@ -24,10 +24,11 @@ type difference struct {
 
 // tracer follows traces through a graph, by sets of states.
 type tracer struct {
-	g     *graph
-	weak  bool // whether silent steps are left out of traces
-	seen  []uint32
-	stamp uint32
+	g          *graph
+	weak       bool // whether silent steps are left out of traces
+	tracesOnly bool // whether a deadlock is no difference
+	seen       []uint32
+	stamp      uint32
 }
 
 // closed gives the states, with all that they silently reach if the tracer is weak, ascending.
@@ -132,14 +133,13 @@ func (t *tracer) shortestDifference(roots [2]uint32) *difference {
 	seen := map[string]bool{}
 	visit := func(p prefix) *difference {
 		p.sets = [2][]uint32{t.closed(p.sets[Left]), t.closed(p.sets[Right])}
-		key := binary.AppendUvarint(nil, uint64(len(p.sets[Left])))
-		for _, state := range slices.Concat(p.sets[:]...) {
-			key = binary.AppendUvarint(key, uint64(state))
-		}
+		key := appendStates(appendStates(nil, p.sets[Left]), p.sets[Right])
 		if seen[string(key)] || slices.Equal(p.sets[Left], p.sets[Right]) {
 			return nil
 		}
-		seen[string(key)], queue = true, append(queue, &p)
+		if seen[string(key)], queue = true, append(queue, &p); t.tracesOnly {
+			return nil
+		}
 		left, right := len(t.stuck(p.sets[Left])), len(t.stuck(p.sets[Right]))
 		// The right side is usually the specification. Where it must stop, the news is what the left does next.
 		if left > 0 && right == 0 || left == 0 && right > 0 && right < len(p.sets[Right]) {
@@ -152,6 +152,15 @@ func (t *tracer) shortestDifference(roots [2]uint32) *difference {
 		found = t.extend(queue[0], visit)
 	}
 	return found
+}
+
+// appendStates appends a key for a set of states.
+func appendStates(key []byte, set []uint32) []byte {
+	key = binary.AppendUvarint(key, uint64(len(set)))
+	for _, state := range set {
+		key = binary.AppendUvarint(key, uint64(state))
+	}
+	return key
 }
 
 // extend visits each trace that is one step longer than p, until there is a difference.

@@ -39,7 +39,13 @@ func (c *comparison) traceWitness(d *difference) *Witness {
 	} else {
 		last := c.pinned(hops[len(hops)-1])
 		w.Kind, w.Only = kindOf(last.label), new(c.step(last))
-		hops, end, data = hops[:len(hops)-1], last.from, last.data
+		if hops, end, data = hops[:len(hops)-1], last.from, last.data; last.label == diverges {
+			loop := c.g.silentLoop(end)
+			if !ev.walks(loop, end, end, nil, true) {
+				limit.Fail("in the SOS engine, the loop that was found is none")
+			}
+			w.Loop = c.steps(loop)
+		}
 		if len(t.stuck(others)) == len(others) {
 			c.describeStuck(w, d.side.other(), others[max(0, slices.IndexFunc(others, c.g.dead))])
 		}
@@ -60,10 +66,14 @@ func (t *tracer) deadlockGoal(set []uint32) (Kind, func(state uint32) bool) {
 }
 
 func kindOf(only label) Kind {
-	if only == done {
+	switch only {
+	case done:
 		return TerminationWitness
+	case diverges:
+		return DivergenceWitness
+	default:
+		return StepWitness
 	}
-	return StepWitness
 }
 
 func (c *comparison) describeStuck(w *Witness, side Side, state uint32) {

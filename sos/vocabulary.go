@@ -23,6 +23,8 @@ func (c *comparison) text(l label) string {
 		return Tau
 	case done:
 		return epsText
+	case diverges:
+		return divergesText
 	default:
 		return c.words.step(l)
 	}

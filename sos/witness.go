@@ -37,17 +37,18 @@ func (s Side) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 // Kind is the sort of thing that only one side can do.
 type Kind string
 
-// The kinds of Witness. The first four have a trace, the last two a formula.
+// The kinds of Witness. The first five have a trace, the last two a formula.
 const (
 	StepWitness        Kind = "step"        // take a step after the trace
 	TerminationWitness Kind = "termination" // terminate after it
 	DeadlockWitness    Kind = "deadlock"    // be stuck after it
 	LivelockWitness    Kind = "livelock"    // have only silent steps for ever after it
+	DivergenceWitness  Kind = "divergence"  // repeat a loop of silent steps after it
 	FormulaWitness     Kind = "formula"     // satisfy the formula
 	RootWitness        Kind = "root"        // the same, where only the root condition fails: tau . p = tau . q holds
 )
 
-// Witness shows that two processes are not equivalent.
+// Witness shows that two processes are not equivalent, or that one lacks a property. That one is the left side.
 type Witness struct {
 	Kind Kind `json:"kind"`
 	Side Side `json:"side"` // the side that can do it
@@ -55,6 +56,10 @@ type Witness struct {
 	Trace []Step `json:"trace,omitempty"`
 	// Only is what that side alone can do next. Termination is written "eps".
 	Only *Step `json:"only,omitempty"`
+	// Loop is the cycle of silent steps, in a divergence.
+	Loop []Step `json:"loop,omitempty"`
+	// Data is the data state, in a deadlock that a guard outside run causes.
+	Data string `json:"data,omitempty"`
 	// Left and Right say what each side can do after the trace: Side in the state where Trace ends,
 	// and the other side in any state that a run which looks the same leads it to.
 	Left  *Outlook `json:"left,omitempty"`
@@ -71,7 +76,12 @@ type Witness struct {
 
 	// Reduced says that it was found after components were replaced by equivalent ones.
 	Reduced bool `json:"reduced,omitempty"`
+	// MayBeLonger says that a shorter Trace was not ruled out, in the answer to a question.
+	MayBeLonger bool `json:"mayBeLonger,omitempty"`
 
+	asked      term.Property
+	marked     bool // it may speak of divergence as if that were a step
+	weakRoot   bool // its root condition is that of weak bisimilarity
 	weak       bool
 	scattered  bool // whether the trace may leave the other side in more than one state
 	stuckAs    stuckness
@@ -106,7 +116,7 @@ type Outlook struct {
 // Path is a run of each side. The two look the same, and end in states of which only one can take
 // some step or terminate.
 type Path struct {
-	Kind  Kind `json:"kind"` // StepWitness or TerminationWitness
+	Kind  Kind `json:"kind"` // StepWitness, TerminationWitness or DivergenceWitness
 	Side  Side `json:"side"` // the side that can do it
 	Only  Step `json:"only"`
 	Left  Run  `json:"left"`

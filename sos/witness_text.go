@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
 const rootHint = "tau . p = tau . q"
@@ -12,6 +14,8 @@ const rootHint = "tau . p = tau . q"
 func (w *Witness) Compact() string {
 	var text string
 	switch {
+	case w.asked != term.NoProperty:
+		text = strings.Join(strings.Fields(strings.Join(w.violationLines(), " ")), " ")
 	case len(w.Formula) > 0:
 		text = fmt.Sprintf("only the %s side satisfies %s", w.Side, strings.Join(abridge(w.Formula), "; "))
 	case len(w.Trace) == 0:
@@ -33,10 +37,16 @@ func (w *Witness) Compact() string {
 // String gives the witness for people to read, on several lines, without a final newline.
 func (w *Witness) String() string {
 	var lines []string
-	if len(w.Formula) > 0 {
+	switch {
+	case w.asked != term.NoProperty:
+		lines = w.violationLines()
+	case len(w.Formula) > 0:
 		lines = w.formulaLines()
-	} else {
+	default:
 		lines = slices.Concat(w.traceLines(), w.stuckLines())
+	}
+	if w.marked && slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, divergesText) }) {
+		lines = append(lines, "To do "+divergesText+" is to go round a loop of tau steps, which can be repeated for ever.")
 	}
 	if w.Reduced {
 		lines = append(lines, w.reducedLines()...)
@@ -56,6 +66,8 @@ func ability(kind Kind, only *Step) string {
 		return "do " + only.String()
 	case TerminationWitness:
 		return Step{Label: "terminate", Data: only.Data}.String()
+	case DivergenceWitness:
+		return "diverge (take tau steps for ever)"
 	case LivelockWitness:
 		return "livelock (a deadlock, but for silent steps)"
 	default:
@@ -67,6 +79,9 @@ func (w *Witness) traceLines() []string {
 	lines := []string{"At the start, " + w.contrast() + "."}
 	if len(w.Trace) > 0 {
 		lines = slices.Concat([]string{fmt.Sprintf("After these steps of the %s side", w.Side)}, numbered(w.Trace), []string{w.contrast() + "."})
+	}
+	if w.Loop != nil {
+		return slices.Concat(lines, []string{"Its loop:"}, numbered(w.Loop))
 	}
 	return append(lines, outlookLines(w.places(), w.Only, w.Left, w.Right)...)
 }
@@ -113,11 +128,15 @@ func (w *Witness) stuckLines() []string {
 	} else if w.stuckAs == spinning {
 		state = "has only tau steps left, in"
 	}
+	return append([]string{fmt.Sprintf("The %s side %s:", side, state)}, w.stuckParts()...)
+}
+
+func (w *Witness) stuckParts() []string {
 	parts := abridge(w.Stuck)
 	for _, set := range w.Blocked {
 		parts = append(slices.Clip(parts), "inside block("+set+", ...)")
 	}
-	return append([]string{fmt.Sprintf("The %s side %s:", side, state)}, indent(parts)...)
+	return indent(parts)
 }
 
 func (w *Witness) formulaLines() []string {
@@ -127,8 +146,11 @@ func (w *Witness) formulaLines() []string {
 		lines = append(lines, w.Path.lines(w.Kind == RootWitness)...)
 	}
 	if w.Kind == RootWitness {
-		lines = append(lines,
-			"Only the root condition fails: a first step, even a tau, must be matched by the same first step.",
+		condition := "a first step, even a tau, must be matched by the same first step."
+		if w.weakRoot {
+			condition = "a first tau must be matched by at least one tau."
+		}
+		lines = append(lines, "Only the root condition fails: "+condition,
 			"Put a tau in front of both sides, p and q, and they are equal: "+rootHint)
 	}
 	return lines

@@ -47,11 +47,15 @@ func Check(in io.Reader, spec *grammar.Spec, meter *limit.Meter) (report *Report
 			related = spec.ConstantsOf(&claims[i])
 		}
 		if model, replayed, theorem := c.section(name, related); claimed {
-			if theorem.Strays() {
+			if theorem.Strays() || replayed.answer.Strays() {
 				reject("its proof of %s rests on the condition of an open constant that the claim does not mention", name)
 			}
 			statement := model.Statement(&claims[i])
-			if !replayed.kernel.EstablishesGiven(theorem, statement.Equation, statement.Conditions) {
+			if claims[i].IsQuestion() {
+				if !replayed.kernel.Answers(replayed.answer, claims[i].Question(statement.Equation, model.Store()), statement.Conditions) {
+					reject("its proof of %s does not answer the question that the claim asks%s", name, c.hint)
+				}
+			} else if !replayed.kernel.EstablishesGiven(theorem, statement.Equation, statement.Conditions) {
 				reject("its proof of %s ends in another equation than the claim%s", name, c.hint)
 			}
 			if endsProved[name] = true; claims[i].Kind != grammar.Derive || replayed.covers(model.Derivation(claims[i]), statement.Conditions) {

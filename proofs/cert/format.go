@@ -12,8 +12,8 @@
 //
 // A section's last step states its claim. Each link of a derivation must be stated by some step too.
 //
-// Version 1 has the same records, less those for data with parts and for parameters. Its claims are
-// read with every sum written out, as they then were.
+// Version 1 has the same records, less those for data with parts, for parameters and for questions.
+// Its claims are read with every sum written out, as they then were.
 package cert
 
 import (
@@ -52,6 +52,7 @@ var (
 		kernel.Reflexivity, kernel.Symmetry, kernel.Transitivity, kernel.Congruence, kernel.Rearrange, kernel.Substitution,
 		kernel.RDP, kernel.Definition, kernel.RSP, kernel.CFAR, kernel.Member, kernel.Expansion,
 		kernel.Cases, kernel.Instantiation, kernel.Replacement, kernel.Solution, kernel.Contradiction, kernel.Fact, kernel.Termination, kernel.Induction,
+		kernel.DeadlockFreedom, kernel.DivergenceFreedom, kernel.Refinement, kernel.Absence,
 	}
 	kinds = []term.Kind{
 		term.Int, term.Bool, term.Symbol, term.ListKind, term.SetKind, term.BagKind, term.MapKind, term.TupleKind, term.StructKind, term.AbstractKind,
@@ -87,4 +88,5 @@ var arities = map[kernel.Rule]struct{ terms, premises int }{
 	kernel.CFAR: {1, many}, kernel.Member: {0, 1}, kernel.Expansion: {1, many},
 	kernel.Cases: {1, 2}, kernel.Instantiation: {many, 1}, kernel.Replacement: {many, 0}, kernel.Solution: {many, many},
 	kernel.Contradiction: {many, 0}, kernel.Fact: {1, 0}, kernel.Termination: {many, 1}, kernel.Induction: {many, 1},
+	kernel.DeadlockFreedom: {2, many}, kernel.DivergenceFreedom: {2, many}, kernel.Refinement: {2, many}, kernel.Absence: {2, many},
 }

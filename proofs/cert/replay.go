@@ -14,6 +14,7 @@ type replay struct {
 	termReader
 	kernel   *kernel.Kernel
 	theorems numbered[kernel.Theorem] // the zero value for a step that concludes no equation
+	answer   kernel.Answer            // the latest
 	families map[int]kernel.Family
 	from     int // the number of the last premise of the step in hand
 	premises []kernel.Theorem
@@ -103,6 +104,8 @@ func (r *replay) apply(rule kernel.Rule) (theorem kernel.Theorem, err error) {
 		return k.Member(r.families[r.from], special)
 	case kernel.Expansion:
 		return k.Expand(args[0], premises...)
+	case kernel.DeadlockFreedom, kernel.DivergenceFreedom, kernel.Refinement, kernel.Absence:
+		r.answer, err = k.Answer(term.Question{Property: rule.Property(), Process: args[0], Other: args[1]}, premises)
 	case kernel.Solution:
 		r.families[r.theorems.count], err = r.solve(at([]term.Relation{term.Strong, term.Branching}, special))
 	default:

@@ -67,10 +67,10 @@ func (k *Kernel) Confine(related []bool) { k.related = slices.Clone(related) }
 // Strays reports whether t rests on the declaration of such another constant. It then establishes nothing.
 func (t Theorem) Strays() bool { return t.mark&stray != 0 }
 
-// resting gives t the mark of any premise that Strays.
+// resting gives t the marks of any premise that Strays or is Fair.
 func resting(t Theorem, premises []Theorem) Theorem {
 	for _, p := range premises {
-		t.mark |= p.mark & stray
+		t.mark |= p.mark & (stray | fair)
 	}
 	return t
 }

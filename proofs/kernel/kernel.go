@@ -3,7 +3,8 @@
 //
 // Each rule checks its premises and builds its conclusion. This file has the rules of equational
 // logic, conditions.go those for conditions on data, recursion.go and solve.go those of recursion,
-// and expansion.go one derived rule. None compares the behaviour of two terms, and none searches.
+// and expansion.go one derived rule. None of those compares the behaviour of two terms, and none searches.
+// The rules of questions.go conclude no equation: they read deadlocks, loops and traces off linear ones.
 //
 // The kernel trusts no term that it is handed. Package term says which are well formed; a rule
 // refuses any other before it looks inside, and also any that the model's answers make it build.
@@ -29,7 +30,7 @@ import (
 // it holds whatever processes they stand for. It may have conditions on data.
 type Theorem struct {
 	left, right term.ID
-	mark        uint32 // the serial number of its Kernel, shifted, the bit stray, and its relation
+	mark        uint32 // the serial number of its Kernel, shifted, the bits fair and stray, and its relation
 	basis              // apart, since Go keeps a struct of four fields in registers
 }
 
@@ -102,11 +103,11 @@ func (k *Kernel) EstablishesGiven(t Theorem, claim term.Equation, conditions []t
 }
 
 func (k *Kernel) owns(theorems ...Theorem) bool {
-	return k.serial != 0 && !slices.ContainsFunc(theorems, func(t Theorem) bool { return t.mark>>2 != k.serial })
+	return k.serial != 0 && !slices.ContainsFunc(theorems, func(t Theorem) bool { return t.mark>>3 != k.serial })
 }
 
 func (k *Kernel) theorem(left, right term.ID, relation term.Relation) Theorem {
-	return Theorem{left: left, right: right, mark: k.serial<<2 | uint32(relation)}
+	return Theorem{left: left, right: right, mark: k.serial<<3 | uint32(relation)}
 }
 
 // processes reports whether all the terms are well-formed processes.
@@ -212,7 +213,11 @@ func (k *Kernel) Instance(law int, t term.ID, given rewrite.Bindings) (Theorem, 
 	if !k.processes(result) {
 		return Theorem{}, false
 	}
-	return k.conclude(FirstLaw+Rule(law), k.theorem(t, result, l.Relation), bindings[:len(l.Variables)]), true
+	p := k.theorem(t, result, l.Relation)
+	if l.Relation != term.Strong && !slices.Contains(keepsDivergence, l.Name) {
+		p.mark |= fair
+	}
+	return k.conclude(FirstLaw+Rule(law), p, bindings[:len(l.Variables)]), true
 }
 
 // Rearrange gives left == right where the two differ only in the order, grouping and repetition of

@@ -36,6 +36,13 @@ const (
 	Fact
 	Termination
 	Induction
+
+	// These conclude an Answer and no equation. Terms: the Process and the Other of its Question.
+
+	DeadlockFreedom
+	DivergenceFreedom
+	Refinement
+	Absence
 	numRules
 
 	FirstLaw = numRules // Terms: the value of each variable of the law
@@ -49,7 +56,16 @@ func (r Rule) String() string {
 		"reflexivity", "symmetry", "transitivity", "congruence", "rearrangement", "substitution",
 		"RDP", "definition", "RSP", "CFAR", "conclusion", "expansion",
 		"cases", "instantiation", "replacement", "RSP", "contradiction", "fact", "termination", "induction",
+		"deadlock freedom", "divergence freedom", "refinement", "absence",
 	}[r]
+}
+
+// Property gives what the rule concludes an Answer about, if it does.
+func (r Rule) Property() term.Property {
+	if r < DeadlockFreedom || r >= numRules {
+		return term.NoProperty
+	}
+	return term.DeadlockFree + term.Property(r-DeadlockFreedom)
 }
 
 // Step is one recorded use of a rule.

@@ -173,6 +173,7 @@ func (k *Kernel) CFAR(cluster []Theorem, exits term.ID) (Family, error) {
 	members := make([]Theorem, len(cluster))
 	for i, p := range cluster {
 		members[i] = k.theorem(afterTau(p.left), afterTau(exits), term.Branching)
+		members[i].mark |= fair
 	}
 	return k.family(CFAR, members, []term.ID{exits}, cluster), nil
 }

@@ -33,7 +33,7 @@ func (c *checker) claim(d syntax.Claim) *tree.Claim {
 		what = "variable"
 	}
 	c.distinct(boundNames(d.Variables), what)
-	claim := &tree.Claim{Name: d.Name, Kind: d.Kind, Together: lists.Map(d.Together, func(n syntax.Name) string { return n.Text })}
+	claim := &tree.Claim{Name: d.Name, Kind: d.Kind, Property: d.Property, Together: lists.Map(d.Together, func(n syntax.Name) string { return n.Text })}
 	c.forall, c.scope.ended = map[string]string{}, nil
 	for _, v := range d.Variables {
 		if class := c.classOf(v); v.Domain != nil && class == term.AnyProcess {
@@ -48,6 +48,10 @@ func (c *checker) claim(d syntax.Claim) *tree.Claim {
 	claim.Measure = lists.Map(d.Measure, func(x *syntax.Expr) *tree.Expr { return c.typed(x, intSort) })
 	claim.First = c.side(d.First)
 	for _, l := range d.Links {
+		if d.Never != nil {
+			claim.Links = []tree.Link{{Relation: l.Relation, Term: c.never(claim.First, d.Never, l.Place), Place: l.Place}}
+			break
+		}
 		claim.Links = append(claim.Links, tree.Link{
 			Relation: l.Relation, Cites: l.Cites, Solution: lists.Map(l.Solution, c.solution), Term: c.side(l.Term), Place: l.Place,
 		})
@@ -66,6 +70,11 @@ func (c *checker) classOf(v syntax.Binding) term.Class {
 		return term.AnyProcess
 	}
 	return term.ClassNamed(v.Domain.Name)
+}
+
+// never gives block(set, p).
+func (c *checker) never(p *tree.Node, set *syntax.Set, at syntax.Place) *tree.Node {
+	return &tree.Node{Op: term.Block, Set: c.eventSet(set), Operands: []*tree.Node{p}, Place: at}
 }
 
 func conjuncts(list []*tree.Expr, x *tree.Expr) []*tree.Expr {
@@ -103,17 +112,19 @@ func (c *checker) solution(written syntax.Solution) (s tree.Solution) {
 }
 
 func (c *checker) checkTogether(claims []syntax.Claim) {
-	later := map[string]syntax.ClaimKind{}
+	later := map[string]syntax.Claim{}
 	for _, d := range slices.Backward(claims) {
 		c.distinct(d.Together, "claim")
 		for _, name := range d.Together {
-			switch kind, found := later[name.Text]; {
+			switch other, found := later[name.Text]; {
 			case !found:
 				c.errorf(name.Place, "%s is not a later claim%s", name.Text, source.Suggest(name.Text, maps.Keys(later)))
-			case kind != syntax.Prove || d.Kind != syntax.Prove:
+			case other.Property != term.NoProperty || d.Property != term.NoProperty:
+				c.errorf(name.Place, "only equations can be proved together")
+			case other.Kind != syntax.Prove || d.Kind != syntax.Prove:
 				c.errorf(name.Place, "only claims that start with prove can be proved together")
 			}
 		}
-		later[d.Name.Text] = d.Kind
+		later[d.Name.Text] = d
 	}
 }

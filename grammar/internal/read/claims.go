@@ -21,12 +21,39 @@ func (r *reader) claim(ctx *parser.ClaimDeclContext) syntax.Claim {
 func (r *reader) equation(ctx parser.IEquationContext) syntax.Claim {
 	claim := r.quantified(ctx.Quantifier())
 	claim.First = r.process(ctx.Process(0))
-	claim.Links = []syntax.Link{{Relation: relation(ctx.GetRelation()), Term: r.process(ctx.Process(1)), Place: r.place(ctx.GetRelation())}}
+	link := syntax.Link{Relation: relation(ctx.GetRelation()), Place: r.place(ctx.GetRelation())}
+	switch ctx.GetRelation().GetTokenType() {
+	case parser.AptcParserIS_A:
+		claim.Property, link.Term = r.property(ctx.NAME()), &syntax.Term{Op: term.Eps, Place: link.Place}
+	case parser.AptcParserNEVER:
+		claim.Property, claim.Never, link.Relation = term.Never, r.set(ctx.EventSet()), term.Strong
+	case parser.AptcParserREFINES:
+		claim.Property, link.Term = term.Refines, r.process(ctx.Process(1))
+	default:
+		link.Term = r.process(ctx.Process(1))
+	}
+	claim.Links = []syntax.Link{link}
 	for _, hint := range ctx.AllHint() {
 		claim.Measure = append(claim.Measure, lists.Map(hint.AllExpression(), r.expression)...)
 		claim.Together = append(claim.Together, lists.Map(hint.AllNAME(), r.name)...)
 	}
 	return claim
+}
+
+var properties = map[string]term.Property{"deadlockfree": term.DeadlockFree, "divergencefree": term.DivergenceFree}
+
+func (r *reader) property(word antlr.TerminalNode) term.Property {
+	p, known := properties[word.GetText()]
+	if !known {
+		r.fail(word.GetSymbol(), "expected deadlockfree or divergencefree, found %s", r.describe(word.GetSymbol().GetTokenIndex()))
+	}
+	return p
+}
+
+// inClaim reports whether the parser stands between the parts of a claim.
+func (r *reader) inClaim() bool {
+	_, is := r.parser.GetParserRuleContext().(*parser.EquationContext)
+	return is
 }
 
 func (r *reader) derivation(ctx *parser.DeriveDeclContext) syntax.Claim {

@@ -102,6 +102,10 @@ func (r *reader) wanted() string {
 		return "a sort or a range"
 	case has(parser.AptcParserTRUE):
 		return "a value"
+	case has(parser.AptcParserREFINES):
+		return "'=', '==', 'is', 'refines' or 'never'"
+	case r.kind(r.stream.Index()-1) == parser.AptcParserIS_A && r.inClaim():
+		return "deadlockfree or divergencefree"
 	case has(parser.AptcParserNAME) && has(parser.AptcParserLBRACE):
 		return "a set of events, as a name or as {a, b}"
 	default:

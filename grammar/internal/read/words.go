@@ -96,6 +96,7 @@ func (r *reader) startsSortBody(i int) bool {
 var infixWords = map[string]int{
 	"where": parser.AptcParserWHERE, "for": parser.AptcParserFOR, "in": parser.AptcParserIN, "is": parser.AptcParserIS_A,
 	"by": parser.AptcParserBY, "ordered": parser.AptcParserORDERED, "bound": parser.AptcParserBOUND,
+	"refines": parser.AptcParserREFINES, "never": parser.AptcParserNEVER,
 }
 
 func (r *reader) modelWord(i int, afterOperand bool) int {

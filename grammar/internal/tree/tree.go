@@ -49,6 +49,7 @@ type Activity struct {
 type Claim struct {
 	Name      syntax.Name
 	Kind      syntax.ClaimKind
+	Property  term.Property
 	Variables []string
 	First     *Node
 	Links     []Link

@@ -179,6 +179,9 @@ type Claim struct {
 	Links     []Link
 	Measure   []*Expr
 	Together  []Name
+
+	Property term.Property // of a question, whose one link is the equation that grammar.Claim.Question describes
+	Never    *Set          // that link then has no Term
 }
 
 // Link relates the term before it to Term.

@@ -26,6 +26,9 @@ type Reducer struct {
 	Origins map[term.ID]term.ID
 	// States is the size of the largest System that has been noted.
 	States int
+	// KeepsLoops forbids CFAR, so that no theorem rests on fairness. A System with a cycle of tau
+	// steps is then reduced only strongly.
+	KeepsLoops bool
 }
 
 // NewReducer returns a Reducer that has defined no name yet.
@@ -80,6 +83,9 @@ func (r *Reducer) withoutTauCycles(sys *normalform.System, relation term.Relatio
 	}
 	if order, acyclic := sys.Order(isTau); acyclic {
 		return sys, roots, order
+	}
+	if r.KeepsLoops {
+		return sys, roots, nil
 	}
 	reduced, rewritten := cfar.LeaveCycles(r.Normalizer, sys, roots)
 	if order, acyclic := reduced.Order(isTau); acyclic {

@@ -45,10 +45,15 @@ func (s *search) findWitness(compared term.Equation) (witness *sos.Witness) {
 	if s.Meter.Attempt(witnessWork, func() { witness = limit.OrAbort(s.judge().Refute(s.claim)) }) && witness != nil {
 		return witness
 	}
-	if witness = limit.OrAbort(sos.New(reducedModel{s.Model, s.Reducer}, s.Meter).Compare(compared)); witness != nil {
+	if witness = limit.OrAbort(ReducedJudge(s.Reducer).Compare(compared)); witness != nil {
 		witness.Reduced = !s.Flat
 	}
 	return witness
+}
+
+// ReducedJudge gives an engine for terms that hold names which the Reducer has defined.
+func ReducedJudge(r *canonical.Reducer) *sos.Engine {
+	return sos.New(reducedModel{r.Model, r}, r.Meter)
 }
 
 // reducedModel adds the names that the proof has defined.

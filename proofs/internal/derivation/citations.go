@@ -38,7 +38,7 @@ func CheckCitations(spec *grammar.Spec) error {
 				errs.Add(badCitation(spec, claim, cite, citable))
 			}
 		}
-		if claim.Kind != grammar.Refute {
+		if claim.Kind != grammar.Refute && !claim.IsQuestion() {
 			citable[claim.Name] = true
 		}
 	}
@@ -51,6 +51,8 @@ func badCitation(spec *grammar.Spec, in grammar.Claim, cite grammar.Cite, citabl
 		case claim.Name != cite.Name:
 		case claim.Name == in.Name:
 			return cite.Place.Errorf("a derivation cannot cite itself")
+		case claim.IsQuestion():
+			return cite.Place.Errorf("%s is no equation, so a derivation cannot use it", cite.Name)
 		case claim.Kind == grammar.Refute:
 			return cite.Place.Errorf("%s is a refute claim, so it gives no equation", cite.Name)
 		default:

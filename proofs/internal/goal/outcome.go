@@ -16,6 +16,7 @@ const SecondOpinionWork = 100_000
 // with that reason. The zero value is that of a strategy which leaves the goal to the next.
 type Outcome struct {
 	Proof    kernel.Theorem
+	Answer   kernel.Answer    // in place of a Proof, for a question
 	Links    []kernel.Theorem // of a derivation
 	Witness  *sos.Witness
 	Instance string  // the values of the variables for which the witness holds
@@ -43,7 +44,7 @@ func Describe(values []Value) string {
 }
 
 // Proved reports whether there is a proof.
-func (o Outcome) Proved() bool { return o.Proof != kernel.Theorem{} }
+func (o Outcome) Proved() bool { return o.Proof != kernel.Theorem{} || o.Answer != kernel.Answer{} }
 
 // Decided reports whether there is a proof or a witness.
 func (o Outcome) Decided() bool { return o.Proved() || o.Witness != nil }

@@ -99,6 +99,8 @@ func (in ground) refute() (o goal.Outcome) {
 	if variables := in.Variables(in.Model.Store()); len(variables) > 0 {
 		open := &instances{in.Goal, in.Spec, in.Model, in.Model.Store(), in.Meter, engine, variables}
 		o = open.refute(open.ownEvents())
+	} else if in.Claim.IsQuestion() {
+		o.Witness = ask(in.Goal, in.Equation, in.Model, in.Meter, askWork)
 	} else if limit.OrAbort(engine.Probe(in.Equation, probedStates)) != sos.Same {
 		o.Witness = in.witness(engine)
 	}
@@ -126,7 +128,13 @@ func (j Judge) ConfirmGeneral(g goal.Goal) (reason string) {
 	left, wrong := confirmedInstances, false
 	j.Meter.Attempt(goal.SecondOpinionWork, func() {
 		for in, err := range j.grounds(g) {
-			if err == nil && len(in.Variables(in.Model.Store())) == 0 {
+			switch {
+			case err != nil || len(in.Variables(in.Model.Store())) > 0:
+			case in.Claim.IsQuestion():
+				err = in.Meter.TryOptional(goal.SecondOpinionWork/confirmedInstances, func() {
+					wrong = wrong || ask(in.Goal, in.Equation, in.Model, in.Meter, askWork) != nil
+				})
+			default:
 				var opinion sos.Opinion
 				opinion, err = sos.New(in.Model, in.Meter).Probe(in.Equation, probedStates/4)
 				wrong = wrong || opinion == sos.Differ
@@ -140,7 +148,7 @@ func (j Judge) ConfirmGeneral(g goal.Goal) (reason string) {
 		}
 	})
 	if wrong {
-		limit.Fail("the kernel proved an equation with an instance that is false by the transition rules")
+		limit.Fail("the kernel proved a claim with an instance that is false by the transition rules")
 	}
 	return reason
 }

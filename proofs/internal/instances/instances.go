@@ -92,7 +92,9 @@ func (in *instances) refute(events []term.Event) goal.Outcome {
 	for values := range in.assignments(events, mostInstances) {
 		var witness *sos.Witness
 		holds := true
-		if !in.meter.Attempt(work, func() { holds = limit.OrAbort(in.engine.Holds(in.instance(values))) }) {
+		if in.Claim.IsQuestion() {
+			in.meter.Attempt(work, func() { witness = ask(in.Goal, in.instance(values), in.model, in.meter, work) })
+		} else if !in.meter.Attempt(work, func() { holds = limit.OrAbort(in.engine.Holds(in.instance(values))) }) {
 			// There may be no end to the states, and yet a difference near the start.
 			in.meter.Attempt(instanceWork, func() { witness = limit.OrAbort(in.engine.Refute(in.instance(values))) })
 		} else if !holds {

@@ -30,7 +30,7 @@ func NewLibrary(c *calc.Calc, spec *grammar.Spec, model *grammar.Model, settle f
 // Earlier lists the claims that may serve a claim as lemmas.
 func (l *Library) Earlier(claim grammar.Claim) []grammar.Claim {
 	return slices.DeleteFunc(l.spec.Claims(), func(c grammar.Claim) bool {
-		return c.Kind == grammar.Refute || c.Place.File != claim.Place.File || c.Place.Compare(claim.Place) >= 0
+		return c.Kind == grammar.Refute || c.IsQuestion() || c.Place.File != claim.Place.File || c.Place.Compare(claim.Place) >= 0
 	})
 }
 

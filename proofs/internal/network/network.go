@@ -178,8 +178,11 @@ func (n *network) arrange() {
 		n.rewriteMerge(n.Balance(n.merge()))
 		return
 	}
-	components := n.Components(nil, n.merge())
-	order := connectedOrder(n.neighbours(components))
+	n.list(connectedOrder(n.neighbours(n.Components(nil, n.merge()))))
+}
+
+// list nests the components to the right, with the first of the order innermost.
+func (n *network) list(order []int) {
 	var list func(t term.ID, order []int) kernel.Theorem
 	list = func(t term.ID, order []int) kernel.Theorem {
 		if len(order) == 1 {
