@@ -38,6 +38,7 @@ type Result struct {
 	Reason  string         // if Unknown
 	Faults  []error        // an *Error at each wrong step of a derivation
 	Fault   error          // the first of those
+	Fair    bool           // if an equation is Proved: the proof assumes that a silent loop is left if it can be
 
 	HoldsFor []string          // if a claim about all data is Proved: "every D", "every n: Nat where n >= 1"
 	Instance map[string]string // if one is Refuted: the value of each variable and constant, and the size of each open sort
@@ -87,7 +88,7 @@ func prove(ctx context.Context, task driver.Task, options Options) (*Result, err
 		return nil, ctx.Err()
 	}
 	result := &Result{
-		Claim: claimOf(r.Claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules,
+		Claim: claimOf(r.Claim), Verdict: Verdict(r.Verdict), Steps: r.Steps, Rules: r.Rules, Fair: r.Fair,
 		Witness: r.Difference, Reason: reworded(r.Reason), Instance: r.Values, Hints: r.Hints(), spec: r.Spec,
 	}
 	if r.Verdict == proofs.Proved {

@@ -71,13 +71,39 @@ func (in *inspection) search() (found *violation) {
 	return found
 }
 
-// shortened prefers a shortest violation, if a little more work finds one.
+// shortened prefers a shortest violation, if a little more work finds one. Otherwise it heads for
+// the state in which the guess ends, since a guess makes detours.
 func (in *inspection) shortened(guessed *violation) (found *violation) {
 	if guessed == nil || in.g.meter.Attempt(refuteBudget/2, func() { found = in.visit(nearestFirst) }) {
 		return found
 	}
+	if last := len(guessed.hops) - 1; last >= 0 {
+		store, end := in.space.engine.rules.store, in.space.terms[guessed.hops[last].to]
+		towards := func(in *inspection, p *place) uint64 {
+			return uint64(p.depth) + in.distance(store, in.space.terms[p.state], end)
+		}
+		if in.g.meter.Attempt(refuteBudget/2, func() { found = in.visit(towards) }) && len(found.hops) <= last {
+			guessed = found
+		}
+	}
 	guessed.mayBeLonger = true
 	return guessed
+}
+
+// distance counts the components in which two states differ.
+func (in *inspection) distance(store *term.Store, s, t term.ID) (count uint64) {
+	for pairs := [][2]term.ID{{s, t}}; len(pairs) > 0; pairs = pairs[1:] {
+		in.g.meter.Tick()
+		op, left, right := store.Split(pairs[0][0])
+		switch otherOp, otherLeft, otherRight := store.Split(pairs[0][1]); {
+		case pairs[0][0] == pairs[0][1]:
+		case op == otherOp && (op == term.Merge || op.Parameter() != term.None):
+			pairs = append(pairs, [2]term.ID{left, otherLeft}, [2]term.ID{right, otherRight})
+		default:
+			count++
+		}
+	}
+	return count
 }
 
 // watchGrowth ends a search that has done its share of work in a space that has no end.

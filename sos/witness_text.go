@@ -186,7 +186,7 @@ func (w *Witness) reducedLines() []string {
 		loss = "Steps hidden inside them may be left out or unnamed."
 	}
 	lines := []string{"This was found with components reduced, by a checked proof. " + loss}
-	if w.weak && len(w.Stuck) > 0 {
+	if w.weak && len(w.Stuck) > 0 && w.asked == term.NoProperty {
 		lines = append(lines, "A side that is stuck may still have such steps.")
 	}
 	if w.stuckAs != obvious {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -9,20 +10,19 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/internal/tools/lts"
+	"github.com/aptc-prover/aptc/internal/tools/pes"
 	"github.com/aptc-prover/aptc/sos"
 )
 
 // autFlags are the flags of equiv for two .aut files.
 type autFlags struct {
-	strong, unrooted bool
-	silent           string
+	strong bool
+	silent string
 }
 
 func (f *autFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.strong, "strong", false, "compare .aut files by strong bisimilarity")
-	cmd.Flags().BoolVar(&f.unrooted, "unrooted", false, "compare .aut files by branching bisimilarity without the root condition")
 	choiceFlag(cmd, &f.silent, "silent", "in .aut files, whether only tau is silent, or i too (default: as each file shows)", "tau", "i")
-	cmd.MarkFlagsMutuallyExclusive("strong", "unrooted")
 }
 
 // namesSystem reports whether one of the first two files is a transition system.
@@ -43,27 +43,29 @@ type comparisonJSON struct {
 	Reason         string       `json:"reason,omitempty"`
 }
 
-var equivalenceNames = map[sos.Equivalence]string{
-	sos.Strong: "strong bisimilarity", sos.RootedBranching: "rooted branching bisimilarity", sos.Branching: "branching bisimilarity",
-}
-
 func (a *app) equivAut(cmd *cobra.Command, files []string, f *equivFlags) error {
-	misuse := usageErrorf(cmd, "give two .aut files to compare; --strong, --unrooted and --silent are for them alone")
+	misuse := usageErrorf(cmd, "give two .aut files to compare; --strong and --silent are for them alone")
 	if len(files) != 2 || files[0] == "-" && files[1] == "-" {
 		return misuse
 	}
-	if err := refuseForAut(cmd, "expression", "claim", "define", "theory", "by"); err != nil {
+	if err := refuseForAut(cmd, "expression", "claim", "define", "theory"); err != nil {
 		return err
 	}
-	by := equivalence(f.aut.strong, f.aut.unrooted)
+	if _, onEvents := pes.Named(f.by); onEvents {
+		return usageErrorf(cmd, "--by %s is for models, not for .aut files; choose weak, divergence or trace", f.by)
+	}
+	by := equivalence(cmp.Or(f.by, "branching"), f.unrooted)
+	if f.aut.strong {
+		by = sos.Strong
+	}
 	var systems [2]driver.SystemFile
 	for i, path := range files {
 		if systems[i].File = a.file(path); hasExtension(path, ".aptc") {
 			systems[i].IfModel = misuse
 		}
 	}
-	witness, err := a.driver().Compare(cmd.Context(), systems, by, lts.Silent(f.aut.silent))
-	outcome, exit := comparisonJSON{Relation: equivalenceNames[by]}, statusOK
+	witness, err := a.driver().Compare(cmd.Context(), systems, driver.SystemOptions{Hide: f.hide, By: by, Silent: lts.Silent(f.aut.silent)})
+	outcome, exit := comparisonJSON{Relation: by.String()}, statusOK
 	var text string
 	switch {
 	case limit.IsReached(err):

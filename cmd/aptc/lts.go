@@ -10,7 +10,6 @@ import (
 
 	"github.com/aptc-prover/aptc/internal/driver"
 	"github.com/aptc-prover/aptc/internal/tools/lts"
-	"github.com/aptc-prover/aptc/sos"
 )
 
 func init() { commands = append(commands, ltsCommand) }
@@ -19,6 +18,7 @@ type ltsFlags struct {
 	model                  modelFlags
 	term, path             string
 	format, reduce, silent string
+	hide                   []string
 	unrooted, json         bool
 }
 
@@ -42,9 +42,10 @@ give no TERM: that system is written again, reduced or drawn, with its labels as
 	cmd.Flags().StringVarP(&f.term, "expression", "e", "", "the `TERM` to explore")
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write to `FILE`, by default in the format of its extension")
 	choiceFlag(cmd, &f.format, "format", "the format (default aut)", "aut", "dot")
-	choiceFlag(cmd, &f.reduce, "reduce", "write the smallest system that is == or = to the term", "strong", "branching")
+	choiceFlag(cmd, &f.reduce, "reduce", "write the smallest system that is == or = to the term; divergence is = with silent loops kept", "strong", "branching", "divergence")
+	hideFlag(cmd, &f.hide)
 	choiceFlag(cmd, &f.silent, "silent", "the label of the silent step in .aut: tau as in mCRL2, or i as in CADP (default: tau, or as the file has it)", "tau", "i")
-	cmd.Flags().BoolVar(&f.unrooted, "unrooted", false, "let --reduce branching remove silent first steps too")
+	cmd.Flags().BoolVar(&f.unrooted, "unrooted", false, "let --reduce branching or divergence remove silent first steps too")
 	cmd.Flags().BoolVar(&f.json, "json", false, "write the system as JSON")
 	cmd.MarkFlagsMutuallyExclusive("json", "format")
 	return cmd
@@ -54,20 +55,9 @@ func hasExtension(path string, extensions ...string) bool {
 	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
 }
 
-func equivalence(strong, unrooted bool) sos.Equivalence {
-	switch {
-	case strong:
-		return sos.Strong
-	case unrooted:
-		return sos.Branching
-	default:
-		return sos.RootedBranching
-	}
-}
-
 func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
-	if f.unrooted && f.reduce != "branching" {
-		return usageErrorf(cmd, "--unrooted needs --reduce branching")
+	if f.unrooted && f.reduce != "branching" && f.reduce != "divergence" {
+		return usageErrorf(cmd, "--unrooted needs --reduce branching or --reduce divergence")
 	}
 	build, err := a.ltsSource(cmd, args, f)
 	if err != nil {
@@ -92,7 +82,7 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 // ltsSource checks the input, and gives the work that makes a system of it.
 func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func() (*lts.Listing, error), error) {
 	ctx := cmd.Context()
-	options := driver.SystemOptions{Reduce: f.reduce != "", By: equivalence(f.reduce == "strong", f.unrooted), Silent: lts.Silent(f.silent)}
+	options := driver.SystemOptions{Hide: f.hide, Reduce: f.reduce != "", By: equivalence(f.reduce, f.unrooted), Silent: lts.Silent(f.silent)}
 	if len(args) == 0 || f.term != "" {
 		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
 		return func() (*lts.Listing, error) {

@@ -119,5 +119,9 @@ func howProved(r *driver.Result) string {
 			means = append(means, principle)
 		}
 	}
-	return fmt.Sprintf("by %s, in %s", english.WordSeries(means, "and"), checkedSteps(r.Steps))
+	how := fmt.Sprintf("by %s, in %s", english.WordSeries(means, "and"), checkedSteps(r.Steps))
+	if r.Fair {
+		how += "; silent loops are assumed fair"
+	}
+	return how
 }

@@ -23,6 +23,7 @@ type claimJSON struct {
 	Verdict        proofs.Verdict    `json:"verdict"`
 	HoldsFor       []string          `json:"holdsFor,omitempty"` // of a general claim that is proved
 	Instance       map[string]string `json:"instance,omitempty"` // of one that is refuted
+	Fair           bool              `json:"fair,omitempty"`     // the proof leaves a silent loop by CFAR
 	Hints          []string          `json:"hints,omitempty"`
 	Steps          int               `json:"steps"`
 	Rules          map[string]int    `json:"rules"`
@@ -61,7 +62,7 @@ func (a *app) newVerdicts(files int, asJSON, quiet bool) *verdicts {
 // add reports a result. How says by what means a claim was proved.
 func (v *verdicts) add(r *driver.Result, how string) error {
 	entry := claimJSON{
-		Name: r.Claim.Name, File: r.File, Expected: r.Expected(), Verdict: r.Verdict,
+		Name: r.Claim.Name, File: r.File, Expected: r.Expected(), Verdict: r.Verdict, Fair: r.Fair,
 		Steps: r.Steps, Rules: r.Rules, States: r.States, Witness: r.Difference, Counterexample: r.Witness, Reason: r.Reason,
 	}
 	if entry.Instance, entry.Hints = r.Values, r.Hints(); r.Verdict == proofs.Proved {

@@ -78,28 +78,55 @@ func decide(task Task, model *grammar.Model, compare comparer) (r *Result, err e
 	return r, nil
 }
 
+// Rules says how the transition rules read a claim.
+type Rules struct {
+	Strong, Silent sos.Equivalence // what "==" and "=" stand for
+	Hide           []string        // actions to hide in the processes first
+}
+
 // ByRules is the Semantics of the transition rules. After a limit it still looks for a short trace.
-func ByRules(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) comparer {
-	engine := sos.New(model, meter)
-	return func(e term.Equation) (difference, error) {
-		if len(claim.Variables) > 0 {
-			return difference{}, limit.Reachedf("the transition rules decide only closed terms; use \"aptc prove\" for forall")
+func ByRules(rules Rules) Semantics {
+	return func(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) comparer {
+		engine := sos.New(model, meter)
+		return func(e term.Equation) (difference, error) {
+			if len(claim.Variables) > 0 {
+				return difference{}, limit.Reachedf("the transition rules decide only closed terms; use \"aptc prove\" for forall")
+			}
+			witness, err := rules.witness(engine, model.Store(), claim, e)
+			if witness == nil {
+				return difference{}, err
+			}
+			return difference{witness.String(), witness.Compact(), witness}, nil
 		}
-		witness, err := engine.Compare(e)
-		if limit.IsReached(err) {
-			witness, _ = engine.Refute(e) // otherwise the first limit is the reason
-		}
-		if witness == nil {
-			return difference{}, err
-		}
-		return difference{witness.String(), witness.Compact(), witness}, nil
 	}
+}
+
+func (r Rules) witness(engine *sos.Engine, s *term.Store, claim grammar.Claim, e term.Equation) (*sos.Witness, error) {
+	if claim.IsQuestion() {
+		q := claim.Question(e, s)
+		if q.Process = hiding(s, r.Hide, q.Process); q.Property == term.Refines {
+			q.Other = hiding(s, r.Hide, q.Other)
+		}
+		return engine.Ask(q)
+	}
+	by := r.Silent
+	if e.Left, e.Right = hiding(s, r.Hide, e.Left), hiding(s, r.Hide, e.Right); e.Relation == term.Strong {
+		by = r.Strong
+	}
+	witness, err := engine.CompareBy(e, by)
+	if limit.IsReached(err) {
+		witness, _ = engine.RefuteBy(e, by) // otherwise the first limit is the reason
+	}
+	return witness, err
 }
 
 // OnEventStructures is the semantics in which "=" and "==" both mean the chosen equivalence.
 func OnEventStructures(by pes.Equivalence) Semantics {
 	return func(model *grammar.Model, claim grammar.Claim, meter *limit.Meter) comparer {
 		return func(e term.Equation) (difference, error) {
+			if claim.IsQuestion() {
+				return difference{}, claim.Place.Errorf("event structures are compared only for an equation")
+			}
 			why, err := pes.Compare(model, e.Left, e.Right, by, meter)
 			if _, unsupported := errors.AsType[*pes.Unsupported](err); unsupported {
 				err = claim.Place.Errorf("%w", err)

@@ -54,8 +54,9 @@ func (r *Runner) Peek(ctx context.Context, f File) (Peeked, error) {
 	})
 }
 
-// SystemOptions says how to list a transition system.
+// SystemOptions says how to list or compare transition systems.
 type SystemOptions struct {
+	Hide   []string // actions or gates
 	Reduce bool
 	By     sos.Equivalence
 	Silent lts.Silent
@@ -65,7 +66,7 @@ type SystemOptions struct {
 func (r *Runner) Explore(ctx context.Context, spec *grammar.Spec, options SystemOptions) (*lts.Listing, error) {
 	return metered(ctx, r, "lts", func(meter *limit.Meter) (*lts.Listing, error) {
 		model := spec.NewModel(meter)
-		system, err := sos.New(model, meter).Explore(model.Term())
+		system, err := sos.New(model, meter).Explore(hiding(model.Store(), options.Hide, model.Term()))
 		if err == nil && options.Reduce {
 			system, err = system.Reduce(options.By, meter)
 		}
@@ -76,7 +77,11 @@ func (r *Runner) Explore(ctx context.Context, spec *grammar.Spec, options System
 // Convert lists the transition system of a file.
 func (r *Runner) Convert(ctx context.Context, file SystemFile, options SystemOptions) (*lts.Listing, error) {
 	return metered(ctx, r, "lts", func(meter *limit.Meter) (*lts.Listing, error) {
-		switch system, err := file.read(meter); {
+		system, err := file.read(meter)
+		if err == nil {
+			err = lts.Hide(options.Hide, options.Silent, system)
+		}
+		switch {
 		case err != nil:
 			return nil, err
 		case options.Reduce:
@@ -88,7 +93,7 @@ func (r *Runner) Convert(ctx context.Context, file SystemFile, options SystemOpt
 }
 
 // Compare gives nil if the transition systems of two files are equivalent, and otherwise a witness.
-func (r *Runner) Compare(ctx context.Context, files [2]SystemFile, by sos.Equivalence, silent lts.Silent) (*sos.Witness, error) {
+func (r *Runner) Compare(ctx context.Context, files [2]SystemFile, options SystemOptions) (*sos.Witness, error) {
 	return metered(ctx, r, "equiv", func(meter *limit.Meter) (_ *sos.Witness, err error) {
 		var systems [2]*aut.System
 		for i, file := range files {
@@ -96,6 +101,9 @@ func (r *Runner) Compare(ctx context.Context, files [2]SystemFile, by sos.Equiva
 				return nil, err
 			}
 		}
-		return lts.Compare(systems[0], systems[1], by, silent, meter)
+		if err := lts.Hide(options.Hide, options.Silent, systems[:]...); err != nil {
+			return nil, err
+		}
+		return lts.Compare(systems[0], systems[1], options.By, options.Silent, meter)
 	})
 }

@@ -59,6 +59,10 @@ func newMeter(t *testing.T) *limit.Meter { return limit.NewMeter(t.Context(), ma
 func HoldsByRules(t *testing.T, spec *grammar.Spec, claim grammar.Claim) (bool, error) {
 	meter := newMeter(t)
 	model := spec.NewModel(meter)
+	if claim.IsQuestion() {
+		witness, err := sos.New(model, meter).Ask(claim.Question(model.Equation(claim), model.Store()))
+		return witness == nil, err
+	}
 	return sos.New(model, meter).Holds(model.Equation(claim))
 }
 
