@@ -41,7 +41,11 @@ func (c *claim) tell() {
 		} else {
 			c.say("Proof:")
 		}
-		c.show(a.conclusion())
+		if c.result.Claim.IsQuestion() {
+			a.answer()
+		} else {
+			c.show(a.conclusion())
+		}
 	}
 	c.drawProof(a.plan)
 }

@@ -171,7 +171,11 @@ func (c *claim) state() {
 	} else if c.declared {
 		c.say("The claim:")
 	}
-	c.show(c.statement(e))
+	if c.result.Claim.IsQuestion() {
+		c.show(doc.Equation{Left: c.question()})
+	} else {
+		c.show(c.statement(e))
+	}
 }
 
 // variableScope says what the process variables of the claim range over.
@@ -217,7 +221,9 @@ func (c *claim) asStated() string {
 
 func (c *claim) equivalence() string {
 	name := "rooted branching step bisimilarity"
-	if c.result.Equation.Relation == term.Strong {
+	if c.result.Claim.IsQuestion() {
+		name = "the step semantics"
+	} else if c.result.Equation.Relation == term.Strong {
 		name = "strong step bisimilarity"
 	}
 	return name + " (theory " + c.store.Signature().Theory.String() + ")"
@@ -245,6 +251,9 @@ func (c *claim) prove() {
 	}
 	c.say(fmt.Sprintf("Proved%s for %s, in %s checked %s.",
 		c.asStated(), c.equivalence(), humanize.Comma(int64(r.Steps)), english.PluralWord(r.Steps, "step", "")))
+	if r.Fair {
+		c.say("The proof assumes fairness: a silent loop is left, if it can be.")
+	}
 }
 
 func (c *claim) say(words string) { c.Out.Paragraph(doc.Prose(words)) }

@@ -31,6 +31,8 @@ func (c *claim) listSteps() {
 			c.listFamily(n)
 		case kernel.Solution:
 			c.listSolution(n)
+		case kernel.DeadlockFreedom, kernel.DivergenceFreedom, kernel.Refinement, kernel.Absence:
+			c.conclusionOfQuestion()
 		default:
 			c.listStep(n)
 		}

@@ -42,7 +42,7 @@ func (c *claim) tellGeneral() {
 }
 
 func (g *generalArgument) findRoles() {
-	var equations []uint32
+	equations := g.chart()
 	for n := range g.proof.Steps {
 		switch premises := g.proof.Premises(n); g.proof.Step(n).Rule {
 		case kernel.Solution:
@@ -211,6 +211,10 @@ func (g *generalArgument) conclude() {
 		g.section("Conclusion")
 	} else {
 		g.say("Proof:")
+	}
+	if g.result.Claim.IsQuestion() {
+		g.answer()
+		return
 	}
 	e := g.conclusion()
 	if links == nil {

@@ -46,7 +46,7 @@ func (c *claim) drawProof(p *plan) {
 	brief.Unicode, brief.MaxLength = !c.ASCII, longestNote
 	brief.Names = func(t term.ID) (string, bool) { return c.names[t], c.store.Op(t) == term.Fresh }
 	for i, t := range p.states {
-		state := doc.State{Meaning: brief.Term(t), Initial: t == c.result.Equation.Left || t == c.result.Equation.Right}
+		state := doc.State{Meaning: brief.Term(t), Initial: t == c.processes()[0] || t == c.processes()[1]}
 		if c.isNamedState(t) {
 			state.Label = c.names[t]
 		} else if p.unhidden[p.heads[t]] != 0 {

@@ -21,6 +21,7 @@ func (c *claim) read() {
 	for n := range c.proof.Steps {
 		c.general = c.general || c.proof.Step(n).Rule == kernel.Solution
 	}
+	c.general = c.general || slices.ContainsFunc(c.chart(), func(n uint32) bool { return len(c.store.Free(c.proof.Step(n).Left)) > 0 })
 	if !c.general || c.Full {
 		return
 	}

@@ -62,8 +62,11 @@ func (c *claim) newPlan() *plan {
 		default:
 		}
 	}
-	if roots != nil {
-		c.findStates(p, append([]term.ID{c.result.Equation.Left, c.result.Equation.Right}, roots...))
+	for _, n := range c.chart() {
+		roles[n], roots = expansion, append(roots, c.proof.Step(n).Left)
+	}
+	if sides := c.processes(); roots != nil {
+		c.findStates(p, append(sides[:], roots...))
 	}
 	for _, n := range p.heads {
 		roles[n] = expansion

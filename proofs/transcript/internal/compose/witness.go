@@ -14,8 +14,11 @@ func (c *claim) drawCounterexample() {
 	if _, ok := c.Out.(doc.Interactive); !ok {
 		return
 	}
-	w, sides := c.result.Witness, [2]term.ID{c.result.Equation.Left, c.result.Equation.Right}
+	w, sides := c.result.Witness, c.processes()
 	for _, side := range []sos.Side{w.Side, sos.Right - w.Side} {
+		if sides[side] == term.Nil {
+			continue
+		}
 		g, engine := c.explore(sides[side])
 		if engine == nil {
 			continue
@@ -35,6 +38,8 @@ func stepsOf(w *sos.Witness, side sos.Side) []sos.Step {
 	case w.Path != nil:
 		run := [2]sos.Run{w.Path.Left, w.Path.Right}[side]
 		return append(slices.Clip(run.Trace), w.Path.Only)
+	case w.Loop != nil:
+		return slices.Concat(w.Trace, w.Loop)
 	case w.Only != nil:
 		return append(slices.Clip(w.Trace), *w.Only)
 	default:
