@@ -48,14 +48,18 @@ func (f fixture) requireClaims(tb testing.TB) {
 	tb.Helper()
 	require.NotEmpty(tb, f.spec.Claims())
 	for _, claim := range f.spec.Claims() {
-		w, err := f.Compare(f.model.Equation(claim))
+		decide := f.Compare
+		if claim.IsQuestion() {
+			decide = func(e term.Equation) (*Witness, error) { return f.Ask(claim.Question(e, f.model.Store())) }
+		}
+		w, err := decide(f.model.Equation(claim))
 		require.NoError(tb, err, claim.Name)
 		require.Equal(tb, claim.Kind == grammar.Refute, w != nil, "%s: %v", claim.Name, w)
 	}
 }
 
 func TestKnownVerdicts(t *testing.T) {
-	for _, folder := range []string{"../testdata/cases/core", "../testdata/cases/algebra", "../testdata/cases/bench", "testdata"} {
+	for _, folder := range []string{"../testdata/cases/core", "../testdata/cases/algebra", "../testdata/cases/bench", "../testdata/cases/questions", "testdata"} {
 		paths, err := filepath.Glob(folder + "/*.aptc")
 		require.NoError(t, err)
 		require.NotEmpty(t, paths)

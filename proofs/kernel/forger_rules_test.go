@@ -18,6 +18,7 @@ func (f *forger) moves() []func() {
 		[]func(){f.chain, f.rearrange, f.substitute, f.unfold, f.rsp, f.cfar, f.cfarWithAnyExits},
 		[]func(){f.bothWays, f.bothWays, f.cases, f.instantiate, f.replace, f.beneathAGrant, f.refute, f.copies, f.solveByGuessing, f.solveByDeclaring},
 		[]func(){f.network, f.network, f.network, f.ranges},
+		[]func(){f.answerAnything, f.answerAboutLoops, f.answerAboutComponents, f.hastenBesideLoops},
 	)
 }
 

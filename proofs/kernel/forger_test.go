@@ -45,6 +45,9 @@ func TestAForgerGetsNoFalseTheorem(t *testing.T) {
 	for _, law := range aimedLaws {
 		assert.Greater(t, l.aimed[law], 30, law)
 	}
+	t.Logf("%d answers judged, and %d theorems without fairness for divergence", l.answers, l.unfair)
+	assert.Greater(t, l.answers, *forgedTheorems/100)
+	assert.Greater(t, l.unfair, *forgedTheorems/100)
 	assert.Positive(t, l.solved, "the forger never got a step by RSP with data")
 }
 
@@ -70,6 +73,7 @@ type ledger struct {
 	judged, undecided, illFormed int
 	solved                       int // Tally counts both forms of RSP as one
 	tally, aimed                 map[string]int
+	answers, unfair              int
 	falsehoods, admissions       []string
 }
 
@@ -179,12 +183,13 @@ func (f *forger) admit(what string) {
 type statement struct {
 	term.Equation
 	given term.Expr
+	fair  bool
 }
 
 // keep has a theorem judged, if the kernel gave one, and holds it for later rules if it is small.
 func (f *forger) keep(p kernel.Theorem, refusal error) {
 	const mostHeld, largestHeld = 40, 40
-	e := statement{term.Equation{Left: p.Left(), Right: p.Right(), Relation: p.Relation()}, term.True}
+	e := statement{term.Equation{Left: p.Left(), Right: p.Right(), Relation: p.Relation()}, term.True, p.Fair()}
 	for _, x := range f.Kernel.Conditions(p) {
 		e.given = f.Store.And(e.given, x)
 	}
@@ -253,7 +258,7 @@ func (f *forger) rule(instance term.Equation, of statement) {
 	if !f.attempt(func() { opinion, err = f.judge.Probe(instance, states) }) || err != nil || opinion == sos.NotFoundToDiffer {
 		return
 	}
-	if f.judged++; opinion == sos.Differ {
+	if f.judged++; opinion == sos.Differ || instance.Relation == term.Branching && !of.fair && f.differInDivergence(instance) {
 		p := f.model.Printer()
 		f.falsehoods = append(f.falsehoods, fmt.Sprintf("%s where %s fails as %s, in\n%s", p.Equation(of.Equation), p.Expr(of.given), p.Equation(instance), f.text))
 	}

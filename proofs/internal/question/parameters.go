@@ -44,8 +44,8 @@ func (s *search) families(roots ...term.ID) (chart []kernel.Theorem, ok bool) {
 		if seen[t] = true; len(seen) > mostFamilies {
 			return nil, false
 		}
-		head := s.Head(t)
-		errors.Watch(s.goal.Given, head.Right())
+		errors.Watch(s.goal.Given, s.Head(t).Right())
+		head := s.HeadGiven(nil, t)
 		var anyMove, visibleMove []term.Expr
 		for _, summand := range s.Store.Summands(nil, head.Right()) {
 			m, surely, linear := s.Kernel.Summand(summand)
