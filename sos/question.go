@@ -45,7 +45,8 @@ type order func(in *inspection, p *place) uint64
 
 func nearestFirst(*inspection, *place) uint64 { return 0 }
 
-// guesses may reach a violation that lies too deep for nearestFirst.
+// guesses may reach a violation that lies too deep for nearestFirst. They prefer the state with the
+// fewest visible steps before it, and that with the fewest ways on.
 var guesses = []order{
 	func(in *inspection, p *place) uint64 { return uint64(p.visible)<<32 | uint64(len(in.g.out(p.state))) },
 	func(in *inspection, p *place) uint64 { return uint64(len(in.g.out(p.state)))<<32 | uint64(p.depth) },
@@ -78,9 +79,9 @@ func (in *inspection) shortened(guessed *violation) (found *violation) {
 		return found
 	}
 	if last := len(guessed.hops) - 1; last >= 0 {
-		store, end := in.space.engine.rules.store, in.space.terms[guessed.hops[last].to]
+		end := guessed.hops[last].to
 		towards := func(in *inspection, p *place) uint64 {
-			return uint64(p.depth) + in.distance(store, in.space.terms[p.state], end)
+			return uint64(p.depth) + in.distance(p.state, end)
 		}
 		if in.g.meter.Attempt(refuteBudget/2, func() { found = in.visit(towards) }) && len(found.hops) <= last {
 			guessed = found
@@ -91,8 +92,9 @@ func (in *inspection) shortened(guessed *violation) (found *violation) {
 }
 
 // distance counts the components in which two states differ.
-func (in *inspection) distance(store *term.Store, s, t term.ID) (count uint64) {
-	for pairs := [][2]term.ID{{s, t}}; len(pairs) > 0; pairs = pairs[1:] {
+func (in *inspection) distance(s, t uint32) (count uint64) {
+	store := in.space.engine.rules.store
+	for pairs := [][2]term.ID{{in.space.terms[s], in.space.terms[t]}}; len(pairs) > 0; pairs = pairs[1:] {
 		in.g.meter.Tick()
 		op, left, right := store.Split(pairs[0][0])
 		switch otherOp, otherLeft, otherRight := store.Split(pairs[0][1]); {

@@ -69,10 +69,15 @@ func (s *search) byWatchingOneEvent() (a kernel.Answer) {
 	for s.Store.Op(bare) == term.Hide {
 		bare = s.Store.Right(bare)
 	}
-	if _, components := network.Components(s.Reducer, bare); len(components) < 3 {
+	n, components := network.Components(s.Reducer, bare)
+	if len(components) < 3 {
 		return a
 	}
 	watched := s.lateEvents(bare)
+	if _, blocked := n.Sets(); watched == nil { // even the first steps are too many
+		_, events := s.Store.SetParts(s.Kernel.Context().Alphabet(components[0]))
+		watched = slices.DeleteFunc(slices.Clone(events), func(e term.Event) bool { return s.Store.MayContain(blocked, e) })
+	}
 	sys, sides := s.compose(s.showing(bare, func(e term.Event) bool { return slices.Contains(watched, e) }), term.EpsID, true)
 	return s.answer(unfolded, sides[0], sys.Equations)
 }

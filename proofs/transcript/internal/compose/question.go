@@ -57,77 +57,66 @@ func (a *argument) answer() {
 }
 
 func (c *claim) conclusionOfQuestion() {
-	for _, sentence := range c.inspection() {
-		c.say(c.symbols(sentence))
-	}
+	c.Out.Paragraph(c.inspection())
 	c.show(doc.Equation{Left: slices.Concat(doc.Prose("So "), c.question(), doc.Prose("."))})
 }
 
 // inspection says in words what the rule has checked.
-func (c *claim) inspection() (sentences []string) {
-	first, second := c.proof.Step(c.leads()[0]), c.proof.Step(c.leads()[1])
-	states, leads := c.chartInWords(), c.listTelling(c.leads()...)
-	switch q := c.result.Question(); {
+func (c *claim) inspection() doc.Text {
+	q, first, second := c.result.Question(), c.proof.Step(c.leads()[0]), c.proof.Step(c.leads()[1])
+	fair := q.Property == term.DeadlockFree && c.proof.RestsOnFairness(c.leads()[1])
+	var opening, finding, remark string
+	switch {
 	case q.Property == term.Refines && first.Right == second.Right:
-		return []string{"Equal processes have the same sequences of visible steps" + c.by(c.leads()...) + "."}
-	case q.Property == term.Refines:
-		sentences = []string{"Pair each state of the left side with all states of the right side to which the same visible steps lead. " +
-			states + ", some of those can take each visible step that the first can take, and can terminate if it can."}
+		return c.by(c.leads(), "the two sides have the same sequences of visible steps.")
 	case q.Property == term.Never && c.store.Op(first.Right) == term.Block && c.store.Left(first.Right) == q.Other:
-		return []string{"The process equals one in which those events are blocked" + c.by(c.leads()[0]) + "."}
+		return c.by(c.leads(), "the process is one in which those events are blocked.")
+	case q.Property == term.Refines:
+		opening = "Pair each state of the left side with all states of the right side to which the same visible steps lead. "
+		finding = "some of those can take each visible step that the first can take, and can terminate if it can."
 	case q.Property == term.Never:
-		sentences = []string{states + ", no step that can be reached holds such an event."}
-		if first.Left != q.Process && c.store.Op(first.Left) == term.Hide {
-			sentences = append(sentences, "Hiding other events does not change that.")
+		if finding = "no step that can be reached holds such an event."; first.Left != q.Process && c.store.Op(first.Left) == term.Hide {
+			remark = " Hiding other events does not change that."
 		}
 	case q.Property == term.DivergenceFree && !c.isCharted(first.Right):
-		sentences = []string{"Take the components from left to right. " + states + ", each cycle of a component has a step that is visible, " +
-			"or that needs a component before it. So on a path of tau steps they come to rest one after the other."}
+		opening = "Take the components from left to right. "
+		finding = "each cycle of a component has a step that is visible, or that needs a component before it. " +
+			"So on a path of tau steps they come to rest one after the other."
 	case q.Property == term.DivergenceFree:
-		sentences = []string{states + ", there is no cycle of tau steps."}
-	case c.proof.RestsOnFairness(c.leads()[1]):
-		sentences = []string{states + ", every state can come to a visible step or to termination. The relation = keeps that, and it rules out a deadlock."}
+		finding = "there is no cycle of tau steps."
+	case fair:
+		finding = "every state can come to a visible step or to termination. The relation = keeps that, and it rules out a deadlock."
 	default:
-		sentences = []string{states + ", every state can take a step or terminate."}
+		finding = "every state can take a step or terminate."
 	}
-	property := c.result.Question().Property
-	if property == term.DeadlockFree && first.Right != second.Left {
-		sentences = append(sentences, "What is hidden makes no difference to a deadlock.")
+	if q.Property == term.DeadlockFree && first.Right != second.Left {
+		remark = " What is hidden makes no difference to a deadlock."
 	}
-	if leads != "" && (property == term.DivergenceFree || property == term.DeadlockFree && !c.proof.RestsOnFairness(c.leads()[1])) {
-		sentences = append(sentences, "No silent loop was left by CFAR on the way to "+leads+", so that carries over to the process of the claim.")
-	} else if leads != "" {
-		sentences = append(sentences, "By "+leads+", that carries over to the claim.")
+	text := slices.Concat(doc.Prose(opening), c.by(c.proof.Premises(c.result.Last)[2:], finding+remark))
+	switch leads := c.listTelling(c.leads()); {
+	case leads == nil:
+		return text
+	case q.Property <= term.DivergenceFree && !fair:
+		return slices.Concat(text, doc.Prose(" That carries over to the claim by "), leads, doc.Prose(", where no silent loop was left by CFAR."))
+	default:
+		return slices.Concat(text, doc.Prose(" That carries over to the claim by "), leads, doc.Prose("."))
 	}
-	return sentences
 }
 
 func (c *claim) isCharted(t term.ID) bool {
 	return c.store.Op(t) == term.Name || slices.ContainsFunc(c.chart(), func(n uint32) bool { return c.proof.Step(n).Left == t })
 }
 
-// listTelling lists what stands for those of the steps that say anything.
-func (c *claim) listTelling(steps ...uint32) string {
+// listTelling cites those of the steps that say anything.
+func (c *claim) listTelling(steps []uint32) doc.Text {
 	return c.listCited(slices.DeleteFunc(slices.Clone(steps), c.proof.Silent))
 }
 
-func (c *claim) by(steps ...uint32) string {
-	if cited := c.listTelling(steps...); cited != "" {
-		return ": see " + cited
+// by gives a sentence that rests on some steps.
+func (c *claim) by(steps []uint32, words string) doc.Text {
+	cited := c.listTelling(steps)
+	if cited == nil {
+		return doc.Prose("As the terms stand, " + c.symbols(words))
 	}
-	return ""
-}
-
-// chartInWords opens a sentence about the linear equations.
-func (c *claim) chartInWords() string {
-	premises := c.proof.Premises(c.result.Last)[2:]
-	isWrittenOut := func(n uint32) bool { return c.proof.Silent(n) && c.proof.Step(n).Left != term.EpsID }
-	switch cited := c.listTelling(premises...); {
-	case cited == "":
-		return "As the terms stand"
-	case slices.ContainsFunc(premises, isWrittenOut):
-		return "By " + cited + ", and the terms that are linear as they stand"
-	default:
-		return "By " + cited
-	}
+	return slices.Concat(doc.Prose("By "), cited, doc.Prose(", "+c.symbols(words)))
 }

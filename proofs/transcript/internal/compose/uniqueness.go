@@ -121,7 +121,7 @@ func (a *argument) uniqueness(n uint32) {
 // concludeAt derives the claim in two lines, and reports that it has, if RSP equates both of its sides with one term.
 func (a *argument) concludeAt(classes []*class, relation term.Relation) bool {
 	claim := a.result.Equation
-	if a.general || a.result.Links != nil || len(classes) != 1 || !relation.Implies(claim.Relation) ||
+	if a.general || a.result.Links != nil || a.result.Claim.IsQuestion() || len(classes) != 1 || !relation.Implies(claim.Relation) ||
 		!slices.Contains(classes[0].states, claim.Left) || !slices.Contains(classes[0].states, claim.Right) {
 		return false
 	}
