@@ -29,7 +29,7 @@ func TestEquivByOtherRelations(t *testing.T) {
 		{"Spin = tau . Spin", "--by divergence", statusOK, "proved"},
 		{"a . Spin + a . delta = a . Spin", "--by divergence", statusWrong, "the left side can deadlock"},
 		{"a . (a . Spin + a . delta) = a . (a . Spin + a . delta) + a . a . Spin", "--by divergence", statusWrong, "To do @diverge is"},
-		{"a . {on} . tau . b = a . {on} . b", "--by weak", statusUnknown, "guard outside run"},
+		{"a . ({on} . tau . b + b) = a . b", "--by weak", statusUnknown, "guard outside run"},
 		{"Retry is divergencefree", "--hide i,a", statusWrong, "repeat these silent steps"},
 		{"Retry refines b", "--hide i --by weak", statusOK, "by the transition rules\n"},
 		{"a = a", "--hide Retry", statusBadInput, "no action of that name"},

@@ -61,7 +61,7 @@ func (s *search) showing(t term.ID, shows func(term.Event) bool) term.ID {
 // byWatchingOneEvent shows that there is no deadlock since one event can always happen again. All
 // others can then be hidden, even those that the claim shows, and silent loops left by CFAR.
 func (s *search) byWatchingOneEvent() (a kernel.Answer) {
-	if s.Property != term.DeadlockFree || s.Theory == term.Lockstep {
+	if s.Property != term.DeadlockFree || s.Flat || s.Theory == term.Lockstep {
 		return a
 	}
 	unfolded := s.unfoldHides(s.Process)
@@ -121,7 +121,7 @@ func (s *search) lateEvents(t term.ID) (late []term.Event) {
 // byComponents shows that there is no divergence from the components one by one: it finds an order in
 // which none can go round silently without one that stands before it.
 func (s *search) byComponents() (a kernel.Answer) {
-	if s.Property != term.DivergenceFree {
+	if s.Property != term.DivergenceFree || s.Flat {
 		return a
 	}
 	n, components := network.Components(s.Reducer, s.Process)

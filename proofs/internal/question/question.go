@@ -130,9 +130,6 @@ func (s *search) byTurns() (o goal.Outcome) {
 		return o
 	}
 	pending, asking, listing := slices.Clone(shortcuts), true, true
-	if s.Flat {
-		pending = nil
-	}
 	var unasked, unlisted error
 	for work := firstWork; asking || listing || len(pending) > 0; work = min(4*work, endlessWork) {
 		if asking {
