@@ -94,7 +94,7 @@ func newProver(spec *grammar.Spec, model *grammar.Model, meter *limit.Meter, opt
 	p.lemmas = lemma.NewLibrary(p.reducer.Calc, spec, model, p.settle)
 	p.forall = forall.Prover{Closed: p.closed, Instances: instances.Judge{Spec: spec, Model: model, Meter: meter}, Lemmas: p.lemmas}
 	p.general = general.Prover{Normalizer: p.reducer.Normalizer, Model: model, Lemmas: p.lemmas, Instances: p.forall.Instances}
-	p.questions = question.Prover{Reducer: p.reducer, Model: model, General: p.general, Flat: options.Flat}
+	p.questions = question.Prover{Reducer: p.reducer, Model: model, General: p.general, Infinite: hasInfiniteSort(p.reducer.Store), Flat: options.Flat}
 	p.derivations = derivation.Checker{
 		Normalizer: p.reducer.Normalizer, Strict: options.Strict, Model: model, Lemmas: p.lemmas, General: p.general,
 		IsGeneral: p.isGeneral, Auto: p.automatically,

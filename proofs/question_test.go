@@ -47,7 +47,7 @@ func TestWhatAQuestionCannotSettleIsUnknown(t *testing.T) {
 		"Up(0) is divergencefree":                     "500 states",
 		"{on} . a + {not on} . b is deadlockfree":     "guard outside run",
 		"a refines {on} . a":                          "guard outside run",
-		"forall q: List(D) . Bad(q) is deadlockfree":                     "error",
+		"forall q: List(D) . Bad(q) is deadlockfree":  "error",
 		"forall d: D . Two(d) refines Two(d) + r(d)":  "no instance that was tried refutes it",
 		"forall n: Nat . a . Up(n) is divergencefree": "do not rule out a silent loop",
 	} {

@@ -37,12 +37,19 @@ var shortcuts = []method{
 	(*search).byFamilies,
 }
 
+// lastResorts are tried after that, and also among the shortcuts where the list may end only at a limit.
+var lastResorts = []method{
+	(*search).byLemmas,
+	(*search).byEquation,
+}
+
 // Prover settles the questions of one model.
 type Prover struct {
 	*canonical.Reducer
-	Model   *grammar.Model
-	General general.Prover
-	Flat    bool // linearise each side whole, without reducing its components first
+	Model    *grammar.Model
+	General  general.Prover
+	Infinite bool // the model has an infinite sort
+	Flat     bool // linearise each side whole, without reducing its components first
 }
 
 // search is the work on one question.
@@ -66,7 +73,7 @@ func (p Prover) Closed(g goal.Goal) goal.Outcome {
 	s := p.newSearch(g)
 	o := goal.OrUnknown(p.Meter, s.byTurns)
 	if !o.Decided() {
-		o.Answer = s.firstOf((*search).byLemmas, (*search).byEquation)
+		o.Answer = s.firstOf(lastResorts...)
 	}
 	if o.Proved() {
 		s.askSecondOpinion()
@@ -130,6 +137,9 @@ func (s *search) byTurns() (o goal.Outcome) {
 		return o
 	}
 	pending, asking, listing := slices.Clone(shortcuts), true, true
+	if s.Infinite {
+		pending = append(pending, lastResorts...)
+	}
 	var unasked, unlisted error
 	for work := firstWork; asking || listing || len(pending) > 0; work = min(4*work, endlessWork) {
 		if asking {
