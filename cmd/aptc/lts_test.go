@@ -94,7 +94,7 @@ func TestEquivOfTwoFiles(t *testing.T) {
 		{[]string{plain, silent, "--max-states", "1", "--json"}, statusUnknown, `"equivalent":null,"reason":"more than 1 state;`},
 		{[]string{plain}, statusBadInput, "give two .aut files"},
 		{[]string{plain, abp}, statusBadInput, "give two .aut files"},
-		{[]string{plain, silent, "--by", "hp"}, statusBadInput, "--by is for models"},
+		{[]string{plain, silent, "--by", "hp"}, statusBadInput, "--by hp is for models"},
 		{[]string{plain, "absent.aut"}, statusBadInput, "absent.aut:1:1: cannot read"},
 	} {
 		code, stdout, stderr := execute(t, "des (0,2,3)\n(0,a,1)\n(1,i,2)", append([]string{"equiv"}, c.args...)...)
