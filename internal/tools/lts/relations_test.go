@@ -99,18 +99,16 @@ func (s system) step(states uint32, label string) (next uint32) {
 	return next
 }
 
-// silently gives the states and all that they reach by silent steps within a set.
-func (s system) silently(states, within uint32) uint32 {
-	for range s.states {
-		states |= s.step(states, sos.Tau) & within
+// silently gives the states and all that they reach by silent steps.
+func (s system) silently(states uint32) uint32 {
+	for before := uint32(0); before != states; {
+		before, states = states, states|s.step(states, sos.Tau)
 	}
 	return states
 }
 
-const anywhere = ^uint32(0)
-
 func (s system) weakly(states uint32, label string) uint32 {
-	return s.silently(s.step(s.silently(states, anywhere), label), anywhere)
+	return s.silently(s.step(s.silently(states), label))
 }
 
 // beside gives both as one system, and the initial state of the second.
@@ -125,14 +123,14 @@ func (s system) beside(other system) (system, int) {
 // related decides an equivalence between state 0 and another from its definition.
 func (s system) related(other int, by sos.Equivalence) bool {
 	if by == sos.Traces {
-		return s.sameTraces([2]uint32{s.silently(1, anywhere), s.silently(1<<other, anywhere)}, map[[2]uint32]bool{})
+		return s.sameTraces([2]uint32{s.silently(1), s.silently(1<<other)}, map[[2]uint32]bool{})
 	}
 	partners := slices.Repeat([]uint32{1<<s.states - 1}, s.states)
 	for before := []uint32(nil); !slices.Equal(before, partners); {
 		before = slices.Clone(partners)
 		for p := range s.states {
 			for q := range s.states {
-				if !s.answers(p, q, before, by) {
+				if before[p]&(1<<q) != 0 && !s.answers(p, q, before, by) {
 					partners[p], partners[q] = partners[p]&^(1<<q), partners[q]&^(1<<p)
 				}
 			}
@@ -154,7 +152,7 @@ func (s system) related(other int, by sos.Equivalence) bool {
 
 // answers reports whether q matches all that p does.
 func (s system) answers(p, q int, partners []uint32, by sos.Equivalence) bool {
-	reached, isWeak := s.silently(1<<q, anywhere), by == sos.Weak || by == sos.RootedWeak
+	reached, isWeak := s.silently(1<<q), by == sos.Weak || by == sos.RootedWeak
 	onLoop := func(state int) bool { return s.weakly(1<<state, sos.Tau)&(1<<state) != 0 }
 	if !isWeak && onLoop(p) && !slices.ContainsFunc(s.arcs, func(a arc) bool { return reached&partners[p]&(1<<a.from) != 0 && onLoop(a.from) }) {
 		return false
@@ -210,8 +208,9 @@ func TestTheWeakerAndFinerEquivalencesMeetTheirDefinitions(t *testing.T) {
 			left, right = right.varied(r), left
 		}
 		both, other := left.beside(right)
+		files := [2]*aut.System{readSystem(t, left.String()), readSystem(t, right.String())}
 		for by := sos.RootedBranching; by <= sos.Traces; by++ {
-			w, err := lts.Compare(readSystem(t, left.String()), readSystem(t, right.String()), by, lts.AsShown, meter)
+			w, err := lts.Compare(files[0], files[1], by, lts.AsShown, meter)
 			require.NoError(t, err, "%s\n%s%s", by, left, right)
 			if w == nil {
 				equal[by]++
