@@ -54,12 +54,12 @@ func (in *inspection) violationWitness(v *violation) *Witness {
 
 // fault says what the process of a question can do after the trace.
 func (w *Witness) fault() string {
-	switch {
-	case w.asked == term.Refines:
+	switch w.asked {
+	case term.Refines:
 		return w.contrast()
-	case w.asked == term.Never:
+	case term.Never:
 		return "it can do " + w.Only.String()
-	case w.asked == term.DivergenceFree:
+	case term.DivergenceFree:
 		return "it can repeat these silent steps for ever"
 	default:
 		return Step{Label: "it can neither take a step nor terminate", Data: w.Data}.String()

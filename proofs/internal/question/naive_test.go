@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/sos"
 )
 
@@ -75,11 +76,12 @@ func (n naive) never(actions ...string) bool {
 }
 
 // refines determinises both sides.
-func (n naive) refines(other naive) bool {
+func (n naive) refines(other naive, meter *limit.Meter) bool {
 	seen := map[string]bool{}
 	var within func(own, theirs map[int]bool) bool
 	within = func(own, theirs map[int]bool) bool {
 		own, theirs = n.silently(own), other.silently(theirs)
+		meter.Spend(len(own) + len(theirs))
 		key := fmt.Sprint(own, theirs)
 		if len(theirs) == 0 || seen[key] {
 			return len(theirs) > 0

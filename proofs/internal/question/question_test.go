@@ -48,10 +48,12 @@ func decideNaively(s *search) (n naive, holds, ok bool) {
 		}
 		sides[i] = newNaive(l)
 	}
-	return sides[0], map[term.Property]func() bool{
+	decide := map[term.Property]func() bool{
 		term.DeadlockFree: sides[0].deadlockFree, term.DivergenceFree: sides[0].divergenceFree,
-		term.Refines: func() bool { return sides[0].refines(sides[1]) }, term.Never: func() bool { return sides[0].never("b", "m") },
-	}[s.Property](), true
+		term.Refines: func() bool { return sides[0].refines(sides[1], s.Meter) }, term.Never: func() bool { return sides[0].never("b", "m") },
+	}[s.Property]
+	ok = s.Meter.Attempt(30_000, func() { holds = decide() })
+	return sides[0], holds, ok
 }
 
 // The processes are small, so each method is also called by itself, as if they were large.
