@@ -17,7 +17,7 @@ import (
 // without the mark holds for rooted branching bisimilarity with explicit divergence, where a state
 // with an endless path of tau steps is related only to states with one:
 //
-//   - Strong bisimilarity implies that relation, and B1 and B2 add or drop a single tau step.
+//   - Strong bisimilarity implies that relation, and B1, B2, B4 and B5 add or drop a single tau step.
 //   - CF1 takes one tau step early. It commutes with all others, so an endless path stays one.
 //   - It is a congruence wherever "=" is, since an endless silent path of a term is, from some point
 //     on, made of endless paths of its operands, which related operands can follow.
@@ -31,7 +31,7 @@ import (
 const fair = 1 << 2
 
 // keepsDivergence lists the laws for "=" that give no such theorem.
-var keepsDivergence = []string{"B1", "B2", "CF1"}
+var keepsDivergence = []string{"B1", "B2", "B4", "B5", "CF1"}
 
 // Fair reports whether t rests on the assumption that a silent loop is left if it can be.
 func (t Theorem) Fair() bool { return t.mark&fair != 0 }

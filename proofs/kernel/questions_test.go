@@ -58,7 +58,7 @@ func TestEachLawThatOverlooksTauIsKnownToKeepDivergence(t *testing.T) {
 			names = append(names, law.Name)
 		}
 	}
-	assert.ElementsMatch(t, []string{"B1", "B2", "CF1"}, names, "a new law is Fair, and verdicts say so, until keepsDivergence lists it")
+	assert.ElementsMatch(t, []string{"B1", "B2", "B4", "B5", "CF1"}, names, "a new law is Fair, and verdicts say so, until keepsDivergence lists it")
 }
 
 func TestFairnessIsHandedOn(t *testing.T) {
