@@ -38,7 +38,7 @@ func (s *search) byListing() (a kernel.Answer) {
 func (s *search) compose(left, right term.ID, mayBeFair bool) (*normalform.System, [2]kernel.Theorem) {
 	defer func() { s.KeepsLoops = false }()
 	s.KeepsLoops = !mayBeFair
-	sys, sides := network.Linearise(s.Reducer, term.Equation{Left: left, Right: right, Relation: term.Branching}, canonical.SmallWork, s.Flat)
+	sys, sides := network.Linearise(s.Reducer, term.Equation{Left: left, Right: right, Relation: term.Branching}, canonical.SmallWork, s.Flat, nil)
 	s.note(sys)
 	return sys, sides
 }
