@@ -44,7 +44,7 @@ func (s *search) families(roots ...term.ID) (chart []kernel.Theorem, ok bool) {
 		if seen[t] = true; len(seen) > mostFamilies {
 			return nil, false
 		}
-		errors.Watch(s.goal.Given, s.Head(t).Right())
+		errors.Watch(s.goal.Given, t)
 		head := s.HeadGiven(nil, t)
 		var anyMove, visibleMove []term.Expr
 		for _, summand := range s.Store.Summands(nil, head.Right()) {
