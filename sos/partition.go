@@ -1,6 +1,7 @@
 package sos
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/logic"
@@ -25,7 +26,7 @@ const heavyDegree = 256
 
 // partition refines the states of a graph by signatures. Only dirty states, whose surroundings have
 // changed, are read again. The largest part of a block keeps its number, so a state changes its
-// number, and makes others dirty, at most log n times.
+// number, and makes others dirty, at most log n times. For the worst case, see peel.go.
 type partition struct {
 	g        *graph
 	method   method
@@ -37,7 +38,9 @@ type partition struct {
 	sources  groups      // by state: twice the source of each edge to it, plus one if it is silent
 	time     uint32      // the number of splits so far, plus one
 	visited  []uint32    // by state: the time at which it was last traced back from
-	classOf  []uint32    // by dirty state of the block in hand
+	classOf  []uint32    // by dirty state of the block in hand; zero for all others
+	patience int         // how many more states may be read before bottoms is kept
+	bottoms  *bottoms
 	table    signatureTable
 	scratch  []entry
 	self     [1]edge
@@ -60,6 +63,7 @@ func newPartition(g *graph, m method) *partition {
 		g: g, method: m, time: 1, blocks: []block{{span: span{0, n}, dirty: n}}, queues: [2][]uint32{{0}},
 		blockOf: arrays[:n], states: arrays[n : 2*n], place: arrays[2*n : 3*n], classOf: arrays[3*n : 4*n], visited: arrays[4*n:],
 	}
+	p.patience = (1024 + g.size()) * bits.Len32(n)
 	for state := range n {
 		p.states[state], p.place[state] = state, state
 	}
@@ -143,11 +147,16 @@ func (p *partition) mark(state uint32) {
 	if b.dirty == 0 {
 		p.queues[0] = append(p.queues[0], number)
 	}
-	other := p.states[boundary]
-	p.states[boundary], p.states[p.place[state]] = state, other
-	p.place[state], p.place[other] = boundary, p.place[state]
+	p.swap(state, boundary)
 	b.dirty++
 	b.heavy = b.heavy || len(p.g.out(state)) >= heavyDegree
+}
+
+// swap exchanges a state with the one at this place.
+func (p *partition) swap(state, place uint32) {
+	other := p.states[place]
+	p.states[place], p.states[p.place[state]] = state, other
+	p.place[state], p.place[other] = place, p.place[state]
 }
 
 func (p *partition) split(number uint32) {
@@ -171,6 +180,8 @@ func (p *partition) split(number uint32) {
 			p.blocks = append(p.blocks, block{span: s, parent: number, born: p.time})
 		}
 	}
+	p.patience -= int(b.dirty)
+	p.updateBottoms(number)
 	p.markSources()
 	p.time++
 }
@@ -190,7 +201,7 @@ func (p *partition) arrange(b block, count uint32) []span {
 	}
 	for _, state := range p.moved {
 		s := &p.segments[p.classOf[state]]
-		p.states[s.to], p.place[state] = state, s.to
+		p.states[s.to], p.place[state], p.classOf[state] = state, s.to, 0
 		s.to++
 	}
 	p.segments[0].to = b.to

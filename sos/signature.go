@@ -53,7 +53,9 @@ func (g *graph) surplus(a, b []entry) (entry, bool) {
 // that of the clean states.
 func (p *partition) classify(number uint32) uint32 {
 	if p.method == byInduction {
-		p.markInertSources(number)
+		if count := p.markInertSourcesOrPeel(number); count > 0 {
+			return count
+		}
 	}
 	b := p.blocks[number]
 	dirty := p.states[b.from : b.from+b.dirty]
@@ -65,14 +67,11 @@ func (p *partition) classify(number uint32) uint32 {
 		p.table.skip()
 	}
 	if p.method == byInduction {
-		slices.Sort(dirty)
-		for i, state := range dirty {
-			p.place[state] = b.from + uint32(i)
-		}
+		slices.Sort(dirty) // arrange sets their places
 	}
 	for _, state := range dirty {
 		if p.method == byInduction {
-			p.classOf[state] = p.inductiveClass(state, b)
+			p.classOf[state] = p.inductiveClass(state)
 		} else {
 			p.scratch = p.signature(p.scratch[:0], state, p.time)
 			p.classOf[state] = p.table.intern(p.scratch)
@@ -81,30 +80,40 @@ func (p *partition) classify(number uint32) uint32 {
 	return uint32(len(p.table.ends))
 }
 
-func (p *partition) markInertSources(number uint32) {
+// markInertSourcesOrPeel makes dirty the states that reach a dirty one by inert steps, and gives zero.
+// Each time that its work has doubled it tries peel with as much, and gives up if that finds classes.
+func (p *partition) markInertSourcesOrPeel(number uint32) (count uint32) {
+	work, tried := 0, 0
 	for b, i := &p.blocks[number], uint32(0); i < b.dirty && b.dirty < b.to-b.from; i++ {
-		for _, source := range p.sources.at(p.states[b.from+i]) {
+		state := p.states[b.from+i]
+		if p.bottoms != nil {
+			for work += p.cost(state); work > 2*tried; {
+				tried = 2*tried + 1
+				if count = p.peel(number, tried); count > 0 {
+					return count
+				}
+			}
+		}
+		for _, source := range p.sources.at(state) {
 			if source%2 == 1 && p.blockOf[source/2] == number {
 				p.mark(source / 2)
 			}
 		}
 	}
+	return 0
 }
 
 // inductiveClass relies on the classes of the state's inert successors. It joins the class of one
 // if that can do all the rest that it can. Only the latest class can, as a signature mentions none
 // but earlier ones.
-func (p *partition) inductiveClass(state uint32, b block) uint32 {
+func (p *partition) inductiveClass(state uint32) uint32 {
 	signature, latest := p.scratch[:0], uint32(0)
 	for _, e := range p.g.out(state) {
 		if e.label != silent || e.guard != logic.True || p.blockOf[e.to] != p.blockOf[state] {
 			signature = append(signature, entryOf(e, p.blockOf[e.to]))
 			continue
 		}
-		class := uint32(0)
-		if p.place[e.to] < b.from+b.dirty {
-			class = p.classOf[e.to]
-		}
+		class := p.classOf[e.to]
 		signature, latest = append(signature, entry{pack(inertStep, class), logic.True}), max(latest, class)
 	}
 	signature = p.g.normalise(signature)
