@@ -98,18 +98,19 @@ func (q *Quotient) define(origins map[term.ID]term.ID) {
 // choose sets the y_i.
 func (q *Quotient) choose() {
 	q.solution = make([]term.ID, q.sys.Len())
+	absorbers := map[uint32]*absorber{} // by class
 	for state := range q.sys.Len() {
 		if !q.hasInertStep(state) {
 			q.solution[state] = q.name(state)
 			continue
 		}
-		y, unfold := q.over(state, q.name), q.unfolded[q.class[state]]
+		y, c := q.over(state, q.name), q.class[state]
 		q.solution[state] = y
 		if _, known := q.inerts[y]; !known {
-			q.inerts[y] = q.NewInert(y, unfold.Left(), func(x term.ID) kernel.Theorem {
-				both := q.InRight(q.Store.Make(term.Choice, x, unfold.Left()), unfold)
-				return q.Then(q.Then(both, q.SameSum(both.Right(), unfold.Right())), q.Flip(unfold))
-			})
+			if absorbers[c] == nil {
+				absorbers[c] = q.newAbsorber(q.unfolded[c])
+			}
+			q.inerts[y] = q.NewInert(y, q.names[c], absorbers[c].absorb)
 		}
 	}
 }
