@@ -3,10 +3,12 @@
 //
 // A block is split by the signatures of its states. The largest part keeps the block's number, and
 // only states with an edge into another part are signed again, so each state moves a logarithmic
-// number of times and a long chain costs no more than its length.
+// number of times and a long chain costs no more than its length. For inert steps, and the worst
+// case, see peel.go.
 package partition
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -34,6 +36,8 @@ type partition struct {
 	place       []uint32 // the inverse of members
 	blocks      []block
 	pending     []uint32 // the blocks with marked states
+	patience    int      // how many more states may be signed before floor is kept
+	floor       *floor
 
 	sources     []uint32 // of the edges into each state, shifted, with "may be inert" in the low bit
 	sourcesEnds []uint32
@@ -47,11 +51,15 @@ type block struct{ start, marked, end uint32 }
 // must list each state after those that it reaches by tau steps; for strong, it is nil.
 func Refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) Classes {
 	meter.Stage("finding classes")
+	return newPartition(sys, order, guards, meter).stable()
+}
+
+func newPartition(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) *partition {
 	n := sys.Len()
 	pt := &partition{
 		sys: sys, branching: order != nil, meter: meter, order: order, signer: signer{guards: guards, group: make([]uint32, n)},
 		class: make([]uint32, n), members: make([]uint32, n), place: make([]uint32, n), rank: make([]uint32, len(order)),
-		blocks: []block{{0, 0, n}}, pending: []uint32{0},
+		blocks: []block{{0, 0, n}}, pending: []uint32{0}, patience: (1024 + int(n)) * bits.Len32(n),
 	}
 	for state := range n {
 		pt.members[state], pt.place[state] = state, state
@@ -60,6 +68,10 @@ func Refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *
 		pt.rank[state] = uint32(i)
 	}
 	pt.indexSources()
+	return pt
+}
+
+func (pt *partition) stable() Classes {
 	for len(pt.pending) > 0 {
 		b := pt.pending[0]
 		pt.pending = pt.pending[1:]
@@ -97,9 +109,13 @@ func (pt *partition) indexSources() {
 	}
 }
 
+func (pt *partition) sourcesOf(state uint32) []uint32 {
+	return pt.sources[pt.sourcesEnds[state]:pt.sourcesEnds[state+1]]
+}
+
 // markSources marks the states with an inert edge to the given one, or those with any other edge.
 func (pt *partition) markSources(state uint32, inert bool) {
-	for _, source := range pt.sources[pt.sourcesEnds[state]:pt.sourcesEnds[state+1]] {
+	for _, source := range pt.sourcesOf(state) {
 		if inert == (source&1 != 0 && pt.class[source>>1] == pt.class[state]) {
 			pt.mark(source >> 1)
 		}
@@ -114,6 +130,10 @@ func (pt *partition) mark(state uint32) {
 	if b.marked == b.end {
 		pt.pending = append(pt.pending, pt.class[state])
 	}
+	pt.moveToMarked(state, b)
+}
+
+func (pt *partition) moveToMarked(state uint32, b *block) {
 	b.marked--
 	pt.put(pt.members[b.marked], pt.place[state])
 	pt.put(state, b.marked)
@@ -122,15 +142,23 @@ func (pt *partition) mark(state uint32) {
 func (pt *partition) put(state, place uint32) { pt.members[place], pt.place[state] = state, place }
 
 // marked gives a block's marked states in the order in which to sign them. With a state, those
-// that reach it by inert steps are marked.
+// that reach it by inert steps are marked. Each time that this work has doubled, peel is tried with as much.
 func (pt *partition) marked(number uint32) []uint32 {
 	b := &pt.blocks[number]
 	if !pt.branching {
 		return append(pt.scratch[:0], pt.members[b.marked:b.end]...)
 	}
-	states := pt.scratch[:0]
+	states, work, tried := pt.scratch[:0], 0, 0
 	for i := b.end; i > b.marked; i-- {
 		if b.marked > b.start {
+			if pt.floor != nil {
+				for work += pt.cost(pt.members[i-1]); work > 2*tried; {
+					tried = 2*tried + 1
+					if layer := pt.peel(number, tried); layer != nil {
+						return layer
+					}
+				}
+			}
 			pt.markSources(pt.members[i-1], true)
 		}
 		states = append(states, pt.rank[pt.members[i-1]])
@@ -176,6 +204,8 @@ func (pt *partition) split(number uint32) {
 			pt.blocks = append(pt.blocks, part)
 		}
 	}
+	pt.patience -= len(states)
+	pt.keepFloor(number, moved)
 	for _, state := range moved {
 		pt.markSources(state, false)
 	}

@@ -33,31 +33,43 @@ type signer struct {
 // signAll groups the states, and gives the size of each group.
 func (pt *partition) signAll(states []uint32, b block) []uint32 {
 	sg := &pt.signer
-	sg.items, sg.ends, sg.sizes = sg.items[:0], append(sg.ends[:0], 0), sg.sizes[:0]
-	slots := 2 << bits.Len(uint(len(states)))
-	sg.table = slices.Grow(sg.table[:0], slots)[:slots]
-	clear(sg.table)
+	sg.reset(len(states))
 	for _, state := range states {
-		pt.meter.Tick()
-		start := len(sg.items)
-		for _, e := range pt.sys.Edges(state) {
-			a := ability{uint64(e.Step) << 32, logic.True}
-			if e.Guard != term.Nil {
-				a.when = sg.guards.Of(e.Guard)
-			}
-			switch {
-			case e.Step == term.Nil:
-			case pt.branching && e.Silent() && pt.class[e.To] == pt.class[state] && pt.place[e.To] >= b.marked:
-				a.move = inertMove | uint64(sg.group[e.To])
-			default:
-				a.move |= uint64(pt.class[e.To])
-			}
-			sg.items = append(sg.items, a)
-		}
-		sg.group[state] = sg.file(start)
-		sg.sizes[sg.group[state]]++
+		group := pt.sign(state, b.marked)
+		sg.sizes[group]++
 	}
 	return sg.sizes
+}
+
+// reset makes room for this many groups.
+func (sg *signer) reset(most int) {
+	sg.items, sg.ends, sg.sizes = sg.items[:0], append(sg.ends[:0], 0), sg.sizes[:0]
+	slots := 2 << bits.Len(uint(most))
+	sg.table = slices.Grow(sg.table[:0], slots)[:slots]
+	clear(sg.table)
+}
+
+// sign gives a state its group. Its inert successors from the place signedFrom on must have theirs.
+func (pt *partition) sign(state, signedFrom uint32) uint32 {
+	pt.meter.Tick()
+	sg := &pt.signer
+	start := len(sg.items)
+	for _, e := range pt.sys.Edges(state) {
+		a := ability{uint64(e.Step) << 32, logic.True}
+		if e.Guard != term.Nil {
+			a.when = sg.guards.Of(e.Guard)
+		}
+		switch {
+		case e.Step == term.Nil:
+		case pt.branching && e.Silent() && pt.class[e.To] == pt.class[state] && pt.place[e.To] >= signedFrom:
+			a.move = inertMove | uint64(sg.group[e.To])
+		default:
+			a.move |= uint64(pt.class[e.To])
+		}
+		sg.items = append(sg.items, a)
+	}
+	sg.group[state] = sg.file(start)
+	return sg.group[state]
 }
 
 // file gives the group of the signature that starts at this item and runs to the end.
