@@ -72,13 +72,29 @@ func newPartition(sys *normalform.System, order []uint32, guards *logic.Logic, m
 }
 
 func (pt *partition) stable() Classes {
-	for len(pt.pending) > 0 {
-		b := pt.pending[0]
+	var waiting []uint32
+	for len(pt.pending)+len(waiting) > 0 {
+		if len(pt.pending) == 0 {
+			pt.split(waiting[0])
+			waiting = waiting[1:]
+			continue
+		}
+		number := pt.pending[0]
 		pt.pending = pt.pending[1:]
-		pt.split(b)
+		if b := pt.blocks[number]; slices.ContainsFunc(pt.members[b.marked:b.end], pt.isWide) {
+			waiting = append(waiting, number)
+		} else {
+			pt.split(number)
+		}
 	}
 	return Classes{pt.class, len(pt.blocks), pt.branching}
 }
+
+// wide is the number of edges from which a marked state makes its block wait until no other has
+// one. It would otherwise be signed each time that one of its many successors moves.
+const wide = 256
+
+func (pt *partition) isWide(state uint32) bool { return len(pt.sys.Edges(state)) >= wide }
 
 func (pt *partition) indexSources() {
 	n := pt.sys.Len()

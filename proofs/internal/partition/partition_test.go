@@ -34,6 +34,7 @@ func TestRefinementGrowsNearLinearly(t *testing.T) {
 	for name, bodies := range map[string][2]string{
 		"countdown":      {"tau . P(n - 1) + b . Ticks(n)", "delta"},
 		"optional steps": {"tau . P(n - 1) + b . P(n - 1)", "delta"},
+		"wide states":    {"{n == N} . (sum i: 0..N . b . Ticks(i))", "{n == N} . (sum i: 0..N . b . tau . Ticks(i))"},
 		"comb":           {"tau . P(n - 1) + tau . Q(n)", "b . Ticks(n)"},
 		"ladder":         {"tau . P(n - 1) + tau . Q(n)", "tau . Q(n - 1) + b . P(n - 1)"},
 	} {

@@ -51,7 +51,7 @@ func (sg *signer) reset(most int) {
 
 // sign gives a state its group. Its inert successors from the place signedFrom on must have theirs.
 func (pt *partition) sign(state, signedFrom uint32) uint32 {
-	pt.meter.Tick()
+	pt.meter.Spend(1 + len(pt.sys.Edges(state))/wide)
 	sg := &pt.signer
 	start := len(sg.items)
 	for _, e := range pt.sys.Edges(state) {
