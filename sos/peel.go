@@ -14,6 +14,7 @@ import "github.com/aptc-prover/aptc/internal/base/logic"
 // a dirty bottom state. A state with d edges is dirty at most d log n times. So with n states, m
 // edges and at most d edges from a state, the worst case is d m times a power of log n. That is
 // quadratic only if a state has very many successors, and they are told apart one at a time.
+// None of this helps byClosure, which follows every silent path at each split and can be cubic.
 
 // bottoms is kept only from the time that refinement runs out of patience, which few graphs make it do.
 type bottoms struct {
