@@ -54,11 +54,11 @@ func (r *Result) AsStated() bool { return r.Verdict == r.Claim.Expected && r.Fau
 // Prove settles the claim with this name. A limit other than the context gives the verdict Unknown.
 // Processes are instantiated on demand, so a fault in the model can still give an *Error here.
 func (m *Model) Prove(ctx context.Context, claim string, options Options) (*Result, error) {
-	tasks, err := driver.Select(driver.Tasks(m.name, m.spec), claim)
+	task, err := driver.Named(m.name, m.spec, claim)
 	if err != nil {
 		return nil, err
 	}
-	return prove(ctx, tasks[0], options)
+	return prove(ctx, task, options)
 }
 
 // ProveEquation settles an equation over the model's declarations, such as "a . tau = a". It reads

@@ -55,6 +55,7 @@ type Block = gather.Block
 // Spec is a checked model. It never changes, so goroutines may share it.
 type Spec struct {
 	checked  tree.Spec
+	claims   claimIndex
 	imports  []string
 	origin   *origin
 	expanded bool
@@ -93,7 +94,7 @@ func (o origin) check() (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	spec := &Spec{checked: *checked, imports: o.input.Imported, origin: &o}
+	spec := &Spec{checked: *checked, claims: indexClaims(checked.Claims), imports: o.input.Imported, origin: &o}
 	if spec.Generals() == nil {
 		o.input = nil
 	}
@@ -156,7 +157,7 @@ func (s *Spec) rehearse() error {
 	if s.checked.Term != nil {
 		try(func() { m.Term() })
 	}
-	for _, c := range s.Claims() {
+	for _, c := range s.claims.all {
 		try(func() { m.Derivation(c) })
 	}
 	for i, proc := range s.checked.Sig.Procs {
@@ -174,9 +175,6 @@ func (s *Spec) rehearse() error {
 
 // Signature gives the declarations that terms refer to. Do not change it.
 func (s *Spec) Signature() *term.Signature { return &s.checked.Sig }
-
-// Claims gives the claims in the order of the file.
-func (s *Spec) Claims() []Claim { return lists.Map(s.checked.Claims, claimOf) }
 
 // Warnings gives what is legal but probably not meant, each as "file:line:column: warning: ...".
 func (s *Spec) Warnings() []string { return slices.Clone(s.checked.Warnings) }
@@ -209,5 +207,5 @@ func (s *Spec) WithNewActions(count int, c Claim) *Spec {
 			wider.Sig.Actions = append(wider.Sig.Actions, term.Action{Name: name, Sends: term.NoMailbox, Receives: term.NoMailbox})
 		}
 	}
-	return &Spec{wider, s.imports, s.origin, s.expanded}
+	return &Spec{wider, s.claims, s.imports, s.origin, s.expanded}
 }

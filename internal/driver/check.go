@@ -3,7 +3,6 @@ package driver
 import (
 	"context"
 	"io"
-	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -39,14 +38,18 @@ func (r *Runner) Check(ctx context.Context, spec *grammar.Spec, tasks []Task, ce
 	if err != nil {
 		return nil, err
 	}
+	endsOnly := map[string]bool{}
+	for _, name := range report.EndsOnly {
+		endsOnly[name] = true
+	}
 	var claims []Checked
 	for _, task := range tasks {
-		claims = append(claims, Checked{task.Claim.Name, standing(task.Claim, report), report.Established[task.Claim.Name]})
+		claims = append(claims, Checked{task.Claim.Name, standing(task.Claim, report, endsOnly), report.Established[task.Claim.Name]})
 	}
 	return claims, nil
 }
 
-func standing(claim grammar.Claim, report *cert.Report) Standing {
+func standing(claim grammar.Claim, report *cert.Report, endsOnly map[string]bool) Standing {
 	switch _, proved := report.Established[claim.Name]; {
 	case claim.Kind == grammar.Refute && proved:
 		return Contradicted
@@ -54,7 +57,7 @@ func standing(claim grammar.Claim, report *cert.Report) Standing {
 		return NotCovered
 	case proved:
 		return Established
-	case slices.Contains(report.EndsOnly, claim.Name):
+	case endsOnly[claim.Name]:
 		return EndsOnly
 	default:
 		return Missing

@@ -81,6 +81,15 @@ func Tasks(file string, spec *grammar.Spec) (tasks []Task) {
 	return tasks
 }
 
+// Named gives the task of the claim with this name.
+func Named(file string, spec *grammar.Spec, name string) (Task, error) {
+	if found := spec.ClaimsNamed(name); len(found) > 0 {
+		return Task{file, spec, found[0]}, nil
+	}
+	_, err := Select(Tasks(file, spec), name)
+	return Task{}, err
+}
+
 // Select keeps the tasks with these names, or all if there is no name.
 func Select(tasks []Task, names ...string) ([]Task, error) {
 	var known []string

@@ -23,8 +23,11 @@ const (
 
 // CheckCitations finds the names in the derivations of a Spec that stand for nothing they may use.
 func CheckCitations(spec *grammar.Spec) error {
-	claims, theory := spec.Claims(), spec.Signature().Theory
-	if !slices.ContainsFunc(claims, func(c grammar.Claim) bool { return c.Kind == grammar.Derive }) {
+	theory := spec.Signature().Theory
+	unknown := func(name string) bool {
+		return name != auto && !slices.Contains(principles, name) && !derive.IsLaw(theory, name)
+	}
+	if !slices.ContainsFunc(spec.CitedOutside(), unknown) {
 		return nil
 	}
 	citable := map[string]bool{}
@@ -32,9 +35,9 @@ func CheckCitations(spec *grammar.Spec) error {
 		citable[name] = true
 	}
 	var errs source.Errors
-	for _, claim := range claims {
+	for _, claim := range spec.Claims() {
 		for _, cite := range claim.Cites() {
-			if !citable[cite.Name] && !errs.Full() && !derive.IsLaw(theory, cite.Name) {
+			if !citable[cite.Name] && !errs.Full() && unknown(cite.Name) {
 				errs.Add(badCitation(spec, claim, cite, citable))
 			}
 		}
@@ -46,9 +49,8 @@ func CheckCitations(spec *grammar.Spec) error {
 }
 
 func badCitation(spec *grammar.Spec, in grammar.Claim, cite grammar.Cite, citable map[string]bool) error {
-	for _, claim := range spec.Claims() {
+	for _, claim := range spec.ClaimsNamed(cite.Name) {
 		switch {
-		case claim.Name != cite.Name:
 		case claim.Name == in.Name:
 			return cite.Place.Errorf("a derivation cannot cite itself")
 		case claim.IsQuestion():

@@ -130,7 +130,6 @@ func (c Checker) followLink(l *link) goal.Outcome {
 // resolve sorts out what a link cites, and proves the claims among it. A name stands for the law
 // and for the earlier claim, if there are both. It reports false if a claim is not proved.
 func (c Checker) resolve(l *link) (goal.Outcome, bool) {
-	earlier := c.Lemmas.Earlier(l.Claim)
 	for _, cite := range l.written.Cites {
 		builtIn := true
 		switch {
@@ -144,15 +143,15 @@ func (c Checker) resolve(l *link) (goal.Outcome, bool) {
 		default:
 			builtIn = false
 		}
-		i := slices.IndexFunc(earlier, func(claim grammar.Claim) bool { return claim.Name == cite.Name })
-		if i < 0 {
+		earlier, isClaim := c.Lemmas.Cited(l.Claim, cite.Name)
+		if !isClaim {
 			continue
 		}
-		switch o := c.Lemmas.Reprove(earlier[i]); {
-		case o.Proved() && len(earlier[i].Parameters) > 0:
-			l.known = append(l.known, general.Known{Name: cite.Name, Statement: c.Model.Statement(&earlier[i]), Prove: func() kernel.Theorem { return o.Proof }})
+		switch o := c.Lemmas.Reprove(earlier); {
+		case o.Proved() && len(earlier.Parameters) > 0:
+			l.known = append(l.known, general.Known{Name: cite.Name, Statement: c.Model.Statement(&earlier), Prove: func() kernel.Theorem { return o.Proof }})
 		case o.Proved():
-			l.means.Lemmas = append(l.means.Lemmas, c.Lemmas.Assume(earlier[i]))
+			l.means.Lemmas = append(l.means.Lemmas, c.Lemmas.Assume(earlier))
 		case builtIn:
 		case o.Wrong():
 			return faulty(cite.Place, "this step cites %s, a derivation with a wrong step", cite.Name), false

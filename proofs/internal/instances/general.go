@@ -204,8 +204,7 @@ func (j Judge) with(generals []grammar.General, sizes []int, numbers []int64) (i
 }
 
 func (in ground) eachValue(g goal.Goal, size int, numbers []int64, yield func(ground, error) bool) bool {
-	claims := in.Spec.Claims()
-	claim := claims[slices.IndexFunc(claims, func(c grammar.Claim) bool { return c.Name == g.Claim.Name })]
+	claim := in.Spec.ClaimsNamed(g.Claim.Name)[0]
 	source := data{in.Model.Store(), in.Meter, numbers}
 	var sorts []term.Sort
 	var parameters []term.Expr

@@ -3,6 +3,7 @@
 package lemma
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
@@ -29,14 +30,26 @@ func NewLibrary(c *calc.Calc, spec *grammar.Spec, model *grammar.Model, settle f
 
 // Earlier lists the claims that may serve a claim as lemmas.
 func (l *Library) Earlier(claim grammar.Claim) []grammar.Claim {
-	return slices.DeleteFunc(l.spec.Claims(), func(c grammar.Claim) bool {
+	return serving(claim, l.spec.Claims())
+}
+
+// Cited gives the one of the Earlier claims that has this name, if there is one.
+func (l *Library) Cited(claim grammar.Claim, name string) (grammar.Claim, bool) {
+	if found := serving(claim, l.spec.ClaimsNamed(name)); len(found) > 0 {
+		return found[0], true
+	}
+	return grammar.Claim{}, false
+}
+
+func serving(claim grammar.Claim, candidates []grammar.Claim) []grammar.Claim {
+	return slices.DeleteFunc(candidates, func(c grammar.Claim) bool {
 		return c.Kind == grammar.Refute || c.IsQuestion() || c.Place.File != claim.Place.File || c.Place.Compare(claim.Place) >= 0
 	})
 }
 
 // Together lists the later claims that are to be proved with this one.
 func (l *Library) Together(claim grammar.Claim) []grammar.Claim {
-	return slices.DeleteFunc(l.spec.Claims(), func(c grammar.Claim) bool { return !slices.Contains(claim.Together, c.Name) })
+	return l.spec.ClaimsNamed(claim.Together...)
 }
 
 // Reprove settles an earlier claim again, once.
@@ -52,7 +65,7 @@ func (l *Library) Reprove(claim grammar.Claim) goal.Outcome {
 // Steps gives, by name, the step of the kernel's record that states each claim proved so far.
 func (l *Library) Steps() map[string]uint32 {
 	steps := map[string]uint32{}
-	for _, c := range l.spec.Claims() {
+	for _, c := range l.spec.ClaimsNamed(slices.Collect(maps.Keys(l.settled))...) {
 		if o := l.settled[c.Name]; o.Proved() {
 			if g := goal.Whole(l.model, c); l.calc.Kernel.EstablishesGiven(o.Proof, g.Equation, g.Given) {
 				_, steps[c.Name] = l.calc.Kernel.Proof(o.Proof)

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/aptc-prover/aptc/proofs"
@@ -25,7 +26,7 @@ func (c *claim) read() {
 	if !c.general || c.Full {
 		return
 	}
-	for _, earlier := range c.spec.Claims() {
+	for _, earlier := range c.spec.ClaimsNamed(slices.Collect(maps.Keys(r.Lemmas))...) {
 		n := r.Lemmas[earlier.Name]
 		if n == 0 || n >= r.Last || !c.proof.Needed[n] || c.proof.Silent(n) || slices.Contains(reading.Lemmas, n) {
 			continue
