@@ -14,10 +14,12 @@ package grammar
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"io/fs"
 	"maps"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/aptc-prover/aptc/grammar/internal/build"
 	"github.com/aptc-prover/aptc/grammar/internal/check"
@@ -67,6 +69,29 @@ type origin struct {
 	data  []byte
 	opts  Options
 	input *gather.Input // kept where something is general, so that no file is read again for an instance
+
+	instances *instances
+}
+
+// instances keeps the first few results of With. Every general claim asks for the same small
+// instances, and to make one takes a pass over all the claims.
+type instances struct {
+	sync.Mutex
+	made map[string]func() (*Spec, error)
+}
+
+func (kept *instances) check(o origin) (*Spec, error) {
+	const most = 32
+	key := fmt.Sprint(o.opts.Defines) // in the order of the names
+	kept.Lock()
+	check, ok := kept.made[key]
+	if !ok {
+		if check = sync.OnceValues(o.check); len(kept.made) < most {
+			kept.made[key] = check
+		}
+	}
+	kept.Unlock()
+	return check()
 }
 
 // Constant is a constant with its value in force. False is 0, and true is 1.
@@ -86,7 +111,7 @@ func Load(name string, data []byte, opts Options) (*Spec, error) {
 		return nil, err
 	}
 	opts.Defines = maps.Clone(opts.Defines)
-	return origin{name, bytes.Clone(data), opts, &in}.check()
+	return origin{name, bytes.Clone(data), opts, &in, nil}.check()
 }
 
 func (o origin) check() (*Spec, error) {
@@ -94,6 +119,7 @@ func (o origin) check() (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
+	o.instances = &instances{made: map[string]func() (*Spec, error){}}
 	spec := &Spec{checked: *checked, claims: indexClaims(checked.Claims), imports: o.input.Imported, origin: &o}
 	if spec.Generals() == nil {
 		o.input = nil
@@ -117,7 +143,7 @@ func (s *Spec) With(values map[string]int64) (other *Spec, err error) {
 		}
 	}
 	if o.input != nil && general == len(values) {
-		other, err = o.check()
+		other, err = s.origin.instances.check(o)
 	} else {
 		other, err = Load(o.name, o.data, o.opts)
 	}
