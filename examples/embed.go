@@ -46,12 +46,9 @@ func folder(dir string) (own []Example) {
 // Open opens an example by a path that an import has put together.
 func Open(name string) (fs.File, error) { return files.Open(path.Clean(filepath.ToSlash(name))) }
 
-var (
-	firstComment = regexp.MustCompile(`(?m)(?:^(?://|%).*\n)+|(?s:<!--.*?-->)`)
-	commentMark  = regexp.MustCompile(`(?m)^(?://|%)|<!--|-->`)
-)
-
 func summary(text string) string {
+	firstComment := regexp.MustCompile(`(?m)(?:^(?://|%).*\n)+|(?s:<!--.*?-->)`)
+	commentMark := regexp.MustCompile(`(?m)^(?://|%)|<!--|-->`)
 	words := strings.Fields(commentMark.ReplaceAllString(firstComment.FindString(text), ""))
 	if end := slices.IndexFunc(words, func(word string) bool { return strings.HasSuffix(word, ".") }); end >= 0 {
 		words = words[:end+1]

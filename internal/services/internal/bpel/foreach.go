@@ -3,11 +3,11 @@ package bpel
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
 )
 
@@ -17,11 +17,11 @@ type count struct {
 	known bool
 }
 
-var numeral = regexp.MustCompile(`^(-?[0-9]+\.?[0-9]*|'-?[0-9]+'|"-?[0-9]+")$`)
+var numeral = lazy.Regexp(`^(-?[0-9]+\.?[0-9]*|'-?[0-9]+'|"-?[0-9]+")$`)
 
 // countOf gives a negative value for a literal that is no unsignedInt.
 func countOf(e *xmltree.Element) count {
-	if !numeral.MatchString(e.Text) {
+	if !numeral().MatchString(e.Text) {
 		return count{}
 	}
 	value, err := strconv.ParseFloat(strings.Trim(e.Text, `'"`), 64)

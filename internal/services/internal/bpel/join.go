@@ -1,9 +1,9 @@
 package bpel
 
 import (
-	"regexp"
 	"strings"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
 )
 
@@ -22,7 +22,7 @@ func wrap(before string, c condition, after string) condition {
 
 const maxJoinTokens = 2000
 
-var joinToken = regexp.MustCompile(`\$?[\pL_][\pL\pN\pM_.·-]*|!=|\S`)
+var joinToken = lazy.Regexp(`\$?[\pL_][\pL\pN\pM_.·-]*|!=|\S`)
 
 // joinParser reads the Boolean part of XPath.
 type joinParser struct {
@@ -37,7 +37,7 @@ func joinCondition(e *xmltree.Element, incoming []*link) (condition, error) {
 	if e == nil {
 		return connect(" or ", each(incoming, status)), nil
 	}
-	p := &joinParser{element: e, incoming: incoming, tokens: joinToken.FindAllString(e.Text, maxJoinTokens+1)}
+	p := &joinParser{element: e, incoming: incoming, tokens: joinToken().FindAllString(e.Text, maxJoinTokens+1)}
 	if len(p.tokens) > maxJoinTokens {
 		return nil, e.Errorf("the <joinCondition> has more words than the limit of %d", maxJoinTokens)
 	}

@@ -1,25 +1,26 @@
 package cdl
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 )
 
 var (
 	// call matches a function of the standard, as far as its arguments are plain strings.
-	call = regexp.MustCompile(`\b(getVariable|isVariableAvailable|getCurrentTime|getCurrentDate|getCurrentDateTime|hasDurationPassed|hasDeadlinePassed)` +
+	call = lazy.Regexp(`\b(getVariable|isVariableAvailable|getCurrentTime|getCurrentDate|getCurrentDateTime|hasDurationPassed|hasDeadlinePassed)` +
 		`\s*\(((?:\s*(?:'[^']*'|"[^"]*")\s*,?)*)`)
-	argument = regexp.MustCompile(`'[^']*'|"[^"]*"`)
-	global   = regexp.MustCompile(`\b(globalizedTrigger|variablesAligned|hasExceptionOccurred|hasChoreographyCompleted|getChoreographyStatus)\s*\(`)
-	literal  = regexp.MustCompile(`^(true|false)\s*(\(\s*\))?$`)
+	argument = lazy.Regexp(`'[^']*'|"[^"]*"`)
+	global   = lazy.Regexp(`\b(globalizedTrigger|variablesAligned|hasExceptionOccurred|hasChoreographyCompleted|getChoreographyStatus)\s*\(`)
+	literal  = lazy.Regexp(`^(true|false)\s*(\(\s*\))?$`)
 )
 
 // roleArgument is where each function names the role at which it is evaluated.
 var roleArgument = map[string]int{"getVariable": 3, "isVariableAvailable": 1, "hasDurationPassed": 1, "hasDeadlinePassed": 1}
 
 func arguments(list string) []string {
-	found := argument.FindAllString(list, -1)
+	found := argument().FindAllString(list, -1)
 	for i, text := range found {
 		found[i] = strings.TrimSpace(text[1 : len(text)-1])
 	}
@@ -30,7 +31,7 @@ func unprefixed(name string) string { return name[strings.IndexByte(name, ':')+1
 
 // variableIn gives a word for the variable that an expression such as getVariable('x', ...) reads.
 func variableIn(expression string) string {
-	if match := call.FindStringSubmatch(expression); match != nil && match[2] != "" {
+	if match := call().FindStringSubmatch(expression); match != nil && match[2] != "" {
 		expression = unprefixed(arguments(match[2])[0])
 	}
 	return word(expression)
@@ -38,7 +39,7 @@ func variableIn(expression string) string {
 
 // constant gives "true" or "false" for a condition that is one of them, and otherwise "".
 func constant(condition string) string {
-	if match := literal.FindStringSubmatch(condition); match != nil {
+	if match := literal().FindStringSubmatch(condition); match != nil {
 		return match[1]
 	}
 	return ""
@@ -46,10 +47,10 @@ func constant(condition string) string {
 
 // evaluators gives the roles that a condition names, itself or by reading a variable of one role.
 func (t *translator) evaluators(e *element, condition string, starters []string) (roles []string) {
-	if match := global.FindStringSubmatch(condition); match != nil {
+	if match := global().FindStringSubmatch(condition); match != nil {
 		fail(e, "%s in a condition of <workunit> is not supported: no one role can evaluate it", match[1])
 	}
-	for _, match := range call.FindAllStringSubmatch(condition, -1) {
+	for _, match := range call().FindAllStringSubmatch(condition, -1) {
 		function, given := match[1], arguments(match[2])
 		if at := roleArgument[function]; at < len(given) && given[at] != "" {
 			roles = append(roles, t.role(e, given[at]))

@@ -2,7 +2,6 @@ package xmltree
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -13,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/internal/base/source"
 )
 
@@ -36,8 +36,8 @@ var signatures = []struct {
 const ebcdicDeclaration = "\x4c\x6f\xa7\x94" // "<?xm"
 
 var (
-	declaration      = regexp.MustCompile(`^\s*<\?xml\s[^<>]*\?>`)
-	declaredEncoding = regexp.MustCompile(`encoding\s*=\s*["']\s*([^"'\s]*)`)
+	declaration      = lazy.Regexp(`^\s*<\?xml\s[^<>]*\?>`)
+	declaredEncoding = lazy.Regexp(`encoding\s*=\s*["']\s*([^"'\s]*)`)
 	lineEnds         = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 )
 
@@ -81,7 +81,7 @@ func encodingOf(data []byte) (found encoding.Encoding, label string) {
 	if bytes.HasPrefix(head, []byte(ebcdicDeclaration)) {
 		head, _ = charmap.CodePage037.NewDecoder().Bytes(head) // every byte has a character
 	}
-	match := declaredEncoding.FindSubmatch(declaration.Find(head))
+	match := declaredEncoding().FindSubmatch(declaration().Find(head))
 	if match == nil || bytes.HasPrefix(bytes.ToUpper(match[1]), []byte("UTF")) && !bytes.HasSuffix(match[1], []byte("7")) {
 		return encoding.Nop, ""
 	}

@@ -2,16 +2,16 @@ package xmltree
 
 import (
 	"encoding/xml"
-	"regexp"
 	"strings"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/internal/base/source"
 )
 
 var (
-	entityDeclaration = regexp.MustCompile(`<!ENTITY\s+(%\s+)?([^\s"'%>]+)\s+(?:"([^"]*)"|'([^']*)'|(SYSTEM|PUBLIC))`)
-	defaultValue      = regexp.MustCompile(`<!ATTLIST[^>"']*["']`)
-	entityReference   = regexp.MustCompile(`&([^\s&;#]+);`)
+	entityDeclaration = lazy.Regexp(`<!ENTITY\s+(%\s+)?([^\s"'%>]+)\s+(?:"([^"]*)"|'([^']*)'|(SYSTEM|PUBLIC))`)
+	defaultValue      = lazy.Regexp(`<!ATTLIST[^>"']*["']`)
+	entityReference   = lazy.Regexp(`&([^\s&;#]+);`)
 )
 
 // doctype learns the entities that stand for plain text. It refuses what would change the document
@@ -20,18 +20,18 @@ func (p *parser) doctype(text string, place source.Place) error {
 	if !strings.HasPrefix(text, "DOCTYPE") || p.root != nil || p.decoder.Entity != nil {
 		return place.Errorf("this is not well-formed XML: only one <!DOCTYPE> may stand here, before the root element")
 	}
-	if defaultValue.MatchString(text) {
+	if defaultValue().MatchString(text) {
 		return place.Errorf("default values in <!ATTLIST> are not supported; write them on the elements")
 	}
 	entities, room := map[string]string{}, MaxSize
 	p.decoder.Entity = entities
 	fits := func(text string) bool {
-		for _, reference := range entityReference.FindAllStringSubmatch(text, -1) {
+		for _, reference := range entityReference().FindAllStringSubmatch(text, -1) {
 			room -= len(entities[reference[1]])
 		}
 		return room >= 0
 	}
-	for _, match := range entityDeclaration.FindAllStringSubmatch(text, -1) {
+	for _, match := range entityDeclaration().FindAllStringSubmatch(text, -1) {
 		name, value := match[2], match[3]+match[4]
 		switch _, known := entities[name]; {
 		case match[1] != "":

@@ -38,7 +38,7 @@ func Parse(name string, data []byte) (*Element, error) {
 	if err != nil {
 		return nil, err
 	}
-	start := len(declaration.FindString(file.Text)) // it has been obeyed
+	start := len(declaration().FindString(file.Text)) // it has been obeyed
 	p := &parser{file: file, decoder: xml.NewDecoder(strings.NewReader(file.Text[start:])), external: map[string]bool{}}
 	places := newCursor(file)
 	for {

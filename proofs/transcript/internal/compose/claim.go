@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,6 +13,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/proofs"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/kernel"
@@ -193,14 +193,14 @@ func (c *claim) variableScope() (phrases []string) {
 }
 
 var (
-	identifier = regexp.MustCompile(`[\pL][\pL\pM\pN_']*`)
+	identifier = lazy.Regexp(`[\pL][\pL\pM\pN_']*`)
 	scopeWords = []string{"all", "processes", "active", "plain", "events", "every", "and", "or", "not", "where", "with", "in", "if", "is", "div", "mod"}
 )
 
 // withFormulas sets apart the names in the words that say what a claim holds for.
 func withFormulas(words string) (text doc.Text) {
 	from := 0
-	for _, at := range identifier.FindAllStringIndex(words, -1) {
+	for _, at := range identifier().FindAllStringIndex(words, -1) {
 		if name := words[at[0]:at[1]]; !slices.Contains(scopeWords, name) {
 			text, from = slices.Concat(text, doc.Prose(words[from:at[0]]), named(name)), at[1]
 		}
@@ -304,7 +304,7 @@ func (c *claim) statement(e term.Equation, reasons ...doc.Reason) doc.Equation {
 }
 
 var (
-	wordOrSign  = regexp.MustCompile(`[\pL@][\pL\pM\pN_']*\(?| (\.|\|\|?|&|<\|) `)
+	wordOrSign  = lazy.Regexp(`[\pL@][\pL\pM\pN_']*\(?| (\.|\|\|?|&|<\|) `)
 	bookSymbols = map[string]string{
 		" . ": " · ", " || ": " ∥ ", " | ": " ∣ ", " & ": " ≬ ", " <| ": " ◁ ",
 		"delta": "δ", "eps": "ε", "tau": "τ", "block(": "∂(", "hide(": "τ(", "theta(": "Θ(", "shadow(": "Ⓢ(",
@@ -325,5 +325,5 @@ func (d *Document) symbols(text string) string {
 	if d.ASCII {
 		return text
 	}
-	return wordOrSign.ReplaceAllStringFunc(text, func(word string) string { return cmp.Or(bookSymbols[word], word) })
+	return wordOrSign().ReplaceAllStringFunc(text, func(word string) string { return cmp.Or(bookSymbols[word], word) })
 }

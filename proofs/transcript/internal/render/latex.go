@@ -4,10 +4,10 @@ import (
 	"bytes"
 	_ "embed" // for the preamble and the macros
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
 )
 
@@ -51,7 +51,7 @@ func NewLaTeX(out io.Writer, fragment bool) *LaTeX {
 	return l
 }
 
-var controlWord = regexp.MustCompile(`\\[A-Za-z]+`)
+var controlWord = lazy.Regexp(`\\[A-Za-z]+`)
 
 // release writes what is held, after the macros that it is the first to use.
 func (l *LaTeX) release() {
@@ -66,7 +66,7 @@ func (l *LaTeX) release() {
 		l.out.print("% To change the look of an operator or an action, define its macro before these lines.\n")
 	}
 	used := map[string]bool{}
-	for _, word := range controlWord.FindAll(l.held.Bytes(), -1) {
+	for _, word := range controlWord().FindAll(l.held.Bytes(), -1) {
 		used[string(word)] = true
 	}
 	waiting := l.undefined[:0]
@@ -96,13 +96,13 @@ func (l *LaTeX) endGroup() {
 	}
 }
 
-var unfitForLabel = regexp.MustCompile(`[^A-Za-z0-9]+`)
+var unfitForLabel = lazy.Regexp(`[^A-Za-z0-9]+`)
 
 // Claim opens a claim.
 func (l *LaTeX) Claim(h doc.Heading) {
 	const longestLabel = 30
 	l.endGroup()
-	stem := unfitForLabel.ReplaceAllString(h.Name, "-")
+	stem := unfitForLabel().ReplaceAllString(h.Name, "-")
 	if stem = strings.Trim(stem[:min(len(stem), longestLabel)], "-"); stem == "" {
 		stem = "claim"
 	}
@@ -228,11 +228,11 @@ func (l *LaTeX) Close(laws []doc.Law) {
 	l.release()
 }
 
-var statementToken = regexp.MustCompile(` (if|and|or|not|and not|if not) |[@A-Za-z][A-Za-z0-9]*|_\|\||[|<=:][|=_]*|.`)
+var statementToken = lazy.Regexp(` (if|and|or|not|and not|if not) |[@A-Za-z][A-Za-z0-9]*|_\|\||[|<=:][|=_]*|.`)
 
 // lawFormula reads the text of a law.
 func lawFormula(statement string) (text doc.Text) {
-	for _, word := range statementToken.FindAllString(statement, -1) {
+	for _, word := range statementToken().FindAllString(statement, -1) {
 		token := doc.Token{Kind: doc.Operator, Text: word}
 		switch first := word[0]; {
 		case word == " ":

@@ -2,10 +2,10 @@ package render
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"unicode"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
 )
 
@@ -133,7 +133,7 @@ func inPieces(token doc.Token, style func(string) string) (set doc.Text) {
 	return set
 }
 
-var endsInControlWord = regexp.MustCompile(`\\[A-Za-z]+$`)
+var endsInControlWord = lazy.Regexp(`\\[A-Za-z]+$`)
 
 // source joins typeset tokens for math mode. A break within a name is written as mayBreak.
 func (*LaTeX) source(set doc.Text, mayBreak string) string {
@@ -147,7 +147,7 @@ func (*LaTeX) source(set doc.Text, mayBreak string) string {
 			switch {
 			case token.Rank == lastResort && i > 0 && run[i-1].Kind != doc.Punctuation:
 				out.WriteString(mayBreak)
-			case i+1 < len(run) && run[i+1].Kind >= doc.Keyword && endsInControlWord.MatchString(token.Text):
+			case i+1 < len(run) && run[i+1].Kind >= doc.Keyword && endsInControlWord().MatchString(token.Text):
 				out.WriteString(token.Text + " ")
 			default:
 				out.WriteString(token.Text)

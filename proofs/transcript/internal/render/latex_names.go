@@ -2,13 +2,13 @@ package render
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/aptc-prover/aptc/internal/base/lazy"
 	"github.com/aptc-prover/aptc/proofs/transcript/internal/doc"
 )
 
@@ -110,16 +110,16 @@ type texMacro struct{ name, definition string }
 func newTexNames() texNames {
 	n := texNames{known: map[doc.Token]doc.Text{}, taken: map[string]bool{}}
 	for line := range strings.Lines(operatorMacros) {
-		n.undefined = append(n.undefined, texMacro{controlWord.FindAllString(line, 2)[1], line})
+		n.undefined = append(n.undefined, texMacro{controlWord().FindAllString(line, 2)[1], line})
 	}
 	return n
 }
 
 // The names that have a subscript: d1, Send_Ack and, for an action, sB.
 var (
-	subscripted = regexp.MustCompile(`^([A-Za-z]+)(\d+)('{0,3})$|^([A-Za-z][A-Za-z0-9]*)_([A-Za-z0-9]+)('{0,3})$`)
-	onChannel   = regexp.MustCompile(`^([a-z])([A-Z][A-Za-z0-9]*)('{0,3})$`)
-	primed      = regexp.MustCompile(`^([^']+)()('{0,3})$`)
+	subscripted = lazy.Regexp(`^([A-Za-z]+)(\d+)('{0,3})$|^([A-Za-z][A-Za-z0-9]*)_([A-Za-z0-9]+)('{0,3})$`)
+	onChannel   = lazy.Regexp(`^([a-z])([A-Z][A-Za-z0-9]*)('{0,3})$`)
+	primed      = lazy.Regexp(`^([^']+)()('{0,3})$`)
 )
 
 func (n *texNames) name(token doc.Token) doc.Text {
@@ -146,11 +146,11 @@ func (n *texNames) name(token doc.Token) doc.Text {
 
 // texLook gives a name with its subscript and primes, or "" if it has an unusual form.
 func texLook(name doc.Token, font string) (look string, width int32) {
-	parts := subscripted.FindStringSubmatch(name.Text)
-	if channel := onChannel.FindStringSubmatch(name.Text); channel != nil && name.Kind == doc.Action {
+	parts := subscripted().FindStringSubmatch(name.Text)
+	if channel := onChannel().FindStringSubmatch(name.Text); channel != nil && name.Kind == doc.Action {
 		parts = channel
 	} else if parts == nil {
-		parts = primed.FindStringSubmatch(name.Text)
+		parts = primed().FindStringSubmatch(name.Text)
 	} else if parts[1] == "" {
 		parts = parts[3:]
 	}
@@ -183,7 +183,7 @@ var spelt = strings.NewReplacer("0", "Zero", "1", "One", "2", "Two", "3", "Three
 
 // macro defines one for an action. The name of a macro has only letters.
 func (n *texNames) macro(action, look string) string {
-	letters := unfitForLabel.ReplaceAllString(spelt.Replace(action), "")
+	letters := unfitForLabel().ReplaceAllString(spelt.Replace(action), "")
 	stem := `\act` + strings.ToUpper(letters[:min(len(letters), 1)]) + letters[min(len(letters), 1):]
 	name := stem
 	for i := 2; n.taken[name]; i++ {
