@@ -8,6 +8,9 @@ import (
 )
 
 func (r *reader) process(ctx parser.IProcessContext) *syntax.Term {
+	if ctx.GetChildCount() == 1 {
+		return r.summand(ctx.GetChild(0).(*parser.SummandContext))
+	}
 	return termChain(term.Choice, lists.Map(ctx.AllSummand(), r.summand))
 }
 
@@ -19,6 +22,9 @@ func termChain(op term.Op, operands []*syntax.Term) *syntax.Term {
 }
 
 func (r *reader) summand(ctx parser.ISummandContext) *syntax.Term {
+	if ctx.GetChildCount() == 1 && ctx.GetChild(0).GetChildCount() == 1 { // a lone atom needs no lists
+		return r.atom(ctx.GetChild(0).(*parser.FactorContext))
+	}
 	g := grouping[parser.IFactorContext, *syntax.Term]{
 		reader: r, factors: ctx.AllFactor(), connectives: ctx.AllConnective(), atom: r.atom, binders: r.binders, chain: termChain,
 	}
