@@ -83,6 +83,7 @@ func (a *app) load(ctx context.Context, path string, options grammar.Options) (*
 	if path != "" {
 		file = a.file(path)
 	}
+	defer driver.DelayCollection()() // a declaration's parse tree is no garbage until it is whole
 	spec, err := a.driver().Load(ctx, path, file.Read, options)
 	if err != nil {
 		return nil, err

@@ -34,6 +34,9 @@ func DefaultMaxMemory() uint64 { return watch.DefaultMaxMemory() }
 // TuneCollector has the process's garbage collector work harder near MaxMemory, until restore is called.
 func (r *Runner) TuneCollector() (restore func()) { return watch.Collect(r.MaxMemory) }
 
+// DelayCollection holds back the process's garbage collector while the heap is small, until resume is called.
+func DelayCollection() (resume func()) { return watch.DelayCollection() }
+
 // job is work that ought to stop when its context ends.
 type job[T any] func(context.Context, *limit.Progress) (T, error)
 

@@ -5,8 +5,11 @@ package watch
 import (
 	"context"
 	"math"
+	"os"
+	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync"
 	"time"
 
 	"github.com/dustin/go-humanize"
@@ -31,6 +34,19 @@ func DefaultMaxMemory() uint64 {
 func Collect(bytes uint64) (restore func()) {
 	before := debug.SetMemoryLimit(int64(min(bytes, MemoryInUse()+addressSpaceLeft()/4*3, math.MaxInt64)))
 	return func() { debug.SetMemoryLimit(before) }
+}
+
+// DelayCollection puts off the collector's next run until the heap has some 64 MiB, or resume is called.
+// The limit of Collect still holds, and so does a GOGC that the user has set.
+func DelayCollection() (resume func()) {
+	if os.Getenv("GOGC") != "" {
+		return func() {}
+	}
+	const usual, delayed = 100, 1600 // the least heap that is collected is 4 MiB for each 100
+	debug.SetGCPercent(delayed)
+	resume = sync.OnceFunc(func() { debug.SetGCPercent(usual) })
+	runtime.AddCleanup(new(*byte), func(resume func()) { resume() }, resume) // the first run finds this garbage
+	return resume
 }
 
 // MemoryInUse gives the bytes that the process holds from the system.

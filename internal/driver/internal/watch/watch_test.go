@@ -3,6 +3,8 @@ package watch
 import (
 	"context"
 	"errors"
+	"runtime"
+	"runtime/metrics"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -56,4 +58,26 @@ func TestRunLeavesAStuckJobBehind(t *testing.T) {
 
 		assert.Panics(t, func() { _, _ = Run(t.Context(), Grace, func() error { panic("fault") }) })
 	})
+}
+
+func TestADelayOfTheCollectorEndsAtItsFirstRunOrOnRequest(t *testing.T) {
+	t.Setenv("GOGC", "")
+	percent := func() uint64 {
+		sample := []metrics.Sample{{Name: "/gc/gogc:percent"}}
+		metrics.Read(sample)
+		return sample[0].Value.Uint64()
+	}
+	runtime.GC() // so that none is under way
+	resume := DelayCollection()
+	assert.Greater(t, percent(), uint64(100))
+	resume()
+	assert.EqualValues(t, 100, percent())
+
+	defer DelayCollection()()
+	runtime.GC()
+	assert.Eventually(t, func() bool { return percent() == 100 }, time.Minute, time.Millisecond)
+
+	t.Setenv("GOGC", "100")
+	defer DelayCollection()()
+	assert.EqualValues(t, 100, percent())
 }
