@@ -18,10 +18,14 @@ var errTooLong = errors.New("the proof is too long to read")
 
 // isTooLong composes a proof on trial, for as long as somebody might still read it.
 func (d *Document) isTooLong(spec *grammar.Spec, r *proofs.Result, poll func()) bool {
+	theorems := map[string]bool{} // the trial asks only about lemmas, and a file may have very many claims
+	for name := range r.Lemmas {
+		theorems[name] = d.told[spec].theorems[name]
+	}
 	var size counter
 	trial := Document{
 		Out: &size, ASCII: d.ASCII, cited: map[kernel.Rule]bool{},
-		told: map[*grammar.Spec]*told{spec: {maps.Clone(d.told[spec].theorems), maps.Clone(d.told[spec].declarations)}},
+		told: map[*grammar.Spec]*told{spec: {theorems, maps.Clone(d.told[spec].declarations)}},
 	}
 	err := limit.Try(func() {
 		trial.newClaim(spec, r).write(func() {
