@@ -32,6 +32,11 @@ func indexClaims(claims []*tree.Claim) claimIndex {
 // Claims gives the claims in the order of the file, in a new slice.
 func (s *Spec) Claims() []Claim { return slices.Clone(s.claims.all) }
 
+// ClaimsBefore gives, in a new slice, those that stand before the claim with this name.
+func (s *Spec) ClaimsBefore(name string) []Claim {
+	return slices.Clone(s.claims.all[:s.claims.position[name]])
+}
+
 // ClaimsNamed gives the claims that have one of these names, in the order of the file.
 func (s *Spec) ClaimsNamed(names ...string) []Claim {
 	var positions []int

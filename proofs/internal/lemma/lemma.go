@@ -30,7 +30,7 @@ func NewLibrary(c *calc.Calc, spec *grammar.Spec, model *grammar.Model, settle f
 
 // Earlier lists the claims that may serve a claim as lemmas.
 func (l *Library) Earlier(claim grammar.Claim) []grammar.Claim {
-	return serving(claim, l.spec.Claims())
+	return serving(claim, l.spec.ClaimsBefore(claim.Name))
 }
 
 // Cited gives the one of the Earlier claims that has this name, if there is one.
