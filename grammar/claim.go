@@ -111,7 +111,7 @@ func indexClaims(claims []*tree.Claim) claimIndex {
 	index := claimIndex{all: lists.Map(claims, claimOf), position: make(map[string]int, len(claims))}
 	for i, c := range index.all {
 		for _, cite := range c.Cites() {
-			if earlier, ok := index.position[cite.Name]; !ok || index.all[earlier].Kind == Refute {
+			if earlier, ok := index.position[cite.Name]; !ok || index.all[earlier].Kind == Refute || index.all[earlier].IsQuestion() {
 				index.outside = append(index.outside, cite.Name)
 			}
 		}

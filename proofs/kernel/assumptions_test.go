@@ -85,7 +85,7 @@ func TestTheLawsOfUnlessAgreeOnAConflictThatIsNotSymmetricOrNotDeclared(t *testi
 }
 
 func TestRacesMustBeSymmetric(t *testing.T) {
-	b := newBench(t, "race c # d;", "a || b")
+	b := newBench(t, "race a # b;", "a || b")
 	c := b.over(lying{race: func(e, f term.Event) bool { return e < f }})
 	assert.ErrorContains(t, limit.Try(func() { c.TryLaw("PS", b.terms["a || b"]) }), "not symmetric")
 }

@@ -67,7 +67,7 @@ func (p Prover) Decide(g goal.Goal) goal.Outcome {
 }
 
 func (p Prover) begin(g goal.Goal) *Proof {
-	proof := &Proof{Prover: p, goal: g, measure: p.Model.Statement(&g.Claim).Measure, printer: p.Model.Printer(), claims: p.Lemmas.Earlier(g.Claim)}
+	proof := &Proof{Prover: p, goal: g, measure: p.Model.Statement(&g.Claim).Measure, printer: p.Model.Printer()}
 	proof.heads = map[headKey]kernel.Theorem{}
 	for mode := range shape.NumModes {
 		proof.shapers[mode] = shape.New(p.Normalizer, mode)
@@ -84,6 +84,7 @@ func (p *Proof) alone(relation term.Relation) *search {
 // Start begins the work on a goal.
 func (p Prover) Start(g goal.Goal) *Proof {
 	proof := p.begin(g)
+	proof.claims = p.Lemmas.Earlier(g.Claim)
 	proof.learn()
 	if len(p.Store.Signature().Constants) > 0 && p.Reasoner().Contradictory(nil) {
 		proof.note(fatal, func() string { return "no values meet the conditions on the constants" })
