@@ -160,6 +160,9 @@ func (p *prover) withoutVariables(g goal.Goal) goal.Outcome {
 		})
 	}
 	listing.Hasten = func(work uint64) (o goal.Outcome, promising bool) {
+		if proof == nil && !p.general.MayHasten(g, work) {
+			return o, false
+		}
 		o = generally(func(proof *general.Proof) goal.Outcome {
 			o, promising = proof.Hastily(work)
 			return o

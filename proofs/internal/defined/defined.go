@@ -35,13 +35,13 @@ type demand struct {
 type Checker struct {
 	*normalform.Normalizer
 	Creates bool // the claim has a new
-	Runs    bool // it has a run
 	Ranges  bool // it has a merge or a par over a range that is not written out
 
 	model     *grammar.Model
 	names     []term.ID   // those that are called, with parameters for all arguments but finite values
 	instances map[int]int // how many of those each process has
 	demands   map[term.ID][]demand
+	runs      bool // the claim has a run
 	unsure    bool // some guard or effect needs more of the data state than its sorts
 }
 
@@ -63,7 +63,7 @@ func Check(n *normalform.Normalizer, model *grammar.Model, given []term.Expr, e 
 			more = c.strengthen(c.names[i]) || more
 		}
 	}
-	if c.Runs {
+	if c.runs {
 		c.checkEffects()
 	}
 	return c, c.checkCommunications()
@@ -175,20 +175,20 @@ func (c *Checker) fits(sorts, other, wanted []term.Sort) bool {
 
 // Watches reports whether each state that t reaches must be shown to Watch.
 func (c *Checker) Watches(t term.ID) bool {
-	if !c.Runs || !c.unsure {
+	if !c.runs || !c.unsure {
 		return false
 	}
 	probe := newChecker(c.Normalizer, c.model)
 	(&walk{Checker: probe, given: []term.Expr{term.False}}).term(t, path{})
-	for i := 0; i < len(probe.names) && !probe.Runs; i++ {
+	for i := 0; i < len(probe.names) && !probe.runs; i++ {
 		(&walk{Checker: probe, given: []term.Expr{term.False}}).term(c.Kernel.Context().Body(probe.names[i]), path{})
 	}
-	return probe.Runs
+	return probe.runs
 }
 
 // Watch aborts unless the first guards of t, and the data states after its first steps, are free of errors.
 func (c *Checker) Watch(given []term.Expr, t term.ID) {
-	if !c.Runs || !c.unsure {
+	if !c.runs || !c.unsure {
 		return
 	}
 	w := walk{Checker: c, given: given, statesOnly: true}

@@ -53,7 +53,7 @@ func (w *walk) term(t term.ID, at path) {
 	case op == term.Seq && s.Op(left) == term.Guard:
 		w.term(right, at.with(w.guard(left, at)...))
 	default:
-		w.Runs, w.Creates = w.Runs || op == term.Run, w.Creates || op == term.New
+		w.runs, w.Creates = w.runs || op == term.Run, w.Creates || op == term.New
 		if op.IsParallel() { // either operand may act after a step of the other
 			at.steps++
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/proofs/internal/defined"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/internal/shape"
 	"github.com/aptc-prover/aptc/proofs/kernel"
@@ -100,15 +101,34 @@ func (p *Proof) Hastily(work uint64) (o goal.Outcome, promising bool) {
 	if len(p.pending) == 0 {
 		return o, false
 	}
-	t := tactic{mode: shape.Exposing, stepsPerNode: 16, patience: 4, room: 1 << 20}
-	if p.errors.Runs { // where composition is no help
-		t.stepsPerNode = 2
-	}
-	theorem, finished := p.by(t, work, (*attempt).whole)
+	theorem, finished := p.by(p.hasty(), work, (*attempt).whole)
 	if theorem != (kernel.Theorem{}) {
 		return p.confirmed(theorem), false
 	}
 	return o, !finished
+}
+
+// MayHasten reports whether Hastily is worth what Start costs. It only searches, and proves nothing.
+func (p Prover) MayHasten(g goal.Goal, work uint64) (promising bool) {
+	scout := p.begin(g)
+	scout.errors = &defined.Checker{}
+	_, finished := scout.by(p.hasty(), work, func(a *attempt) func() kernel.Theorem {
+		promising = a.whole() != nil
+		return nil
+	})
+	return promising || !finished
+}
+
+func (p Prover) hasty() tactic {
+	t, sig := tactic{mode: shape.Exposing, stepsPerNode: 16, patience: 4, room: 1 << 20}, p.Store.Signature()
+	if len(sig.Variables) > 0 || p.hasMail() { // composition does not look beneath run
+		t.stepsPerNode = 2
+	}
+	return t
+}
+
+func (p Prover) hasMail() bool {
+	return slices.ContainsFunc(p.Store.Signature().Actions, func(a term.Action) bool { return a.Receives != term.NoMailbox })
 }
 
 // checkPace gives up on an attempt that has too many nodes for the steps that it has taken at once.

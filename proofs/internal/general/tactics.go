@@ -114,7 +114,7 @@ func (p *Proof) confirmed(theorem kernel.Theorem) goal.Outcome {
 
 // createsActors reports whether copies of a process that waits for mail may pile up.
 func (p *Proof) createsActors() bool {
-	return (p.Grew || p.errors.Creates) && slices.ContainsFunc(p.Store.Signature().Actions, func(a term.Action) bool { return a.Receives != term.NoMailbox })
+	return (p.Grew || p.errors.Creates) && p.hasMail()
 }
 
 // hasRanges reports whether the goal has a network whose size is not known.
