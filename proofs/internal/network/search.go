@@ -18,6 +18,9 @@ const (
 	unlimitedWork uint64 = math.MaxUint64 / 4
 )
 
+// rivalShare is how many times the work of the others a Rival gets. It gives up early if it has no hope.
+const rivalShare = 16
+
 // search is the hunt for a System that holds both sides of a closed claim, or terms equal to them.
 type search struct {
 	*canonical.Reducer
@@ -43,7 +46,7 @@ func Linearise(r *canonical.Reducer, claim term.Equation, work uint64, flat bool
 	s.findNetworks()
 	for round, tooLarge := 0, false; s.canCompose() || rival != nil; round, work = round+1, min(2*work, unlimitedWork) {
 		if rival != nil && (round >= 2 || tooLarge || !s.canCompose()) {
-			if settled, promising := rival(4 * work); settled {
+			if settled, promising := rival(rivalShare * work); settled {
 				return nil, s.sides()
 			} else if !promising || s.Grew {
 				if rival = nil; !s.canCompose() {
