@@ -123,7 +123,7 @@ func (s system) beside(other system) (system, int) {
 // related decides an equivalence between state 0 and another from its definition.
 func (s system) related(other int, by sos.Equivalence) bool {
 	if by == sos.Traces {
-		return s.sameTraces([2]uint32{s.silently(1), s.silently(1<<other)}, map[[2]uint32]bool{})
+		return s.sameTraces([2]uint32{s.silently(1), s.silently(1 << other)}, map[[2]uint32]bool{})
 	}
 	partners := slices.Repeat([]uint32{1<<s.states - 1}, s.states)
 	for before := []uint32(nil); !slices.Equal(before, partners); {
