@@ -51,12 +51,13 @@ func newChecker(n *normalform.Normalizer, model *grammar.Model) *Checker {
 
 // Check gives the reason why an instance of the statement may be an error, or "".
 func Check(n *normalform.Normalizer, model *grammar.Model, given []term.Expr, e term.Equation) (c *Checker, reason string) {
+	const mayBeAnError = "an instance may be an error: "
 	c = newChecker(n, model)
 	for more := true; more; {
 		w := walk{Checker: c, given: given}
 		w.term(c.Store.Make(term.Choice, e.Left, e.Right), path{})
 		if len(w.unmet) > 0 {
-			return c, w.unmet[0].why
+			return c, mayBeAnError + w.unmet[0].why
 		}
 		more = false
 		for i := 0; i < len(c.names); i++ {
@@ -66,7 +67,10 @@ func Check(n *normalform.Normalizer, model *grammar.Model, given []term.Expr, e 
 	if c.runs {
 		c.checkEffects()
 	}
-	return c, c.checkCommunications()
+	if why := c.checkCommunications(); why != "" {
+		return c, mayBeAnError + why
+	}
+	return c, ""
 }
 
 // strengthen reports whether the precondition of a name had to grow.

@@ -92,7 +92,7 @@ func (p Prover) Start(g goal.Goal) *Proof {
 	}
 	var reason string
 	if proof.errors, reason = defined.Check(p.Normalizer, p.Model, g.Given, g.Equation); reason != "" {
-		proof.note(fatal, func() string { return mayBeAnError + reason })
+		proof.note(fatal, func() string { return reason })
 		return proof
 	}
 	proof.pending = slices.Clone(tactics)
@@ -101,13 +101,9 @@ func (p Prover) Start(g goal.Goal) *Proof {
 
 // Flaw gives the reason why an instance of the goal may be an error, or "". Start asks that itself.
 func (p Prover) Flaw(g goal.Goal) string {
-	if _, reason := defined.Check(p.Normalizer, p.Model, g.Given, g.Equation); reason != "" {
-		return mayBeAnError + reason
-	}
-	return ""
+	_, reason := defined.Check(p.Normalizer, p.Model, g.Given, g.Equation)
+	return reason
 }
-
-const mayBeAnError = "an instance may be an error: "
 
 // learn hands the reasoner the earlier claims that say of a condition that it always holds.
 func (p *Proof) learn() {

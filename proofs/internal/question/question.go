@@ -109,7 +109,7 @@ func (s *search) whyOpen() string {
 	const start = "no instance that was tried refutes it, and "
 	switch {
 	case s.flaw != "":
-		return "an instance may be an error: " + s.flaw
+		return s.flaw
 	case s.Property == term.DivergenceFree:
 		return start + "its equations with parameters do not rule out a silent loop; pick an instance with -D"
 	default:
