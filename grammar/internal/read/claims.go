@@ -50,12 +50,6 @@ func (r *reader) property(word antlr.TerminalNode) term.Property {
 	return p
 }
 
-// inClaim reports whether the parser stands between the parts of a claim.
-func (r *reader) inClaim() bool {
-	_, is := r.parser.GetParserRuleContext().(*parser.EquationContext)
-	return is
-}
-
 func (r *reader) derivation(ctx *parser.DeriveDeclContext) syntax.Claim {
 	claim := r.quantified(ctx.Quantifier())
 	claim.Name, claim.Kind = r.name(ctx.NAME()), syntax.Derive

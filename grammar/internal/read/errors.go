@@ -104,7 +104,7 @@ func (r *reader) wanted() string {
 		return "a value"
 	case has(parser.AptcParserREFINES):
 		return "'=', '==', 'is', 'refines' or 'never'"
-	case r.kind(r.stream.Index()-1) == parser.AptcParserIS_A && r.inClaim():
+	case r.kind(r.stream.Index()-1) == parser.AptcParserIS_A && r.inRule(parser.AptcParserRULE_equation):
 		return "deadlockfree or divergencefree"
 	case has(parser.AptcParserNAME) && has(parser.AptcParserLBRACE):
 		return "a set of events, as a name or as {a, b}"
