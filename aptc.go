@@ -36,7 +36,7 @@ const (
 // LoadOptions changes how a model is read. The zero value changes nothing.
 type LoadOptions struct {
 	Constants map[string]int64 // overrides the model's constants; false is 0, and true is 1
-	Theory    Theory           // overrides the model's theory
+	Theory    Theory           // overrides the model's theory; an error if that is declared "only"
 	// FS holds the files. If it is nil, LoadFile reads from the disk, and Load refuses imports.
 	FS fs.FS
 }

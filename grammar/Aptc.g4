@@ -11,7 +11,7 @@ grammar Aptc;
 tokens {
     LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED, VALUES,
     FUN, STRUCT, WHERE, FOR, IN, IS_A, EXISTS, RENAME, ALLOW, ORDERED, BOUND, BY, MEASURE, TOGETHER,
-    REFINES, NEVER
+    REFINES, NEVER, ONLY
 }
 
 // A model is a list of declarations. They are parsed one at a time, so that each can fail alone.
@@ -23,7 +23,7 @@ declaration
     | blockDecl
     ;
 
-theoryDecl   : THEORY NAME ;
+theoryDecl   : THEORY NAME ONLY? ;
 constDecl    : CONST NAME (IS init=expression | COLON domain (IS init=expression)? (WHERE holds=expression)?) ;
 sortDecl     : SORT NAME (IS (VALUES (NAME (COMMA NAME)*)? RBRACE | STRUCT variant (BAR variant)* | domain))? ;
 funDecl      : FUN NAME LPAREN binding (COMMA binding)* RPAREN COLON domain IS expression ;

@@ -85,6 +85,25 @@ func TestBadImports(t *testing.T) {
 	assert.ErrorContains(t, err, "m.aptc:1:8: imports are not allowed here")
 }
 
+func TestAnOnlyTheoryIsNotOverridden(t *testing.T) {
+	const only = "theory async only; act only; prove only: only = only;"
+	const refusal = ":1:8: this model is right only in the theory async, so it cannot be read in lockstep"
+	models := map[string]folder{
+		"m.aptc" + refusal: {"m.aptc": only},
+		"x.aptc" + refusal: {"m.aptc": `theory async; import "x.aptc";`, "x.aptc": only},
+		"y.aptc" + refusal: {"m.aptc": `import "x.aptc";`, "x.aptc": `import "y.aptc";`, "y.aptc": only},
+	}
+	assertRefused(t, Options{Theory: "lockstep"}, models)
+	for _, files := range models {
+		for _, override := range []string{"", "async"} {
+			spec, err := files.load(Options{Theory: override})
+			require.NoError(t, err)
+			assert.Equal(t, "async", spec.Signature().Theory.String())
+		}
+	}
+	assertRefused(t, Options{}, map[string]folder{"contradicts async": {"m.aptc": `theory lockstep; import "x.aptc";`, "x.aptc": only}})
+}
+
 func TestImportsAreCounted(t *testing.T) {
 	files := folder{"m.aptc": `import "0";`}
 	for i := range gather.MaxImports + 1 {

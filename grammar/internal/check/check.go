@@ -132,7 +132,10 @@ func (c *checker) theory(override string) {
 		} else {
 			chosen[name.Place.File] = name.Place
 		}
-		choose(name)
+		choose(name.Name)
+		if name.Only && override != "" && override != name.Text {
+			c.errorf(name.Place, "this model is right only in the theory %s, so it cannot be read in %s", name.Text, override)
+		}
 	}
 	if c.DefaultTheory = len(c.in.Theories) == 0 && override == ""; override != "" {
 		choose(syntax.Name{Text: override, Place: source.StartOf("--theory")})

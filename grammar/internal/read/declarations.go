@@ -10,7 +10,7 @@ import (
 func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 	switch d := ctx.GetChild(0).(type) {
 	case *parser.TheoryDeclContext:
-		m.Theories = append(m.Theories, r.name(d.NAME()))
+		m.Theories = append(m.Theories, syntax.TheoryDecl{Name: r.name(d.NAME()), Only: d.ONLY() != nil})
 	case *parser.ConstDeclContext:
 		m.Constants = append(m.Constants, syntax.ConstDecl{
 			Name: r.name(d.NAME()), Sort: r.domain(d.Domain()), Value: r.expression(d.GetInit()), Where: r.expression(d.GetHolds()),

@@ -133,6 +133,8 @@ func (r *reader) modelWord(i int, afterOperand bool) int {
 		return keywordIf(r.takesActions(i), parser.AptcParserRENAME)
 	case "allow":
 		return keywordIf(r.takesActions(i), parser.AptcParserALLOW)
+	case "only":
+		return keywordIf(r.kind(i-2) == parser.AptcParserTHEORY && before == parser.AptcParserNAME, parser.AptcParserONLY)
 	case "measure":
 		return keywordIf(before == parser.AptcParserBY, parser.AptcParserMEASURE)
 	case "together":

@@ -17,9 +17,15 @@ type Name struct {
 	Place Place
 }
 
+// TheoryDecl chooses a theory. With Only, nothing may override it.
+type TheoryDecl struct {
+	Name
+	Only bool
+}
+
 // Model is the declarations of a file, each kind in the order of the text.
 type Model struct {
-	Theories  []Name
+	Theories  []TheoryDecl
 	Constants []ConstDecl
 	Functions []FunDecl
 	Sorts     []SortDecl

@@ -37,11 +37,11 @@ func (m *model) text(main term) string {
 	}
 	out.WriteString("// " + names.Comment(fmt.Sprintf("The WS-BPEL process %s, written by aptc import from %s.",
 		m.root.Attr("name"), filepath.Base(m.root.Place.File.Name))) + "\n")
-	out.WriteString("// Data and time are abstracted to choice. The model is right in this theory only.\n")
+	out.WriteString("// Data and time are abstracted to choice.\n")
 	for _, n := range m.sortedNotes() {
 		fmt.Fprintf(&out, "// Line %d: %s.\n", n.place.Line, n.text)
 	}
-	out.WriteString("theory interleaving;\n")
+	out.WriteString("theory interleaving only;\n")
 	section("Messages", m.messageDeclarations()...)
 	if m.faultOrder != nil {
 		section("Faults", list("sort "+m.fixed.faultSort+" = {", append([]string{"none"}, m.faultOrder...), "};"))
