@@ -103,15 +103,19 @@ type Constant struct {
 // Load reads and checks a model. With no name and nil data there is no file, and the names in
 // the options' Term and Equation are actions. The error holds all the faults that were found.
 func Load(name string, data []byte, opts Options) (*Spec, error) {
-	in, err := gather.Model(name, data, gather.Options{
-		Theory: opts.Theory, Term: opts.Term, Equation: opts.Equation, Open: opts.Open, Notations: opts.Notations,
-		Constants: func(early *syntax.Model) gather.Constants { return check.Constants(early, opts.Defines) },
-	})
+	in, err := gather.Model(name, data, opts.reading())
 	if err != nil {
 		return nil, err
 	}
 	opts.Defines = maps.Clone(opts.Defines)
 	return origin{name, bytes.Clone(data), opts, &in, nil}.check()
+}
+
+func (opts Options) reading() gather.Options {
+	return gather.Options{
+		Theory: opts.Theory, Term: opts.Term, Equation: opts.Equation, Open: opts.Open, Notations: opts.Notations,
+		Constants: func(early *syntax.Model) gather.Constants { return check.Constants(early, opts.Defines) },
+	}
 }
 
 func (o origin) check() (*Spec, error) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/services"
 	"github.com/aptc-prover/aptc/proofs"
@@ -54,16 +55,25 @@ func Text(text []byte) func() ([]byte, error) { return func() ([]byte, error) { 
 
 // Load reads and checks a model. Unless the options name notations of their own, it knows all.
 func (r *Runner) Load(ctx context.Context, name string, read func() ([]byte, error), options grammar.Options) (*grammar.Spec, error) {
-	if options.Notations == nil {
-		options.Notations = services.Notations()
-	}
 	return uninterruptible(ctx, r, func() (*grammar.Spec, error) {
 		text, err := read()
 		if err != nil {
 			return nil, err
 		}
-		return grammar.Load(name, text, options)
+		return grammar.Load(name, text, withNotations(options))
 	})
+}
+
+// Outline tells what the names of a model refer to, whatever errors it has.
+func Outline(name string, text []byte, options grammar.Options) *outline.Outline {
+	return grammar.Outline(name, text, withNotations(options))
+}
+
+func withNotations(options grammar.Options) grammar.Options {
+	if options.Notations == nil {
+		options.Notations = services.Notations()
+	}
+	return options
 }
 
 // Task is a claim to settle.

@@ -157,7 +157,7 @@ func (c *checker) checkEffects() {
 				c.remark(param.Place, "%s is a new parameter here, not %s: the effect is for all events of %s",
 					param.Text, hidden.role, action.Name)
 			}
-			c.push(param.Text, &action.Params[i], false)
+			c.push(param, &action.Params[i], false)
 		}
 		if !action.HasEffect {
 			action.HasEffect, assigned[g.index] = true, map[int]int{}

@@ -64,6 +64,7 @@ func (c *checker) declareConstructor(v syntax.Variant) {
 		if named == nil || named.role != aField {
 			named = c.declareCallable(f.Name, aField, 0)
 		}
+		c.refer(f.Name, named.declared)
 		named.fields = append(named.fields, field{index, i})
 	}
 	c.Sig.Constructors = append(c.Sig.Constructors, constructor)
@@ -125,7 +126,7 @@ func (c *checker) defineBody(f *callable, use syntax.Place) bool {
 	d, function := c.in.Functions[f.index], c.signature(f, use)
 	c.define(&f.defined, syntax.Name{Text: d.Name.Text, Place: use}, func() {
 		for i, sort := range function.Params {
-			function.ParamNames = append(function.ParamNames, c.pushBound(d.Params[i].Name.Text, &sort).Formula.Name)
+			function.ParamNames = append(function.ParamNames, c.pushBound(d.Params[i].Name, &sort).Formula.Name)
 		}
 		if isUnknown(function.Result) {
 			return

@@ -28,6 +28,9 @@ var foreignFunctions = map[string]string{
 func (c *checker) application(written *syntax.Expr, hint *term.Sort) *tree.Expr {
 	call := &syntax.Call{Name: syntax.Name{Text: written.Name, Place: written.Place}, Args: written.Operands}
 	f, arity := c.callables[written.Name], builtinArity[written.Name]
+	if c.offer(call.Name, aFunction, aConstructor, aField); f != nil && !written.Builtin {
+		c.refer(call.Name, f.declared)
+	}
 	switch {
 	case f == nil, written.Builtin:
 	case f.role == aFunction:
@@ -54,6 +57,7 @@ func (c *checker) application(written *syntax.Expr, hint *term.Sort) *tree.Expr 
 	default:
 		return c.widerBuiltin(call, hint)
 	}
+	c.skim(call.Args)
 	return wrong(written.Place)
 }
 
@@ -143,14 +147,16 @@ func (c *checker) construction(index int, call *syntax.Call) *tree.Expr {
 }
 
 // constructorOf finds a constructor of the sort of x, or gives -1 after an error.
-func (c *checker) constructorOf(x *tree.Expr, name string, place syntax.Place) int {
+func (c *checker) constructorOf(x *tree.Expr, written syntax.Name, place syntax.Place) int {
+	c.offer(written, aConstructor)
 	if x.Type.Kind != term.StructKind {
 		c.mismatch(x, "a value of a sort with constructors")
 		return -1
 	}
-	s := c.structs[x.Type.Index]
+	s, name := c.structs[x.Type.Index], written.Text
 	names := lists.Map(s.Variants, func(v syntax.Variant) string { return v.Name.Text })
 	if i := slices.Index(names, name); i >= 0 {
+		c.refer(written, declared{role: aConstructor, place: s.Variants[i].Name.Place})
 		return s.first + i
 	}
 	c.errorf(place, "%s is not a constructor of %s%s", name, s.Name.Text, source.Suggest(name, slices.Values(names)))
@@ -159,7 +165,7 @@ func (c *checker) constructorOf(x *tree.Expr, name string, place syntax.Place) i
 
 func (c *checker) constructorTest(written *syntax.Expr) *tree.Expr {
 	x := c.expression(written.Operands[0], nil)
-	if index := c.constructorOf(x, written.Name, written.Place); index >= 0 {
+	if index := c.constructorOf(x, syntax.Name{Text: written.Name, Place: *written.NameAt}, written.Place); index >= 0 {
 		return numbered(c.node(term.ExprIs, boolSort, written.Place, x), int64(index))
 	}
 	return wrong(written.Place)
@@ -208,7 +214,7 @@ func (c *checker) fieldByPosition(place syntax.Place, args []*syntax.Expr) *tree
 		c.errorf(place, "field takes a value, the name of a constructor, and a number: field(p, pair, 0)")
 		return wrong(place)
 	}
-	index := c.constructorOf(x, args[1].Name, args[1].Place)
+	index := c.constructorOf(x, syntax.Name{Text: args[1].Name, Place: args[1].Place}, args[1].Place)
 	switch {
 	case index < 0:
 	case position < 0 || position >= int64(len(c.Sig.Constructors[index].Fields)):

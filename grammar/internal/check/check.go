@@ -31,6 +31,7 @@ type checker struct {
 	renamings [][]syntax.Name // where there is no file, they are checked last
 	senders   map[int][]int   // by mailbox
 	declares  map[use]syntax.Place
+	notes     *notes // nil unless an outline is made
 
 	store     *term.Store // computes what must be known now: see prepare
 	structs   []*structure
@@ -54,18 +55,7 @@ func newChecker(in gather.Input, defines map[string]int64) *checker {
 func Model(in gather.Input, defines map[string]int64, theory string) (spec *tree.Spec, err error) {
 	defer limit.Recover(&err)
 	c := newChecker(in, defines)
-	c.theory(theory)
-	c.declareNames()
-	c.checkData()
-	c.checkSignatures()
-	c.checkComms()
-	c.checkSets()
-	c.checkMailboxes()
-	c.checkEffects()
-	c.checkRelations()
-	c.checkBodies()
-	c.checkSystems()
-	c.checkClaims()
+	c.checkAll(theory)
 	c.checkCreation()
 	if err := c.errs.Err(); err != nil {
 		return nil, err
@@ -82,6 +72,21 @@ func Model(in gather.Input, defines map[string]int64, theory string) (spec *tree
 		c.Names[name] = true
 	}
 	return c.Spec, nil
+}
+
+func (c *checker) checkAll(theory string) {
+	c.theory(theory)
+	c.declareNames()
+	c.checkData()
+	c.checkSignatures()
+	c.checkComms()
+	c.checkSets()
+	c.checkMailboxes()
+	c.checkEffects()
+	c.checkRelations()
+	c.checkBodies()
+	c.checkSystems()
+	c.checkClaims()
 }
 
 // Constants computes single constants of a model that is not complete yet.
@@ -106,6 +111,10 @@ func (c *checker) earlyConstant(name string) (value int64, ok bool, err error) {
 }
 
 func (c *checker) errorf(place syntax.Place, format string, args ...any) {
+	if c.notes != nil && c.notes.errors < maxIgnoredErrors {
+		c.notes.errors++
+		return
+	}
 	c.errs.Add(place.Errorf(format, args...))
 	if c.errs.Full() {
 		limit.Abort(c.errs.Err())
@@ -179,7 +188,7 @@ func (c *checker) checkBodies() {
 	for i, d := range c.in.Procs {
 		for j, param := range d.Params {
 			proc := &c.Sig.Procs[i]
-			proc.ParamNames = append(proc.ParamNames, c.push(param.Name.Text, &proc.Params[j], false).label)
+			proc.ParamNames = append(proc.ParamNames, c.push(param.Name, &proc.Params[j], false).label)
 		}
 		c.Bodies = append(c.Bodies, c.process(d.Body))
 		c.scope.popTo(0)

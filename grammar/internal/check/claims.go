@@ -39,6 +39,7 @@ func (c *checker) claim(d syntax.Claim) *tree.Claim {
 		if class := c.classOf(v); v.Domain != nil && class == term.AnyProcess {
 			claim.Parameters = append(claim.Parameters, c.bindParameter(v))
 		} else {
+			c.noteProcessVariable(v.Name)
 			claim.Variables, c.forall[v.Name.Text] = append(claim.Variables, v.Name.Text), class.Label(v.Name.Text)
 		}
 	}
@@ -102,7 +103,7 @@ func (c *checker) solution(written syntax.Solution) (s tree.Solution) {
 	for i, arg := range written.Call.Args[:min(len(sorts), len(written.Call.Args))] {
 		if arg.Op == term.ExprVariable && c.data[arg.Name] == nil && !bound[arg.Name] {
 			bound[arg.Name] = true
-			label := c.push(arg.Name, &sorts[i], false).label
+			label := c.push(syntax.Name{Text: arg.Name, Place: arg.Place}, &sorts[i], false).label
 			s.Parameters = append(s.Parameters, tree.Parameter{Name: arg.Name, Label: label, Domain: &tree.Domain{Sort: sorts[i]}})
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
+	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -78,6 +79,8 @@ func (c *checker) comprehension(written *syntax.Expr, element *term.Sort) *tree.
 	if last := generators[len(generators)-1]; len(generators) > 1 && last.In && written.Where == nil && len(written.Operands) == 1 &&
 		only.Op == term.ExprVariable && only.Name == last.Name.Text {
 		// "[y for x in l, y in m]" joins the lists m as they are.
+		c.noteParameter(last.Name, unknownSort)
+		c.refer(syntax.Name{Text: only.Name, Place: only.Place}, declared{role: outline.Parameter, place: last.Name.Place})
 		return c.generated(term.ExprEach, generators[:len(generators)-1], func() *tree.Expr { return c.generatorList(last) })
 	}
 	return c.generated(term.ExprEach, generators, func() *tree.Expr { return c.selected(written.Where, c.entries(written, element)) })
@@ -117,7 +120,7 @@ func (c *checker) generated(op term.ExprOp, generators []syntax.Generator, body 
 	defer c.scope.popTo(len(c.scope.stack))
 	g := generators[0]
 	list := c.generatorList(g)
-	bound := c.pushBound(g.Name.Text, new(tree.TypeOf(*elementOf(list.Type))))
+	bound := c.pushBound(g.Name, new(tree.TypeOf(*elementOf(list.Type))))
 	inner := c.generated(op, generators[1:], body)
 	return c.node(op, inner.Type, g.Name.Place, bound, list, inner)
 }

@@ -219,6 +219,9 @@ func (c *checker) leafOf(x term.Expr, sort *term.Sort, place syntax.Place) *tree
 func (c *checker) assignments(list []tree.Assignment, written []syntax.Definition, positions map[int]int) []tree.Assignment {
 	for _, a := range written {
 		d := c.data[a.Name.Text]
+		if c.offer(a.Name, aVariable); d != nil {
+			c.refer(a.Name, d.declared)
+		}
 		switch {
 		case d == nil:
 			variables := lists.Map(c.Sig.Variables, func(v term.Variable) string { return v.Name })

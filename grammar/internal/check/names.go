@@ -6,6 +6,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 )
@@ -13,20 +14,19 @@ import (
 // maxDefinitionDepth bounds how deeply constants, sorts and sets rest on later ones.
 const maxDefinitionDepth = 250_000
 
-// role is what a name is declared as, in the words of a message.
-type role string
+type role = outline.Role
 
 const (
-	aSort        role = "a sort"
-	anAction     role = "an action"
-	aSet         role = "a set"
-	aProcess     role = "a process"
-	aConstant    role = "a constant"
-	aValue       role = "a value"
-	aVariable    role = "a variable"
-	aFunction    role = "a function"
-	aConstructor role = "a constructor"
-	aField       role = "a field"
+	aSort        = outline.Sort
+	anAction     = outline.Action
+	aSet         = outline.Set
+	aProcess     = outline.Process
+	aConstant    = outline.Constant
+	aValue       = outline.Value
+	aVariable    = outline.Variable
+	aFunction    = outline.Function
+	aConstructor = outline.Constructor
+	aField       = outline.Field
 )
 
 // progress is how far the checking of a definition has come. Others may ask for it early.
@@ -146,6 +146,9 @@ const (
 // lookup finds a name that has one of the roles, or gives nil after an error.
 func (c *checker) lookup(name syntax.Name, wanted string, roles ...role) *global {
 	g := c.globals[name.Text]
+	if c.offer(name, roles...); g != nil {
+		c.refer(name, g.declared)
+	}
 	switch {
 	case g != nil && slices.Contains(roles, g.role):
 		return g
@@ -165,6 +168,8 @@ func (c *checker) lookup(name syntax.Name, wanted string, roles ...role) *global
 	return nil
 }
 
+var processWords = []string{"delta", "tau", "eps", "block", "hide", "theta", "shadow", "new", "run"}
+
 func (c *checker) namesOf(roles []role) iter.Seq[string] {
 	var names []string
 	for name, g := range c.globals {
@@ -176,7 +181,7 @@ func (c *checker) namesOf(roles []role) iter.Seq[string] {
 		names = append(names, "Nat", "Int")
 	}
 	if slices.Contains(roles, aProcess) {
-		names = append(names, "delta", "tau", "eps", "block", "hide", "theta", "shadow", "new", "run")
+		names = append(names, processWords...)
 		for name := range c.forall {
 			names = append(names, name)
 		}

@@ -104,7 +104,9 @@ func (m *matcher) requirement(generators []syntax.Generator) (all *tree.Expr) {
 	argument := m.argument(i)
 	argument.Start, m.args[i] = m.args[i].Place, nil
 	all = m.ranges(g, argument)
-	m.push(g.Name.Text, argument.Type, false).value = argument
+	p := m.push(g.Name, argument.Type, false)
+	p.value = argument
+	m.refer(syntax.Name{Text: g.Name.Text, Place: argument.Start}, p.declared)
 	return m.both(all, m.requirement(rest))
 }
 
@@ -169,7 +171,7 @@ func (m *matcher) tuples(first []*tree.Expr) *tree.Expr {
 	}
 	defer m.scope.popTo(len(m.scope.stack))
 	values := m.valuesOf(&tree.Domain{Sort: m.sorts[i]}, m.place)
-	bound := m.pushBound("_"+strconv.Itoa(i), new(tree.TypeOf(m.sorts[i])))
+	bound := m.pushBound(syntax.Name{Text: "_" + strconv.Itoa(i)}, new(tree.TypeOf(m.sorts[i])))
 	rest := m.tuples(append(first, bound))
 	return m.node(term.ExprEach, rest.Type, m.place, bound, values, rest)
 }

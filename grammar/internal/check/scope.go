@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/grammar/internal/tree"
+	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/rewrite/term"
@@ -20,6 +21,7 @@ type scope struct {
 }
 
 type parameter struct {
+	declared
 	name, label       string
 	value             *tree.Expr // what its name stands for
 	outer, outerLabel *parameter
@@ -29,12 +31,13 @@ func (s *scope) find(name string) *parameter { return s.byName[name] }
 
 // push brings a parameter of a process into force. Its label is its name in terms, which differs
 // from that of all other data in reach. If apart is set, so it does from that of the one it hides.
-func (c *checker) push(name string, sort *term.Sort, apart bool) *parameter {
-	s := &c.scope
+func (c *checker) push(written syntax.Name, sort *term.Sort, apart bool) *parameter {
+	c.noteParameter(written, sort)
+	s, name := &c.scope, written.Text
 	if s.byName == nil {
 		s.byName, s.byLabel = map[string]*parameter{}, map[string]*parameter{}
 	}
-	p := &parameter{name: name, label: name, outer: s.byName[name]}
+	p := &parameter{declared: declared{role: outline.Parameter, place: written.Place}, name: name, label: name, outer: s.byName[name]}
 	for {
 		p.outerLabel = s.byLabel[p.label]
 		if c.data[p.label] == nil && (p.outerLabel == nil || p.outerLabel.name == name && (!apart || p.outerLabel != p.outer)) {
@@ -48,7 +51,7 @@ func (c *checker) push(name string, sort *term.Sort, apart bool) *parameter {
 }
 
 // pushBound brings into force a name that is bound within data, and gives what it stands for.
-func (c *checker) pushBound(name string, sort *term.Sort) *tree.Expr {
+func (c *checker) pushBound(name syntax.Name, sort *term.Sort) *tree.Expr {
 	p := c.push(name, sort, false)
 	p.value = formulaLeaf(&term.Formula{Op: term.ExprParameter, Name: p.label, Sort: sort}, sort)
 	return p.value
@@ -61,7 +64,7 @@ func formulaLeaf(f *term.Formula, sort *term.Sort) *tree.Expr {
 // bindParameter checks the domain of a binder or of a claim's variable, and brings its name into force.
 func (c *checker) bindParameter(b syntax.Binding) tree.Parameter {
 	domain := c.domain(b.Domain)
-	return tree.Parameter{Name: b.Name.Text, Label: c.push(b.Name.Text, &domain.Sort, domain.Low != nil && b.Domain.Mentions(b.Name.Text)).label, Domain: domain}
+	return tree.Parameter{Name: b.Name.Text, Label: c.push(b.Name, &domain.Sort, domain.Low != nil && b.Domain.Mentions(b.Name.Text)).label, Domain: domain}
 }
 
 func (s *scope) popTo(size int) {
@@ -83,13 +86,19 @@ func (c *checker) resolveDatum(name syntax.Name) *tree.Expr {
 }
 
 func (c *checker) meaningOf(name syntax.Name) *tree.Expr {
+	c.offer(name, valueRoles...)
 	if p := c.scope.find(name.Text); p != nil {
+		c.refer(name, p.declared)
 		return p.value
 	}
 	if c.in.Fileless && c.data[name.Text] == nil {
 		c.declareSymbol(name)
 	}
-	switch d := c.data[name.Text]; {
+	d := c.data[name.Text]
+	if d != nil {
+		c.refer(name, d.declared)
+	}
+	switch {
 	case d == nil:
 		c.unknownDatum(name)
 	case d.role == aVariable && !c.scope.mayReadState:

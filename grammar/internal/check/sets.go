@@ -21,6 +21,7 @@ func (c *checker) checkSets() {
 }
 
 func (c *checker) namedSet(g *global, use syntax.Name) *tree.EventSet {
+	c.refer(use, g.declared)
 	c.define(&g.declared, use, func() {
 		set := c.eventSet(c.in.Sets[g.index].Set)
 		for _, event := range set.Events {

@@ -87,6 +87,7 @@ func (c *checker) sortDeclaration(d syntax.SortDecl) *tree.Domain {
 		c.distinct(d.Values, "value")
 		for _, v := range d.Values {
 			if known := c.data[v.Text]; known.role == aValue {
+				c.refer(v, known.declared)
 				result.Listed = append(result.Listed, known.value.Number)
 			}
 		}

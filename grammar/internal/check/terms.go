@@ -101,6 +101,7 @@ func (c *checker) resolveCall(n *tree.Node, written *syntax.Call) {
 	name := written.Name
 	if label := c.forall[name.Text]; label != "" {
 		n.Op, n.Variable = term.Var, label
+		c.referToProcessVariable(name)
 		c.arguments(written, nil)
 		return
 	}
@@ -108,6 +109,7 @@ func (c *checker) resolveCall(n *tree.Node, written *syntax.Call) {
 	switch g := c.lookup(name, "an action or a process", anAction, aProcess); {
 	case g == nil:
 		n.Op = term.Delta
+		c.skim(written.Args)
 	case g.role == anAction:
 		n.Op, n.Call = term.Step, c.event(written, false)
 	default:
@@ -134,6 +136,7 @@ func (c *checker) event(written *syntax.Call, mayBeBare bool) *tree.Call {
 func (c *checker) arguments(written *syntax.Call, sorts []term.Sort) []*tree.Expr {
 	if len(written.Args) != len(sorts) {
 		c.errorf(written.Name.Place, "%s takes %s, but has %d here", written.Name.Text, describeParams(sorts), len(written.Args))
+		c.skim(written.Args)
 		return []*tree.Expr{wrong(written.Name.Place)}
 	}
 	args := make([]*tree.Expr, len(sorts))

@@ -3,9 +3,7 @@ package gather
 import (
 	"errors"
 	"slices"
-	"strings"
 	"sync"
-	"unicode/utf8"
 
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
@@ -27,12 +25,7 @@ type Block struct {
 
 // PlaceAt gives the place of a byte of the Text. It takes time linear in the offset.
 func (b Block) PlaceAt(offset int) syntax.Place {
-	place, before := b.start, b.Text[:min(max(offset, 0), len(b.Text))]
-	if i := strings.LastIndexByte(before, '\n'); i >= 0 {
-		place.Line, place.Column, before = place.Line+strings.Count(before, "\n"), 1, before[i+1:]
-	}
-	place.Column += utf8.RuneCountInString(before)
-	return place
+	return b.start.After(b.Text[:min(max(offset, 0), len(b.Text))])
 }
 
 // Constant gives the value in force of an integer or Boolean constant that is declared outside

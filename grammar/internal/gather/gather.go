@@ -6,6 +6,7 @@ import (
 	"io/fs"
 
 	"github.com/aptc-prover/aptc/grammar/internal/read"
+	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 )
@@ -17,6 +18,8 @@ type Options struct {
 	Notations              map[string]func(Block) (string, error)
 	// Constants prepares to compute the constants of a model whose blocks are not translated yet.
 	Constants func(*syntax.Model) Constants
+	// Mend asks for as much of the Input as can be made out, beside the errors. It is for an outline alone.
+	Mend bool
 }
 
 // Constants gives the value of an integer or Boolean constant, if there is one of this name.
@@ -27,6 +30,7 @@ type Input struct {
 	*syntax.Model
 	Systems  []System
 	Imported []string // the paths of the other files
+	Links    []outline.Import
 	Fileless bool
 	Start    syntax.Place // for errors that belong to the whole
 	Term     *syntax.Term

@@ -15,6 +15,7 @@ import (
 	"github.com/aptc-prover/aptc/grammar/internal/read"
 	"github.com/aptc-prover/aptc/grammar/internal/write"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/internal/formats/aut"
@@ -31,6 +32,7 @@ type loader struct {
 	path    []*part // the files being read; each imports the next
 	parts   []*part // the files that have been read, each after those that it imports
 	systems []System
+	links   []outline.Import
 	errs    source.Errors
 }
 
@@ -54,19 +56,21 @@ func (p *part) is(other *part) bool {
 // gatherFiles gives the declarations of a file and of its imports as one model, with the claims of that
 // file alone.
 func gatherFiles(name string, data []byte, opts Options) (in Input, err error) {
-	l := &loader{opts: opts, room: source.MaxSize - len(data), texts: read.Texts{Notations: map[string]bool{}}}
+	l := &loader{opts: opts, room: source.MaxSize - len(data), texts: read.Texts{Notations: map[string]bool{}, Mend: opts.Mend}}
 	for keyword := range opts.Notations {
 		l.texts.Notations[keyword] = true
 	}
 	root := &part{name: name, path: name}
-	if err := l.parse(root, data); err != nil {
+	if err := l.parse(root, data); err != nil && !opts.Mend {
 		return in, err
 	}
-	if l.errs.Err() == nil {
+	if l.errs.Err() == nil || opts.Mend {
 		l.translateBlocks()
 	}
-	in = Input{Model: l.merged(), Systems: l.systems}
-	in.Claims = root.model.Claims
+	in = Input{Model: l.merged(), Systems: l.systems, Links: l.links}
+	if root.model != nil {
+		in.Claims, in.Blocks = root.model.Claims, root.model.Blocks
+	}
 	for _, p := range l.parts[:len(l.parts)-1] {
 		in.Imported = append(in.Imported, p.path)
 	}
@@ -89,7 +93,7 @@ func (l *loader) parse(p *part, data []byte) error {
 	if err == nil {
 		p.model, err = l.texts.Model(file)
 	}
-	if err == nil {
+	if err == nil || l.opts.Mend && p.model != nil {
 		l.path = append(l.path, p)
 		for _, d := range p.model.Imports {
 			if !l.errs.Full() {
@@ -109,6 +113,7 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 	directory, _ := filepath.Split(importer.path)
 	p := &part{path: directory + filepath.FromSlash(strings.ReplaceAll(d.Path.Text, `\`, "/"))}
 	p.name = filepath.Clean(p.path)
+	l.links = append(l.links, outline.Import{Path: d.Path, File: p.name})
 	unreadable := func(err error) error { return d.Path.Place.Errorf("cannot import %q: %w", p.name, source.Cause(err)) }
 	file, err := l.opts.Open(p.path)
 	if err != nil {

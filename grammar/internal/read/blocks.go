@@ -31,6 +31,8 @@ func (l *lexer) block(open antlr.Token) antlr.Token {
 	start := in.Index()
 	for depth, comment, quoted := 1, false, false; depth > 0; l.Interpreter.Consume(in) {
 		switch c := in.LA(1); {
+		case c == antlr.TokenEOF && l.reader.texts.Mend:
+			return &braced{open, in.GetText(start, in.Index()-1)}
 		case c == antlr.TokenEOF:
 			l.reader.fail(open, "this '{' is never closed")
 		case c == '\n':

@@ -85,15 +85,18 @@ func (r *reader) describe(i int) string {
 	}
 }
 
-// wanted describes what could have come next. A token that starts a phrase speaks for the phrase.
-func (r *reader) wanted() string {
-	expected := r.parser.GetExpectedTokens()
-	var kinds []int
-	for _, interval := range expected.GetIntervals() {
+func kindsOf(set *antlr.IntervalSet) (kinds []int) {
+	for _, interval := range set.GetIntervals() {
 		for kind := interval.Start; kind < interval.Stop; kind++ {
 			kinds = append(kinds, kind)
 		}
 	}
+	return kinds
+}
+
+// wanted describes what could have come next. A token that starts a phrase speaks for the phrase.
+func (r *reader) wanted() string {
+	kinds := kindsOf(r.parser.GetExpectedTokens())
 	switch has := func(kind int) bool { return slices.Contains(kinds, kind) }; {
 	case has(parser.AptcParserDELTA):
 		return "a process"

@@ -82,7 +82,7 @@ func (r *reader) infixes(children []antlr.Tree) measured {
 	for rest := children[1:]; len(rest) > 0; rest = rest[2:] {
 		if operator := symbol(rest[0]); operator.GetTokenType() == parser.AptcParserIS_A {
 			x = r.apply(operator, term.ExprIs, x)
-			x.Name = symbol(rest[1]).GetText()
+			x.Name, x.NameAt = symbol(rest[1]).GetText(), new(r.place(symbol(rest[1])))
 		} else {
 			x = r.apply(operator, infixOperators[operator.GetTokenType()], x, r.level(rest[1]))
 		}

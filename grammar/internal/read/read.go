@@ -15,6 +15,7 @@ import (
 // Texts parses the texts of one model, which share the limit of MaxTokens.
 type Texts struct {
 	Notations map[string]bool // the keywords that open a block
+	Mend      bool            // guess at the declarations that do not parse, and give the Spans of all
 	tokens    int
 }
 
@@ -32,7 +33,9 @@ func (t *Texts) Translation(file *source.File, block syntax.Place) (*syntax.Mode
 
 func model(r *reader) (*syntax.Model, error) {
 	m := new(syntax.Model)
-	return m, r.each(func(r *reader) { r.declaration(m, r.parser.Declaration()) })
+	err := r.each(func(r *reader) { r.declaration(m, r.parser.Declaration()) })
+	m.Spans = r.spans
+	return m, err
 }
 
 // Laws parses a law file.
@@ -95,6 +98,8 @@ type reader struct {
 	first    int // the token that opens the declaration in hand
 	depth    int // of the term being built
 	nesting  int // of the expression being built
+	spans    []syntax.Span
+	mended   int // the tokens that have been parsed again
 }
 
 func newReader(file *source.File, d dialect) *reader {
@@ -102,13 +107,21 @@ func newReader(file *source.File, d dialect) *reader {
 }
 
 func (r *reader) lex() {
-	r.stream = antlr.NewCommonTokenStream(newLexer(r), antlr.TokenDefaultChannel)
+	r.take(newLexer(r))
+	r.settleWords()
+	r.prepare(&bail{antlr.NewDefaultErrorStrategy(), r})
+}
+
+func (r *reader) take(tokens antlr.Lexer) {
+	r.stream = antlr.NewCommonTokenStream(tokens, antlr.TokenDefaultChannel)
 	r.stream.Fill()
 	r.tokens = r.stream.GetAllTokens()
-	r.settleWords()
+}
+
+func (r *reader) prepare(onError antlr.ErrorStrategy) {
 	r.parser = parser.NewAptcParser(r.stream)
 	r.parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
-	r.parser.SetErrorHandler(&bail{antlr.NewDefaultErrorStrategy(), r})
+	r.parser.SetErrorHandler(onError)
 }
 
 // each calls parse at the start of every declaration.
@@ -120,14 +133,18 @@ func (r *reader) each(parse func(*reader)) (err error) {
 	for r.kind(r.first) != antlr.TokenEOF && !errs.Full() {
 		r.stream.Seek(r.first)
 		err := limit.Try(func() { parse(r) })
-		if err == nil {
-			r.first = r.stream.Index()
-			continue
+		next := r.stream.Index()
+		if err != nil {
+			r.parser.SetParserRuleContext(nil)
+			r.parser.SetError(nil)
+			next, r.depth = r.nextDeclaration(), 0
 		}
-		errs.Add(err)
-		r.parser.SetParserRuleContext(nil)
-		r.parser.SetError(nil)
-		r.first, r.depth = r.nextDeclaration(), 0
+		if !r.texts.Mend {
+			errs.Add(err)
+		} else if r.spans = append(r.spans, r.span(next)); err != nil {
+			r.mend(next, parse)
+		}
+		r.first = next
 	}
 	return errs.Err()
 }

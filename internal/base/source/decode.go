@@ -37,17 +37,23 @@ func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, file.Start().Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
 	}
-	text, err := encodingOf(data).NewDecoder().Bytes(data)
+	text, err := AsWritten(data)
 	if err != nil {
 		return nil, file.Start().Errorf("cannot decode the file: %w", err)
 	}
-	file.Text = clean(string(text))
+	file.Text = clean(text)
 	if before, _, found := strings.Cut(file.Text, "\x00"); found {
 		line := before[strings.LastIndexByte(before, '\n')+1:]
 		return nil, Place{file, strings.Count(before, "\n") + 1, utf8.RuneCountInString(line) + 1}.Errorf(
 			"this is a NUL character, which no text file holds; save the file as plain text in UTF-8")
 	}
 	return file, nil
+}
+
+// AsWritten gives the text of data as an editor shows it: decoded, without a byte-order mark, and not cleaned.
+func AsWritten(data []byte) (string, error) {
+	text, err := encodingOf(data).NewDecoder().Bytes(data)
+	return strings.TrimPrefix(string(text), "\ufeff"), err
 }
 
 // The marks of UTF-32 come first, since one starts with a mark of UTF-16.

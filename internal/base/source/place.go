@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 )
@@ -34,6 +35,15 @@ func (p Place) Compare(q Place) int {
 		return cmp.Compare(p.File.Rank, q.File.Rank)
 	}
 	return cmp.Or(cmp.Compare(p.fileName(), q.fileName()), cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
+}
+
+// After gives the place that follows a text which starts at p.
+func (p Place) After(text string) Place {
+	if i := strings.LastIndexByte(text, '\n'); i >= 0 {
+		p.Line, p.Column, text = p.Line+strings.Count(text, "\n"), 1, text[i+1:]
+	}
+	p.Column += utf8.RuneCountInString(text)
+	return p
 }
 
 // Errorf returns an Error at this place. The format may wrap an error with %w.

@@ -25,6 +25,7 @@ type Expr struct {
 	Vague    bool // only its surroundings can tell its type, as with "[]"
 	Number   int64
 	Name     string
+	NameAt   *Place // where that is not the Place, as with ExprIs
 	Operands []*Expr
 	*Comprehension
 	Place Place // of the operator, or of the leaf

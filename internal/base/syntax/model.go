@@ -42,7 +42,11 @@ type Model struct {
 	Claims    []Claim
 	Imports   []Import
 	Blocks    []Block
+	Spans     []Span // of all those, where an outline is made
 }
+
+// Span is the text from Start up to End.
+type Span struct{ Start, End Place }
 
 // Include adds the declarations and claims of another model, but not its imports and blocks.
 func (m *Model) Include(other *Model) {
@@ -61,6 +65,7 @@ func (m *Model) Include(other *Model) {
 	m.Races = append(m.Races, other.Races...)
 	m.Orders = append(m.Orders, other.Orders...)
 	m.Claims = append(m.Claims, other.Claims...)
+	m.Spans = append(m.Spans, other.Spans...)
 }
 
 // Import names a file. A transition system is imported As a process.
