@@ -1,7 +1,7 @@
 package bpel
 
 import (
-	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -14,8 +14,10 @@ type ledger struct {
 	loop     *xmltree.Element // what repeats it within its parent
 	enclosed []*scope         // the scopes whose parent it is
 
-	count     *variable // how many of those have completed
-	rank      *variable // its own place among them, or 0; nil if nothing compensates it
+	number     int      // its place among those of its parent
+	dependents *big.Int // once computed
+
+	installed *variable // it has completed, and is not yet compensated; nil if nothing asks
 	uninstall term
 }
 
@@ -42,8 +44,11 @@ func (co *compensate) covers(s *scope) bool {
 
 func (r *reader) resolveTargets() {
 	for _, co := range r.targeted {
-		if !slices.ContainsFunc(co.owner.enclosed, co.covers) {
+		named := slices.DeleteFunc(slices.Clone(co.owner.enclosed), func(s *scope) bool { return !co.covers(s) })
+		if len(named) == 0 {
 			r.refusef(co.element, "the target %q is no scope immediately within %s", co.target, describe(co.owner.element))
+		} else if slices.ContainsFunc(named, func(s *scope) bool { return s.element != named[0].element }) {
+			r.refusef(co.element, "the target %q is the name of several scopes within %s", co.target, describe(co.owner.element))
 		}
 	}
 }
@@ -59,29 +64,58 @@ func (co *compensate) analyse(_ *model, a *activity) {
 	}
 }
 
-// capacity gives the number of enclosed scopes that can have a rank.
-func (s *scope) capacity() int { return len((&compensate{owner: s}).group()) }
-
-// It goes through the ranks from the highest down. Once stopped, it still uninstalls the rest.
+// Once stopped, it still uninstalls the scopes that are left.
 func (co *compensate) translate(t *translator, a *activity, c context) term {
+	var stages []term
 	group := co.group()
-	if len(group) == 0 {
-		return eps
+	for _, stage := range t.later.stages(group) {
+		stages = append(stages, co.stage(t, a, c, stage))
 	}
-	undo := each(group, func(s *scope) term { return t.undo(s, c) })
-	if len(group) == 1 {
-		rank := group[0].rank.name
-		return t.step(c, alt(seq(guard("%s > 0", rank), group[0].uninstall, undo[0]), guard("%s == 0", rank)))
+	t.noteOvertaking(group)
+	return t.step(c, seq(stages...))
+}
+
+// stage compensates scopes concurrently. Each waits for those that depend on it.
+func (co *compensate) stage(t *translator, a *activity, c context, stage []*scope) term {
+	var branches []term
+	var resets []string
+	done := map[*scope]*latch{}
+	for i, own := range beside(c, each(stage, func(s *scope) *activity { return s.compensation.activity })) {
+		s := stage[i]
+		undo := t.after(own, a.reach, t.undo(s, own))
+		branch := alt(seq(guard("%s", s.installed.name), s.uninstall, undo), guard("not %s", s.installed.name))
+		var awaited []string
+		for _, first := range stage[:i] {
+			if t.later.dependsOn(first, s) {
+				awaited = append(awaited, done[first].name)
+			}
+		}
+		if awaited != nil {
+			branch = seq(guard("%s", strings.Join(awaited, " and ")), branch)
+		}
+		if slices.ContainsFunc(stage[i+1:], func(next *scope) bool { return t.later.dependsOn(s, next) }) {
+			done[s] = t.latch("undone", "release", s.title)
+			branch, resets = seq(branch, done[s].set), append(resets, done[s].reset())
+		}
+		branches = append(branches, branch)
 	}
-	name, ways := t.name(co.owner.title, "undo"), []term{}
-	for i, s := range group {
-		ways = append(ways, seq(guard("%s == k'", s.rank.name), s.uninstall, t.after(c, a.reach, undo[i])))
+	return seq(par(branches...), t.action(resets, co.owner.title, "tidy"))
+}
+
+// noteOvertaking warns where a scope may complete after a peer that depends on it.
+func (t *translator) noteOvertaking(group []*scope) {
+	for _, s := range group {
+		if leaving(s.node) == nil {
+			continue
+		}
+		afterEnd := new(big.Int)
+		for _, peer := range t.later.nextPeers(s, moment{s.node, true}) {
+			afterEnd.SetBit(afterEnd.Or(afterEnd, t.later.dependents(peer)), peer.number, 1)
+		}
+		if slices.ContainsFunc(group, func(peer *scope) bool { return t.later.dependsOn(peer, s) && afterEnd.Bit(peer.number) == 0 }) {
+			t.notef(s.element, "this scope is compensated after those that its links lead to; an engine that goes by the order of completion may differ")
+		}
 	}
-	ways = append(ways, guard("%s", strings.Join(each(group, func(s *scope) string { return s.rank.name + " != k'" }), " and ")))
-	t.define(a.element, "compensate the scopes within "+describe(co.owner.element)+", from the k'-th to complete back to the first",
-		fmt.Sprintf("%s(k': 1..%d)", name, co.owner.capacity()),
-		seq(alt(ways...), alt(seq(guard("k' > 1"), atom("%s(k' - 1)", name)), guard("k' == 1"))))
-	return t.step(c, atom("%s(%d)", name, co.owner.capacity()))
 }
 
 type undoKey struct {
@@ -96,39 +130,33 @@ func (t *translator) undo(s *scope, c context) term {
 		t.errs.Add(s.element.Errorf("compensating %s is not supported: the <%s> of line %d can complete it any number of times",
 			describe(s.element), s.loop.Name.Local, s.loop.Place.Line))
 	}
-	if s.rank == nil {
-		sort := fmt.Sprintf("0..%d", s.parent.capacity())
-		if s.parent.count == nil {
-			s.parent.count = new(t.variable(sort, "0", s.parent.title, "completed"))
-		}
-		s.rank = new(t.variable(sort, "0", s.title, "rank"))
-		s.uninstall = t.action([]string{s.rank.reset()}, s.title, "uninstall")
+	if s.installed == nil {
+		s.installed = new(t.flag(s.title, "installed"))
+		s.uninstall = t.action([]string{s.installed.reset()}, s.title, "uninstall")
 	}
 	c.self = ""
 	key := undoKey{s, c}
 	if _, known := t.undone[key]; !known {
-		t.undone[key] = t.activity(s.compensation.activity, c)
+		h := s.compensation
+		check := t.checkReplies(c, s.leftBy(h), h.title)
+		t.undone[key] = seq(t.activity(h.activity, c), t.stepAfter(c, h.reach, check), t.action(t.dropReported(s.leftBy(h)), h.title, "leave"))
 	}
 	return t.undone[key]
 }
 
 // install gives the event by which a scope records its completion, or eps if nothing asks for that.
 func (t *translator) install(s *scope) term {
-	if s.rank == nil {
+	if s.installed == nil {
 		return eps
 	}
-	next := " := " + s.parent.count.name + " + 1"
-	return t.action([]string{s.rank.name + next, s.parent.count.name + next}, s.title, "install")
+	return t.action([]string{s.installed.name + " := true"}, s.title, "install")
 }
 
 // forgetAll gives the assignments that uninstall every scope within s.
 func (s *scope) forgetAll() (resets []string) {
-	if s.count != nil {
-		resets = append(resets, s.count.reset())
-	}
 	for _, inner := range s.enclosed {
-		if inner.rank != nil {
-			resets = append(append(resets, inner.rank.reset()), inner.forgetAll()...)
+		if inner.installed != nil {
+			resets = append(append(resets, inner.installed.reset()), inner.forgetAll()...)
 		}
 	}
 	return resets

@@ -102,7 +102,7 @@ func (r *reader) conditional(e *xmltree.Element, s site) *activity {
 func (r *reader) pick(e *xmltree.Element, s site) *activity {
 	a := node(e, choice{})
 	for _, on := range e.All("onMessage") {
-		trigger := r.receive(on, s, r.message(on, s, received, xmltree.Name{}))
+		trigger := r.receive(on, s, r.message(on, received, xmltree.Name{}))
 		addBranch(a, trigger, r.evaluating(on, correlation(on), r.body(on, s)))
 	}
 	for _, on := range e.All("onAlarm") {

@@ -92,7 +92,10 @@ func (r *reader) withDataFaults(e *xmltree.Element, a *activity) *activity {
 	case "validate":
 		possible = risks{"invalidVariables", "uninitializedVariable"}
 	case "if", "while":
-		for _, branch := range append(e.All("elseif"), e) {
+		for _, branch := range append([]*xmltree.Element{e}, e.All("elseif")...) {
+			if truthOf(branch.Child("condition")) == always {
+				break
+			}
 			possible = append(possible, expressions(branch.Child("condition"))...)
 		}
 	case "wait", "pick":
@@ -111,7 +114,7 @@ func (r *reader) withDataFaults(e *xmltree.Element, a *activity) *activity {
 		possible = append(risks{"uninitializedVariable"}, correlation(e)...)
 	case "invoke":
 		if !hasHandlers(e) {
-			possible = invocation(e)
+			return r.invoking(e, a)
 		}
 	case "receive":
 		return r.thenEvaluating(e, correlation(e), a)
@@ -119,6 +122,10 @@ func (r *reader) withDataFaults(e *xmltree.Element, a *activity) *activity {
 	return r.evaluating(e, possible, a)
 }
 
-func invocation(e *xmltree.Element) risks {
-	return append(risks{"uninitializedVariable", "uninitializedPartnerRole"}, correlation(e)...)
+// invoking adds the faults of an invoke's request, and those of its response.
+func (r *reader) invoking(e *xmltree.Element, a *activity) *activity {
+	if correlatesResponse(e) {
+		a = r.thenEvaluating(e, correlation(e), a)
+	}
+	return r.evaluating(e, append(risks{"uninitializedVariable", "uninitializedPartnerRole"}, correlation(e)...), a)
 }

@@ -1,28 +1,32 @@
 package bpel
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // exchangeKey tells which reply answers which request.
 type exchangeKey struct {
-	operation           [2]string
+	operation           operation
 	name                string
 	partnerLink, holder *scope // those that declare the partner link and the message exchange
 }
 
 // exchange is a request that is open from its receive to its reply.
 type exchange struct {
-	operation [2]string
+	operation operation
 	uses      []*activity // in the order of the document
 	tracked   bool        // the model needs a flag for it
 	pending   variable
+	reported  variable // missingReply has been raised for it; a handler may still answer it
 	setter    string
 }
 
 // exchange records that a receives or replies, and gives the exchange that it takes part in.
 func (r *reader) exchange(a *activity, s site) *exchange {
 	e := a.element
-	key := exchangeKey{operation: operationOf(e), name: e.Attr("messageExchange")}
-	key.partnerLink, key.holder = s.scope.declaring("partnerLink", key.operation[0]), s.scope.declaring("messageExchange", key.name)
+	key := exchangeKey{operation: r.operationOf(e), name: e.Attr("messageExchange")}
+	key.partnerLink, key.holder = s.scope.declaring("partnerLink", e.Attr("partnerLink")), s.scope.declaring("messageExchange", key.name)
 	if key.holder == nil {
 		r.refusef(e, "the messageExchange %q is not declared", key.name)
 	}
@@ -112,7 +116,8 @@ func isConcurrent(a *activity) bool {
 // pending gives the flag that is set while the request is open.
 func (t *translator) pending(x *exchange) variable {
 	if x.pending.name == "" {
-		x.pending = t.flag(x.operation[0], x.operation[1], "pending")
+		x.pending = t.flag(x.operation.link, x.operation.name, "pending")
+		x.reported = t.flag(x.operation.link, x.operation.name, "reported")
 	}
 	return x.pending
 }
@@ -120,7 +125,42 @@ func (t *translator) pending(x *exchange) variable {
 // mark gives the hidden event that opens or closes the request.
 func (t *translator) mark(x *exchange, open bool) term {
 	if x.setter == "" {
-		x.setter = t.setter(t.pending(x), "Bool", x.operation[0], x.operation[1], "open")
+		assignments := []string{t.pending(x).name + " := v'", x.reported.reset()}
+		x.setter = t.declareAction(t.name(x.operation.link, x.operation.name, "open"), "(Bool)", "(v')", assignments)
 	}
 	return atom("%s(%t)", x.setter, open)
+}
+
+// orphaned gives the condition that a request is open, and that no missingReply has said so yet.
+func (t *translator) orphaned(x *exchange) string {
+	pending := t.pending(x)
+	return pending.name + " and not " + x.reported.name
+}
+
+// checkReplies raises missingReply, once, for the requests that are left unanswered.
+func (t *translator) checkReplies(c context, all []*exchange, title string) term {
+	if len(all) == 0 {
+		return eps
+	}
+	some := strings.Join(each(all, t.orphaned), " or ")
+	report := t.action(each(all, func(x *exchange) string { return x.reported.name + " := " + x.pending.name }), title, "report")
+	return alt(guard("not (%s)", some), seq(guard("%s", some), together(t.raise(c, missingReply), report)))
+}
+
+// dropReported gives the assignments that close the reported requests, once no handler can answer them.
+func (t *translator) dropReported(all []*exchange) (assignments []string) {
+	for _, x := range all {
+		assignments = append(assignments, t.pending(x).name+" := "+t.orphaned(x), x.reported.reset())
+	}
+	return assignments
+}
+
+// leftBy gives the scope's exchanges that a handler of it can open.
+func (s *scope) leftBy(h *handler) (found []*exchange) {
+	for _, x := range s.exchanges {
+		if slices.ContainsFunc(x.uses, func(use *activity) bool { return is[*receive](use) && h.contains(use) }) {
+			found = append(found, x)
+		}
+	}
+	return found
 }

@@ -2,6 +2,7 @@ package bpel
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
 )
@@ -40,8 +41,18 @@ var (
 	completionConditionFailure = standard("completionConditionFailure")
 )
 
+var standardFaults = strings.Fields(`ambiguousReceive completionConditionFailure conflictingReceive conflictingRequest
+	correlationViolation invalidBranchCondition invalidExpressionValue invalidVariables joinFailure mismatchedAssignmentFailure
+	missingReply missingRequest scopeInitializationFailure selectionFailure subLanguageExecutionFault uninitializedPartnerRole
+	uninitializedVariable unsupportedReference xsltInvalidSource xsltStylesheetNotFound`)
+
+// isStandard goes by the list, since any name without a prefix may land in the standard's namespace.
+func (f fault) isStandard() bool {
+	return f.name.Space == Namespace && slices.Contains(standardFaults, f.name.Local)
+}
+
 // mayExit reports whether exitOnStandardFault applies to the fault.
-func (f fault) mayExit() bool { return f.name.Space == Namespace && f.name != joinFailure.name }
+func (f fault) mayExit() bool { return f.isStandard() && f.name != joinFailure.name }
 
 // typeIn gives the type that an element states in one of two attributes.
 func (r *reader) typeIn(e *xmltree.Element, message, element string) dataType {

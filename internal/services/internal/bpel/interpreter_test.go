@@ -19,6 +19,8 @@ type program struct {
 	parent                                   *program
 	catchF, catchAll, terminate, undo, alarm *program
 
+	enclosed []*program // the scopes whose parent it is
+
 	owner *program // of a compensate: the scope whose handler it is in
 }
 
@@ -37,7 +39,7 @@ func (t *task) String() string {
 	return fmt.Sprintf("%s%p%s%v", t.phase, t.of, t.fault, t.parts)
 }
 
-// move is a transition of a task. Completed lists the installed scopes, in the order of completion.
+// move is a transition of a task. Completed lists the installed scopes.
 type move struct {
 	label     string
 	next      *task
@@ -67,11 +69,11 @@ func handlerOrDefault(h, scope *program, caught string) *task {
 	if h != nil {
 		return begin(h, caught)
 	}
-	compensation := &task{phase: "compensate", of: scope}
+	undo := &task{phase: "compensate", of: scope}
 	if caught == "" {
-		return compensation
+		return undo
 	}
-	return compose("sequence", compensation, &task{phase: "failing", fault: caught, parts: []*task{nil}})
+	return compose("sequence", undo, &task{phase: "failing", fault: caught, parts: []*task{nil}})
 }
 
 // terminated gives what remains of a task after its forced termination.
@@ -82,16 +84,12 @@ func terminated(t *task) *task {
 	switch t.phase {
 	case "", "compensate", "armed":
 		return nil
+	case "due", "uninstalling":
+		return &task{phase: "uninstalling", of: t.of}
 	case "compensating":
-		return &task{phase: "uninstalling", of: t.of, fault: t.fault}
+		return &task{phase: t.phase, of: t.of, parts: each(t.parts, terminated)}
 	case "sequence":
-		rest := each(t.parts[1:], func(later *task) *task {
-			if later.phase == "compensating" {
-				return terminated(later)
-			}
-			return nil
-		})
-		return compose("sequence", append([]*task{terminated(t.parts[0])}, rest...)...)
+		return terminated(t.parts[0])
 	case "flow":
 		return compose("flow", each(t.parts, terminated)...)
 	case "running":
@@ -114,9 +112,9 @@ func (t *task) moves(completed []*program) (all []move) {
 	case "":
 		return t.firstMoves(completed)
 	case "compensate":
-		return compensations(t.of, "", completed, false)
-	case "compensating", "uninstalling":
-		return compensations(t.of, t.fault, completed, t.phase == "uninstalling")
+		return compensation(t.of, "").moves(completed)
+	case "compensating":
+		return t.compensations(completed)
 	case "armed":
 		silently(begin(t.of, t.fault), "")
 		return all
@@ -191,7 +189,7 @@ func (t *task) firstMoves(completed []*program) []move {
 	case "while":
 		return []move{silently(compose("sequence", begin(p.parts[0], t.fault), t)), silently(nil)}
 	case "compensate":
-		return compensations(p.owner, p.name, completed, false)
+		return compensation(p.owner, p.name).moves(completed)
 	default:
 		running := &task{phase: "running", of: p, parts: []*task{begin(p.parts[0], t.fault), nil}}
 		if p.alarm != nil {
@@ -202,19 +200,59 @@ func (t *task) firstMoves(completed []*program) []move {
 	}
 }
 
-// compensations takes the last completed scope of a group, and runs its handler unless told not to.
-func compensations(owner *program, target string, completed []*program, skip bool) []move {
-	for i, s := range slices.Backward(completed) {
-		if s.parent == owner && (target == "" || target == s.name) {
-			next := &task{phase: "uninstalling", of: owner, fault: target}
-			if !skip {
-				next.phase = "compensating"
-				next = compose("sequence", handlerOrDefault(s.undo, s, ""), next)
+// compensation has a part for each scope within the owner, which is due if the target covers it.
+func compensation(owner *program, target string) *task {
+	return &task{phase: "compensating", of: owner, parts: each(owner.enclosed, func(s *program) *task {
+		if target != "" && target != s.name {
+			return nil
+		}
+		return &task{phase: "due", of: s}
+	})}
+}
+
+func (p *program) holds(inner *program) bool {
+	return p == inner || slices.ContainsFunc(p.parts, func(part *program) bool { return part.holds(inner) })
+}
+
+// orders reports whether a sequence within p puts one activity before another.
+func (p *program) orders(first, second *program) bool {
+	return p.kind == "sequence" && p.parts[0].holds(first) && p.parts[1].holds(second) ||
+		slices.ContainsFunc(p.parts, func(part *program) bool { return part.orders(first, second) })
+}
+
+// compensations starts the handler of any installed scope that has no later one left, and lets those
+// that have started go on.
+func (t *task) compensations(completed []*program) (all []move) {
+	waits := func(part *task) bool { return part.phase == "due" || part.phase == "uninstalling" }
+	left := func(i int) bool {
+		return t.parts[i] != nil && (!waits(t.parts[i]) || slices.Contains(completed, t.parts[i].of))
+	}
+	scopes := t.of.enclosed
+	for i, s := range scopes {
+		blocked := false
+		for j, later := range scopes {
+			blocked = blocked || left(j) && t.of.orders(s, later)
+		}
+		switch part := t.parts[i]; {
+		case !left(i):
+		case !waits(part):
+			for _, m := range part.moves(completed) {
+				m.next = t.with(i, m.next)
+				all = append(all, m)
 			}
-			return []move{{"tau", next, "", slices.Delete(slices.Clone(completed), i, i+1)}}
+		case !blocked:
+			var handler *task
+			if part.phase == "due" {
+				handler = handlerOrDefault(s.undo, s, "")
+			}
+			rest := slices.DeleteFunc(slices.Clone(completed), func(other *program) bool { return other == s })
+			all = append(all, move{"tau", t.with(i, handler), "", rest})
 		}
 	}
-	return []move{{"tau", nil, "", completed}}
+	if all == nil {
+		return []move{{"tau", nil, "", completed}}
+	}
+	return all
 }
 
 // behaviour gives the transition system of a process as a specification, unless it has too many states.
@@ -228,7 +266,7 @@ func behaviour(process *program, most int) (string, bool) {
 		} else if m.next == nil || m.label == "P_exit" {
 			return "eps"
 		}
-		key := fmt.Sprint(m.next, each(m.completed, func(s *program) string { return s.name }))
+		key := fmt.Sprint(m.next, slices.Sorted(slices.Values(each(m.completed, func(s *program) string { return s.name }))))
 		if _, known := numbers[key]; !known {
 			numbers[key], queue = len(queue), append(queue, m)
 		}

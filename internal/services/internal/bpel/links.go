@@ -61,9 +61,10 @@ func (f *flow) translate(t *translator, a *activity, c context) term {
 	return t.step(c, seq(par(branches...), t.action(each(f.links, func(l *link) string { return l.status.reset() }), a.title, "reset")))
 }
 
-// linked is an activity with its incoming and outgoing links. Its child is the activity itself.
+// linked is an activity with its incoming and outgoing links. Its first child is the activity itself.
 type linked struct {
 	incoming, outgoing []*link
+	failures           []*activity // of the condition of each outgoing link, or nil
 	join               condition
 	suppress           bool
 }
@@ -74,15 +75,18 @@ func (r *reader) linked(e *xmltree.Element, s site, inner *activity) *activity {
 		return inner
 	}
 	form := &linked{suppress: s.suppress}
-	transitions := each(sources, func(end *xmltree.Element) *xmltree.Element { return end.Child("transitionCondition") })
-	a := node(e, form, r.thenEvaluating(e.Parent, expressions(transitions...), inner))
+	a := node(e, form, inner)
 	a.title, a.comment = titleOf(e)+"_linked", "the links of "+describe(e)
 	for _, end := range targets {
 		form.incoming = append(form.incoming, r.attach(end, s, a))
 	}
-	for i, end := range sources {
-		l := r.attach(end, s, a)
-		l.transition, form.outgoing = truthOf(transitions[i]), append(form.outgoing, l)
+	for _, end := range sources {
+		l, transition := r.attach(end, s, a), end.Child("transitionCondition")
+		failure := r.failure(e.Parent, expressions(transition))
+		if failure != nil {
+			a.adopt(failure)
+		}
+		l.transition, form.outgoing, form.failures = truthOf(transition), append(form.outgoing, l), append(form.failures, failure)
 	}
 	if targets != nil {
 		var err error
@@ -134,12 +138,7 @@ func (r *reader) attach(end *xmltree.Element, s site, a *activity) *link {
 func (form *linked) translate(t *translator, a *activity, c context) term {
 	inner := a.children[0]
 	whole := t.activity(inner, c)
-	var statuses []term
-	for _, l := range form.outgoing {
-		yes, no := atom("%s(yes)", l.set), atom("%s(no)", l.set)
-		statuses = append(statuses, t.step(c, map[truth]term{always: yes, never: no, either: alt(yes, no)}[l.transition]))
-	}
-	if whole = seq(whole, t.after(c, inner.reach, seq(statuses...))); form.incoming == nil {
+	if whole = seq(whole, t.after(c, inner.reach, form.transitions(t, c))); form.incoming == nil {
 		return whole
 	}
 	var refused term
@@ -151,6 +150,18 @@ func (form *linked) translate(t *translator, a *activity, c context) term {
 	known := each(awaited(form.incoming), func(l *link) string { return l.status.name + " != unset" })
 	holds := form.join()
 	return t.step(c, seq(guard("%s", strings.Join(known, " and ")), alt(seq(guard("%s", holds), whole), seq(guard("not (%s)", holds), refused))))
+}
+
+// transitions sets the outgoing links in order. A fault in a condition leaves the earlier ones set.
+func (form *linked) transitions(t *translator, c context) (rest term) {
+	for i, l := range slices.Backward(form.outgoing) {
+		yes, no := atom("%s(yes)", l.set), atom("%s(no)", l.set)
+		rest = seq(t.step(c, map[truth]term{always: yes, never: no, either: alt(yes, no)}[l.transition]), rest)
+		if failure := form.failures[i]; failure != nil {
+			rest = seq(t.activity(failure, c), t.after(c, failure.reach, rest))
+		}
+	}
+	return rest
 }
 
 // leaving gives the links whose source is within one of the activities, and whose flow is not.

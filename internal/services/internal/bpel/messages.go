@@ -19,7 +19,7 @@ const (
 
 type messageKey struct {
 	direction direction
-	operation [2]string
+	operation operation
 	fault     xmltree.Name
 }
 
@@ -29,18 +29,14 @@ type message struct {
 	event term
 }
 
-func operationOf(e *xmltree.Element) [2]string {
-	return [2]string{e.Attr("partnerLink"), e.Attr("operation")}
-}
-
 // message gives the event for a message of e's operation. The fault may be zero.
-func (r *reader) message(e *xmltree.Element, s site, d direction, fault xmltree.Name) term {
-	key := messageKey{d, operationOf(e), fault}
-	if s.scope.declaring("partnerLink", key.operation[0]) == nil {
-		r.refusef(e, "the partnerLink %q is not declared", key.operation[0])
+func (r *reader) message(e *xmltree.Element, d direction, fault xmltree.Name) term {
+	key := messageKey{d, r.operationOf(e), fault}
+	if key.operation.link == "" {
+		r.refusef(e, "the partnerLink %q is not declared", e.Attr("partnerLink"))
 	}
 	if r.events[key] == nil {
-		words := []string{string(d), key.operation[0], key.operation[1]}
+		words := []string{string(d), key.operation.link, key.operation.name}
 		if fault.Local != "" {
 			words = append(words, fault.Local)
 		}
@@ -71,7 +67,7 @@ type receive struct {
 func (r *reader) receive(e *xmltree.Element, s site, event term) *activity {
 	form := &receive{event: event, starts: e.Attr("createInstance") == "yes" || e.Name.Local == "onMessage" && e.Parent.Attr("createInstance") == "yes"}
 	a := node(e, form)
-	if a.visible = true; r.answered[operationOf(e)] {
+	if a.visible = true; r.answered[r.operationOf(e)] {
 		form.exchange = r.exchange(a, s)
 	}
 	return a
@@ -103,7 +99,7 @@ type reply struct {
 }
 
 func (r *reader) reply(e *xmltree.Element, s site) *activity {
-	form := &reply{event: r.message(e, s, replied, r.qualified(e, "faultName"))}
+	form := &reply{event: r.message(e, replied, r.qualified(e, "faultName"))}
 	a := node(e, form)
 	a.visible, form.exchange = true, r.exchange(a, s)
 	return a
@@ -133,17 +129,17 @@ type refusal struct {
 // unnamed stands for every fault of a partner that no catch names.
 var unnamed = fault{xmltree.Name{Space: "\x00", Local: "other"}, dataType{kind: anyMessage}}
 
-func (r *reader) invoke(e *xmltree.Element, s site) *activity {
-	form := &invoke{request: r.message(e, s, invoked, xmltree.Name{})}
+func (r *reader) invoke(e *xmltree.Element) *activity {
+	form := &invoke{request: r.message(e, invoked, xmltree.Name{})}
 	a := node(e, form)
-	if a.visible = true; e.Attr("outputVariable") == "" && e.Child("fromParts") == nil {
+	if a.visible = true; !r.responds[r.operationOf(e)] {
 		return a
 	}
-	form.response = r.message(e, s, responded, xmltree.Name{})
+	form.response = r.message(e, responded, xmltree.Name{})
 	expected := r.expected(e)
 	for _, f := range expected {
 		typed := func(other fault) bool { return other.name == f.name && other.data.kind != noData }
-		if f.name.Local == "" || f.name.Space == Namespace || f.data.kind == noData && slices.ContainsFunc(expected, typed) {
+		if f.name.Local == "" || f.isStandard() || f.data.kind == noData && slices.ContainsFunc(expected, typed) {
 			continue
 		}
 		if f.data.kind == noData {
@@ -152,11 +148,11 @@ func (r *reader) invoke(e *xmltree.Element, s site) *activity {
 		if !slices.Contains(a.faults, f) {
 			r.size++
 			a.raises(f)
-			form.refusals = append(form.refusals, refusal{r.message(e, s, faulted, f.name), f})
+			form.refusals = append(form.refusals, refusal{r.message(e, faulted, f.name), f})
 		}
 	}
 	a.raises(unnamed)
-	form.refusals = append(form.refusals, refusal{r.message(e, s, faulted, xmltree.Name{}), unnamed})
+	form.refusals = append(form.refusals, refusal{r.message(e, faulted, xmltree.Name{}), unnamed})
 	return a
 }
 

@@ -84,9 +84,9 @@ type moment struct {
 	end bool
 }
 
-// checkCycles refuses links that make an activity wait for itself.
+// checkCycles records what follows what, and refuses links that make an activity wait for itself.
 func (r *reader) checkCycles(process *activity) {
-	later, waits := map[moment][]moment{}, map[moment]int{}
+	later, waits := r.later, map[moment]int{}
 	before := func(a, b moment) { later[a], waits[b] = append(later[a], b), waits[b]+1 }
 	process.walk(func(a *activity) {
 		before(moment{a, false}, moment{a, true})
@@ -95,7 +95,7 @@ func (r *reader) checkCycles(process *activity) {
 			before(moment{child, true}, moment{a, true})
 			if s, ok := a.form.(*scope); ok && is[*handler](child) {
 				before(moment{s.body, true}, moment{child, false})
-			} else if i > 0 && is[sequence](a) {
+			} else if f, ok := a.form.(*forEach); i > 0 && (is[sequence](a) || ok && !f.parallel) {
 				before(moment{a.children[i-1], true}, moment{child, false})
 			}
 		}
@@ -116,4 +116,5 @@ func (r *reader) checkCycles(process *activity) {
 			return
 		}
 	}
+	r.checkPeers()
 }

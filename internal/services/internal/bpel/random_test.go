@@ -15,8 +15,7 @@ var randomProcesses = flag.Int("processes", 300, "the number of random processes
 // generator makes a random legal process.
 type generator struct {
 	*rand.Rand
-	names    int
-	enclosed map[*program][]string
+	names int
 }
 
 // place is what the standard's static rules allow at some point.
@@ -52,8 +51,8 @@ func (g *generator) activity(depth int, at place) *program {
 	case "throw":
 		p.name = []string{"f", "g"}[g.IntN(2)]
 	case "compensate":
-		if p.owner = at.handling; len(g.enclosed[p.owner]) > 0 && g.IntN(2) == 0 {
-			p.name = g.enclosed[p.owner][g.IntN(len(g.enclosed[p.owner]))]
+		if p.owner = at.handling; len(p.owner.enclosed) > 0 && g.IntN(2) == 0 {
+			p.name = p.owner.enclosed[g.IntN(len(p.owner.enclosed))].name
 		}
 	case "while":
 		at.inLoop = true
@@ -68,7 +67,9 @@ func (g *generator) activity(depth int, at place) *program {
 
 func (g *generator) scope(depth int, at place) *program {
 	s := &program{kind: "scope", name: g.fresh("s"), parent: at.peers}
-	g.enclosed[at.peers] = append(g.enclosed[at.peers], s.name)
+	if at.peers != nil {
+		at.peers.enclosed = append(at.peers.enclosed, s)
+	}
 	inside := at
 	inside.peers = s
 	s.parts = []*program{g.activity(depth-1, inside)}
@@ -85,6 +86,16 @@ func (g *generator) scope(depth int, at place) *program {
 	if at.peers != nil && !at.inLoop {
 		s.undo = sometimes(1+g.IntN(2), false)
 	}
+	return s
+}
+
+// saga gives scopes that have something to compensate, in some order.
+func (g *generator) saga(depth int, at place) *program {
+	if depth > 0 && g.IntN(5) > 0 {
+		return &program{kind: []string{"sequence", "flow"}[g.IntN(2)], parts: []*program{g.saga(depth-1, at), g.saga(depth-1, at)}}
+	}
+	s := &program{kind: "scope", name: g.fresh("s"), parent: at.peers, parts: []*program{{kind: "invoke", name: g.fresh("a")}}}
+	s.undo, at.peers.enclosed = g.activity(g.IntN(2), place{handling: s}), append(at.peers.enclosed, s)
 	return s
 }
 
@@ -119,9 +130,13 @@ func (p *program) xml() string {
 func TestRandomProcessesAgreeWithTheInterpreter(t *testing.T) {
 	compared := 0
 	for seed := range *randomProcesses {
-		g := &generator{Rand: rand.New(rand.NewPCG(uint64(seed), 0)), enclosed: map[*program][]string{}}
+		g := &generator{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
 		process := &program{kind: "scope"}
-		process.parts = []*program{g.activity(3+seed%2, place{peers: process})}
+		if process.parts = []*program{nil}; seed%4 == 3 {
+			process.parts[0] = &program{kind: "sequence", parts: []*program{g.saga(2, place{peers: process}), {kind: "throw", name: "f"}}}
+		} else {
+			process.parts[0] = g.activity(3+seed%2, place{peers: process})
+		}
 		if specification, small := behaviour(process, 1000); small {
 			compared++
 			t.Run(fmt.Sprint(seed), func(t *testing.T) { requireBehaviour(t, process.parts[0].xml(), specification, Options{}) })

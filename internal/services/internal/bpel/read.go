@@ -3,6 +3,8 @@ package bpel
 import (
 	"cmp"
 	"fmt"
+	"iter"
+	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
@@ -17,7 +19,9 @@ type reader struct {
 	optional map[string]bool // the namespaces of extensions that may be ignored
 
 	events    map[messageKey]*message
-	answered  map[[2]string]bool // the partner links and operations that have a reply
+	answered  map[operation]bool          // the process has a reply for it
+	responds  map[operation]bool          // the partner has a response
+	linkNames map[*xmltree.Element]string // of the partner links, all different
 	catches   []*xmltree.Element
 	exchanges map[exchangeKey]*exchange
 	requests  []*exchange // the same, in order
@@ -39,27 +43,48 @@ type site struct {
 func newReader(m *model, options Options, root *xmltree.Element) *reader {
 	r := &reader{
 		model: m, options: options, optional: map[string]bool{}, events: map[messageKey]*message{},
-		answered: map[[2]string]bool{}, exchanges: map[exchangeKey]*exchange{},
+		answered: map[operation]bool{}, responds: map[operation]bool{}, exchanges: map[exchangeKey]*exchange{},
 	}
-	r.survey(root)
+	for e := range elements(root) {
+		if e.Name.Local == "extension" {
+			r.optional[e.Attr("namespace")] = e.Attr("mustUnderstand") == "no"
+		}
+	}
 	return r
 }
 
-// survey gathers what must be known of the whole process before any of it is read.
-func (r *reader) survey(e *xmltree.Element) {
-	switch e.Name.Local {
-	case "extension":
-		r.optional[e.Attr("namespace")] = e.Attr("mustUnderstand") == "no"
-	case "reply":
-		r.answered[operationOf(e)] = true
-	case "catch":
-		r.catches = append(r.catches, e)
-	case "documentation", "from", "to":
-		return
+// elements yields an element and those of WS-BPEL within it, apart from what is only data.
+func elements(e *xmltree.Element) iter.Seq[*xmltree.Element] {
+	return func(yield func(*xmltree.Element) bool) {
+		for stack := []*xmltree.Element{e}; len(stack) > 0; {
+			at := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; !yield(at) {
+				return
+			}
+			for _, child := range slices.Backward(at.Children) {
+				if child.Name.Space == Namespace && !holdsData(at) {
+					stack = append(stack, child)
+				}
+			}
+		}
 	}
-	for _, child := range e.Children {
-		if child.Name.Space == Namespace {
-			r.survey(child)
+}
+
+func holdsData(e *xmltree.Element) bool {
+	return e.Name.Local == "documentation" || parts[e.Name.Local].children == anything
+}
+
+// survey gathers what must be known of the whole process before any of it is read.
+func (r *reader) survey() {
+	r.namePartnerLinks()
+	for e := range elements(r.root) {
+		switch e.Name.Local {
+		case "reply":
+			r.answered[r.operationOf(e)] = true
+		case "invoke":
+			r.responds[r.operationOf(e)] = r.responds[r.operationOf(e)] || r.showsResponse(e)
+		case "catch":
+			r.catches = append(r.catches, e)
 		}
 	}
 }
@@ -69,6 +94,7 @@ func (r *reader) refusef(e *xmltree.Element, format string, args ...any) {
 }
 
 func (r *reader) process(e *xmltree.Element) *activity {
+	r.survey()
 	a := r.scope(e, site{suppress: e.Attr("suppressJoinFailure") == "yes"}, nil)
 	a.title, a.comment = "process", describe(e)
 	if r.errs.Err() == nil {
@@ -145,11 +171,11 @@ func (r *reader) core(e *xmltree.Element, s site) *activity {
 	case "forEach":
 		return r.forEach(e, s)
 	case "receive":
-		return r.receive(e, s, r.message(e, s, received, xmltree.Name{}))
+		return r.receive(e, s, r.message(e, received, xmltree.Name{}))
 	case "reply":
 		return r.reply(e, s)
 	case "invoke":
-		return r.invoke(e, s)
+		return r.invoke(e)
 	case "throw":
 		return throwing(e, fault{r.qualified(e, "faultName"), r.variableType(e)})
 	case "rethrow":

@@ -17,7 +17,7 @@ const (
 	anActivity = "activity"
 	anything   = "..." // as the children: the content is data, and is not looked at
 
-	operation     = "partnerLink operation portType? "
+	addressed     = "partnerLink operation portType? "
 	declarations  = "partnerLinks? messageExchanges? variables? correlationSets? faultHandlers? eventHandlers? activity "
 	expressionOf  = "expressionLanguage? "
 	inheritedFlag = "suppressJoinFailure? "
@@ -33,11 +33,11 @@ var activities = map[string]shape{
 	"flow":            {"", "links? activity+"},
 	"forEach":         {"counterName parallel", "startCounterValue finalCounterValue completionCondition? scope"},
 	"if":              {"", "condition activity elseif* else?"},
-	"invoke":          {operation + "inputVariable? outputVariable?", "correlations? catch* catchAll? compensationHandler? toParts? fromParts?"},
+	"invoke":          {addressed + "inputVariable? outputVariable?", "correlations? catch* catchAll? compensationHandler? toParts? fromParts?"},
 	"pick":            {"createInstance?", "onMessage+ onAlarm*"},
-	"receive":         {operation + "variable? createInstance? messageExchange?", "correlations? fromParts?"},
+	"receive":         {addressed + "variable? createInstance? messageExchange?", "correlations? fromParts?"},
 	"repeatUntil":     {"", "activity condition"},
-	"reply":           {operation + "variable? faultName? messageExchange?", "correlations? toParts?"},
+	"reply":           {addressed + "variable? faultName? messageExchange?", "correlations? toParts?"},
 	"rethrow":         {},
 	"scope":           {"isolated? exitOnStandardFault?", declarations + "compensationHandler? terminationHandler?"},
 	"sequence":        {"", "activity+"},
@@ -75,8 +75,8 @@ var parts = map[string]shape{
 	"links":                 {"", "link*"},
 	"messageExchange":       {"name", ""},
 	"messageExchanges":      {"", "messageExchange*"},
-	"onEvent":               {operation + "messageType? element? variable? messageExchange?", "correlations? fromParts? scope"},
-	"onMessage":             {operation + "variable? messageExchange?", "correlations? fromParts? activity"},
+	"onEvent":               {addressed + "messageType? element? variable? messageExchange?", "correlations? fromParts? scope"},
+	"onMessage":             {addressed + "variable? messageExchange?", "correlations? fromParts? activity"},
 	"partnerLink":           {"name partnerLinkType? myRole? partnerRole? initializePartnerRole?", ""},
 	"partnerLinks":          {"", "partnerLink*"},
 	"pick/onAlarm":          {"", "for? until? activity"},

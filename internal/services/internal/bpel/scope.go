@@ -1,21 +1,17 @@
 package bpel
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // scopeWriter writes one scope: its body as a workunit, and then the way in which it ends.
 type scopeWriter struct {
 	*translator
 	scope        *scope
-	node         *activity
 	outer, inner context
 	resets       []string
 }
 
 func (s *scope) translate(t *translator, a *activity, c context) term {
-	w := &scopeWriter{translator: t, scope: s, node: a, outer: c}
+	w := &scopeWriter{translator: t, scope: s, outer: c}
 	c.exitOnStandardFault = s.exitOnStandardFault
 	w.inner = w.unit(c, a, s.title, s.inside.faults)
 	// The handlers come first, since they decide which enclosed scopes must record their completion.
@@ -51,18 +47,7 @@ func (w *scopeWriter) body() term {
 	if s.events != nil {
 		terms[0] = seq(terms[0], s.closed.set)
 	}
-	return seq(par(terms...), w.stepAfter(w.inner, s.inside, w.checkReplies(w.inner)))
-}
-
-// checkReplies raises missingReply if the scope leaves a request unanswered.
-func (w *scopeWriter) checkReplies(c context) term {
-	open := w.scope.exchanges
-	if len(open) == 0 {
-		return eps
-	}
-	pending := strings.Join(each(open, func(x *exchange) string { return w.pending(x).name }), " or ")
-	forget := w.action(each(open, func(x *exchange) string { return x.pending.reset() }), w.scope.title, "disown")
-	return alt(guard("not (%s)", pending), seq(guard("%s", pending), together(w.raise(c, missingReply), forget)))
+	return seq(par(terms...), w.stepAfter(w.inner, s.inside, w.checkReplies(w.inner, s.exchanges, s.title)))
 }
 
 // shielded writes a fault or termination handler as a workunit that only an exit stops from outside.
@@ -82,7 +67,7 @@ func (w *scopeWriter) faultHandlers() (ways []term) {
 		if h.source = w.inner.sink; h.caught == nil {
 			continue
 		}
-		exited := reach{exits: w.node.exits}
+		exited := reach{exits: w.scope.node.exits}
 		if h.implied && !h.children[0].children[0].matters() && !w.isContested(h) {
 			for _, f := range h.caught { // nothing to compensate
 				ways = append(ways, seq(w.holds(h.source, f), w.stepAfter(w.outer, exited, w.raise(w.outer, f))))
@@ -98,8 +83,8 @@ func (w *scopeWriter) faultHandlers() (ways []term) {
 		}
 		var end term
 		if !h.implied {
-			others := slices.DeleteFunc(slices.Clone(w.node.children), func(a *activity) bool { return a == h.activity })
-			way, end = append(way, w.abandon(leaving(others...), h.title)), w.checkReplies(w.outer)
+			others := slices.DeleteFunc(slices.Clone(w.scope.node.children), func(a *activity) bool { return a == h.activity })
+			way, end = append(way, w.abandon(leaving(others...), h.title)), w.checkReplies(w.outer, s.exchanges, s.title)
 		}
 		run, own, faults := w.shielded(h)
 		if own != nil {
@@ -138,8 +123,8 @@ func (w *scopeWriter) leave() term {
 	if s.outer == nil {
 		return eps
 	}
-	if s.rank == nil {
+	if s.installed == nil {
 		w.resets = append(w.resets, s.forgetAll()...)
 	}
-	return w.action(append(deadPaths(leaving(w.node)), w.resets...), s.title, "leave")
+	return w.action(slices.Concat(deadPaths(leaving(w.scope.node)), w.resets, w.dropReported(s.exchanges)), s.title, "leave")
 }

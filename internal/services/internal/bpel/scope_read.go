@@ -9,6 +9,7 @@ import (
 // scope is a scope, the process, or an invoke with handlers of its own.
 type scope struct {
 	element             *xmltree.Element
+	node                *activity
 	title               string
 	outer               *scope
 	exitOnStandardFault bool
@@ -73,7 +74,7 @@ func (r *reader) scope(e *xmltree.Element, at site, role *instanceRole) *activit
 	value := e.Attr("exitOnStandardFault")
 	s.exitOnStandardFault = value == "yes" || value == "" && s.outer != nil && s.outer.exitOnStandardFault
 	if s.parent, s.loop = at.peers, at.loop; at.peers != nil {
-		at.peers.enclosed = append(at.peers.enclosed, s)
+		s.number, at.peers.enclosed = len(at.peers.enclosed), append(at.peers.enclosed, s)
 	} else if own := e.Child("compensationHandler"); own != nil {
 		r.refusef(own, "nothing can call the <compensationHandler> of an outermost scope of a handler")
 	}
@@ -81,23 +82,23 @@ func (r *reader) scope(e *xmltree.Element, at site, role *instanceRole) *activit
 	s.body = r.scopeBody(e, at, role)
 	s.events = r.eventHandlers(s, at)
 	r.handlers(s, at)
-	a := node(e, s, s.body)
-	a.adopt(s.events...)
+	s.node = node(e, s, s.body)
+	s.node.adopt(s.events...)
 	for _, h := range append(slices.Clone(s.handlers), s.termination, s.compensation) {
-		a.adopt(h.activity)
+		s.node.adopt(h.activity)
 	}
-	return a
+	return s.node
 }
 
 func (r *reader) scopeBody(e *xmltree.Element, at site, role *instanceRole) *activity {
 	if e.Name.Local == "invoke" {
-		return r.evaluating(e, invocation(e), r.invoke(e, at))
+		return r.invoking(e, r.invoke(e))
 	}
 	if role == nil || role.onEvent == nil {
 		return r.body(e, at)
 	}
 	on := role.onEvent
-	role.event = r.message(on, at, received, xmltree.Name{})
+	role.event = r.message(on, received, xmltree.Name{})
 	opening := r.receive(on, at, eps)
 	return node(e, sequence{}, opening, r.evaluating(e, correlation(on), r.body(e, at)))
 }
@@ -168,7 +169,9 @@ func (s *scope) analyse(m *model, a *activity) {
 		}
 	}
 	s.termination.analyse(m)
-	s.compensation.analyse(m)
+	if s.compensation.analyse(m); s.leftBy(s.compensation) != nil {
+		s.compensation.raises(missingReply)
+	}
 	ending := s.termination.under(s.exitOnStandardFault)
 	a.include(reach{exits: ending.exits, visible: ending.visible})
 	if s.element.Attr("isolated") == "yes" && a.visible {

@@ -11,8 +11,32 @@ import (
 var (
 	entityDeclaration = lazy.Regexp(`<!ENTITY\s+(%\s+)?([^\s"'%>]+)\s+(?:"([^"]*)"|'([^']*)'|(SYSTEM|PUBLIC))`)
 	defaultValue      = lazy.Regexp(`<!ATTLIST[^>"']*["']`)
+	prologToken       = lazy.Regexp(`(?s)<!--.*?-->|<\?.*?\?>|"[^"]*"|'[^']*'|<!|[<>]`)
 	entityReference   = lazy.Regexp(`&([^\s&;#]+);`)
 )
+
+// withoutInstructions blanks the processing instructions within the <!DOCTYPE>, where the decoder
+// would take their quotes and brackets for markup.
+func withoutInstructions(text string) string {
+	var out strings.Builder
+	for depth := 0; ; {
+		at := prologToken().FindStringIndex(text)
+		if at == nil || text[at[0]:at[1]] == "<" {
+			return out.String() + text
+		}
+		token := text[at[0]:at[1]]
+		switch {
+		case token == "<!":
+			depth++
+		case token == ">":
+			depth--
+		case depth > 0 && strings.HasPrefix(token, "<?"):
+			token = strings.Repeat(" ", len(token))
+		}
+		out.WriteString(text[:at[0]] + token)
+		text = text[at[1]:]
+	}
+}
 
 // doctype learns the entities that stand for plain text. It refuses what would change the document
 // in another way.

@@ -39,7 +39,7 @@ func Parse(name string, data []byte) (*Element, error) {
 		return nil, err
 	}
 	start := len(declaration().FindString(file.Text)) // it has been obeyed
-	p := &parser{file: file, decoder: xml.NewDecoder(strings.NewReader(file.Text[start:])), external: map[string]bool{}}
+	p := &parser{file: file, decoder: xml.NewDecoder(strings.NewReader(withoutInstructions(file.Text[start:]))), external: map[string]bool{}}
 	places := newCursor(file)
 	for {
 		place := places.at(start + int(p.decoder.InputOffset()))

@@ -69,6 +69,13 @@ func TestInternalEntities(t *testing.T) {
 	assert.Equal(t, "12", root.Text)
 }
 
+func TestInstructionsInADoctypeAreNotMarkup(t *testing.T) {
+	for _, text := range []string{`it's`, `"`, `a > b`, `<`, `<!ENTITY x "no">`, `<!--`} {
+		root := parse(t, `<?p it's?><!-- ' --><!DOCTYPE a [<!-- <? --><?note `+text+`?><!ENTITY x "?>'">]><a>&x;<![CDATA[<?q?>]]></a>`)
+		assert.Equal(t, "?>'<?q?>", root.Text, text)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	laughs := `<!DOCTYPE a [<!ENTITY e0 "ha">`
 	for i := range 12 {
