@@ -1,8 +1,9 @@
-// Package bpel translates a WS-BPEL 2.0 process into the text of a model, with its data abstracted
+// Package bpel translates a WS-BPEL process into the text of a model, with its data abstracted
 // to choice.
 //
-// There are three passes. The reader checks the XML and builds a tree of activities. The analysis
-// finds which faults each activity can raise. The translator then writes a term for each.
+// There are three passes. The reader rewrites the XML to plain, executable WS-BPEL 2.0, checks it and
+// builds a tree of activities. The analysis finds which faults each activity can raise. The translator
+// then writes a term for each.
 //
 // The language cannot interrupt a process, so one mechanism, the workunit, stands in for that: a
 // body, a variable that signals it, and a handler that follows it. Once the signal is set, every
@@ -13,6 +14,7 @@ package bpel
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
 )
@@ -43,16 +45,20 @@ type Result struct {
 	Warnings []string // where the model leaves out something of the process; Text repeats them
 }
 
-// Translate gives the model of a process. Each of its errors has a place.
+// Translate gives the model of a process, whose tree it changes. Each of its errors has a place.
 func Translate(root *xmltree.Element, options Options) (*Result, error) {
-	if err := checkRoot(root); err != nil {
-		return nil, err
+	if root.Name.Local != "process" || !slices.Contains(dialects, dialect(root.Name.Space)) {
+		return nil, root.Errorf("this is no WS-BPEL 2.0 process, whose root is <process xmlns=%q>, and none of an older dialect", Namespace)
 	}
 	options.Instances = min(max(cmp.Or(options.Instances, DefaultInstances), 1), maxSize)
 	m := newModel(cmp.Or(options.Name, root.Attr("name")), root)
-	r := newReader(m, options, root)
-	if r.checkSchema(root); r.errs.Err() != nil {
-		return nil, r.errs.Err()
+	r := newReader(m, options)
+	r.upgrade()
+	if r.removeExtensions(); r.errs.Err() == nil {
+		r.checkSchema(root)
+	}
+	if err := r.errs.Err(); err != nil {
+		return nil, err
 	}
 	process := r.process(root)
 	if err := r.errs.Err(); err != nil {
@@ -69,17 +75,4 @@ func Translate(root *xmltree.Element, options Options) (*Result, error) {
 		result.Warnings = append(result.Warnings, fmt.Sprintf("%s: warning: %s", n.place, n.text))
 	}
 	return result, nil
-}
-
-func checkRoot(root *xmltree.Element) error {
-	switch root.Name {
-	case xmltree.Name{Space: Namespace, Local: "process"}:
-		return nil
-	case xmltree.Name{Space: "http://docs.oasis-open.org/wsbpel/2.0/process/abstract", Local: "process"}:
-		return root.Errorf("an abstract <process> is not supported, only an executable one")
-	case xmltree.Name{Space: "http://schemas.xmlsoap.org/ws/2003/03/business-process/", Local: "process"}:
-		return root.Errorf("a <process> of BPEL4WS 1.1 is not supported, only one of WS-BPEL 2.0")
-	default:
-		return root.Errorf("this is no WS-BPEL 2.0 process, whose root is <process xmlns=%q>", Namespace)
-	}
 }

@@ -18,9 +18,6 @@ import (
 func TestRefusals(t *testing.T) {
 	const link = `<flow>LINKS(l)`
 	for want, activities := range map[string]string{
-		"2:1: <extensionActivity> is not supported in <sequence>":     `<extensionActivity/>`,
-		"<extensionAssignOperation> is not supported in <assign>":     `<assign><extensionAssignOperation/></assign>`,
-		`the extension <exec> of the namespace "urn:test"`:            `<t:exec/>`,
 		"<recieve> is not supported in <sequence>; did you mean rece": `<recieve/>`,
 		"the attribute supressJoinFailure of <empty> is not supporte": `<empty supressJoinFailure="yes"/>`,
 		`isolated must be yes or no, not "true"`:                      `<scope isolated="true"><empty/></scope>`,
@@ -56,28 +53,11 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-func TestOtherDialectsAreRefused(t *testing.T) {
-	for want, space := range map[string]string{
-		"an abstract <process>":     strings.Replace(Namespace, "executable", "abstract", 1),
-		"BPEL4WS 1.1":               "http://schemas.xmlsoap.org/ws/2003/03/business-process/",
-		"is no WS-BPEL 2.0 process": "",
-	} {
-		_, err := translate(strings.Replace(document("[a]"), Namespace, space, 1), Options{})
-		assert.ErrorContains(t, err, want)
-	}
-}
-
-func TestExtensions(t *testing.T) {
-	declared := func(must string) string {
-		return strings.Replace(document(`<t:log/>`), "<partnerLinks>",
-			`<extensions><extension namespace="urn:test" mustUnderstand="`+must+`"/></extensions><partnerLinks>`, 1)
-	}
-	_, err := translate(declared("yes"), Options{})
-	require.ErrorContains(t, err, `the <extension> "urn:test" must be understood`)
-	result, err := translate(declared("no"), Options{})
-	require.NoError(t, err)
-	assert.Equal(t, []string{"p.bpel:2:1: warning: the optional extension <{urn:test}log> is ignored"}, result.Warnings)
-	assert.Contains(t, result.Text, "// Line 2: the optional extension")
+func TestAnOrderThatEnginesMayNotKeepGetsAWarning(t *testing.T) {
+	const undone = `<compensationHandler>[u]</compensationHandler>`
+	const second = `<scope>` + undone + `[b <l]</scope></flow> THROW(f)`
+	requireWarnings(t, document(`<flow>LINKS(l)<scope>`+undone+`[a >l]</scope>`+second), "goes by the order of completion")
+	requireWarnings(t, document(`<flow>LINKS(l)<scope><sources><source linkName="l"/></sources>`+undone+`[a]</scope>`+second))
 }
 
 func TestPrefixesDoNotMatter(t *testing.T) {

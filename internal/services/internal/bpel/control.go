@@ -17,7 +17,7 @@ type unreachable struct{ silent }
 
 func (unreachable) analyse(*model, *activity) {}
 
-// decision is the silent step by which a condition or a timer selects a branch.
+// decision is an opaque activity, or the silent step by which a condition or a timer selects a branch.
 type decision struct{}
 
 func (decision) translate(t *translator, _ *activity, c context) term { return t.step(c, tau) }

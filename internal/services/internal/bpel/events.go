@@ -28,10 +28,14 @@ func (r *reader) listener(s *scope, e *xmltree.Element, at site, repeats bool) *
 	var body *activity
 	if e.Name.Local == "onEvent" {
 		role := &instanceRole{onEvent: e}
-		body = r.activity(e.Child("scope"), at, role)
+		if own := r.scopeOfEvent(e); own != nil {
+			body = r.activity(own, at, role)
+		} else {
+			body = r.onEvent(role, e, at)
+		}
 		form.trigger, title = role.event, "on_"+e.Attr("operation")
 	} else {
-		body = r.evaluating(e, timer(e), r.activity(e.Child("scope"), at, nil))
+		body = r.evaluating(e, timer(e), r.body(e, at))
 	}
 	a := node(e, form, body)
 	a.title, a.comment = title, describe(e)
@@ -39,6 +43,22 @@ func (r *reader) listener(s *scope, e *xmltree.Element, at site, repeats bool) *
 		r.notef(e, "at most %d instances of this <%s> run at once; --instances sets the bound", r.options.Instances, e.Name.Local)
 	}
 	return a
+}
+
+// scopeOfEvent gives the scope that an onEvent's message belongs to. BPEL4WS has none.
+func (r *reader) scopeOfEvent(e *xmltree.Element) *xmltree.Element {
+	if e.Name.Local != "onEvent" || r.dialect == bpel4ws {
+		return nil
+	}
+	return e.Child("scope")
+}
+
+// onEvent reads what follows the message of an onEvent: the activity that is a child of e.
+func (r *reader) onEvent(role *instanceRole, e *xmltree.Element, at site) *activity {
+	on := role.onEvent
+	role.event = r.message(on, received, xmltree.Name{})
+	opening := r.receive(on, at, eps)
+	return node(e, sequence{}, opening, r.evaluating(e, correlation(on), r.body(e, at)))
 }
 
 // awaitsStart reports whether the scope has event handlers and holds a start activity, which they

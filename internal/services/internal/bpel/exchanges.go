@@ -27,7 +27,10 @@ func (r *reader) exchange(a *activity, s site) *exchange {
 	e := a.element
 	key := exchangeKey{operation: r.operationOf(e), name: e.Attr("messageExchange")}
 	key.partnerLink, key.holder = s.scope.declaring("partnerLink", e.Attr("partnerLink")), s.scope.declaring("messageExchange", key.name)
-	if key.holder == nil {
+	if key.holder == nil && !r.declaresExchanges && r.opened[key.name] {
+		key.holder = s.scope.outermost()
+		r.ignoref(e, "the messageExchange %q is not declared, and counts as one of the process", key.name)
+	} else if key.holder == nil {
 		r.refusef(e, "the messageExchange %q is not declared", key.name)
 	}
 	x := r.exchanges[key]

@@ -57,6 +57,8 @@ func (f fault) mayExit() bool { return f.isStandard() && f.name != joinFailure.n
 // typeIn gives the type that an element states in one of two attributes.
 func (r *reader) typeIn(e *xmltree.Element, message, element string) dataType {
 	switch {
+	case e.Attr(message) == opaque, e.Attr(element) == opaque, e.Attr("type") == opaque:
+		return dataType{kind: anyMessage}
 	case e.Attr(message) != "":
 		return dataType{messageData, r.qualified(e, message)}
 	case e.Attr(element) != "":
@@ -72,31 +74,51 @@ func (r *reader) variableType(throw *xmltree.Element) dataType {
 	if name == "" {
 		return dataType{}
 	}
-	for e := range throw.Parent.Ancestry() {
+	data, declared := r.typeOf(name, throw.Parent)
+	if !declared {
+		r.refusef(throw, "the faultVariable %q is not declared", name)
+	}
+	return data
+}
+
+// typeOf gives the type of the variable that a name stands for at some place.
+func (r *reader) typeOf(name string, at *xmltree.Element) (data dataType, declared bool) {
+	for e := range at.Ancestry() {
 		switch d := declaration(e, "variable", name); {
 		case d != nil:
-			return r.typeIn(d, "messageType", "element")
+			return r.typeIn(d, "messageType", "element"), true
 		case e.Name.Local == "catch" && e.Attr("faultVariable") == name:
-			return r.pattern(e).data
-		case e.Name.Local == "onEvent" && e.Attr("variable") == name, e.Attr("counterName") == name:
-			return r.typeIn(e, "messageType", "element")
-		case e.Name.Local == "onEvent" && slices.ContainsFunc(grandchildren(e, "fromParts", "fromPart"),
+			return r.pattern(e).data, true
+		case e.Attr("counterName") == name:
+			return dataType{kind: otherData}, true
+		case e.Name.Local != "onEvent":
+		case e.Attr("variable") == name && e.Attr("messageType")+e.Attr("element") != "":
+			return r.typeIn(e, "messageType", "element"), true
+		case e.Attr("variable") == name && !r.dialect.isOlder(), slices.ContainsFunc(grandchildren(e, "fromParts", "fromPart"),
 			func(part *xmltree.Element) bool { return part.Attr("toVariable") == name }):
-			return dataType{kind: anyMessage}
+			return dataType{kind: anyMessage}, true
 		}
 	}
-	r.refusef(throw, "the faultVariable %q is not declared", name)
-	return dataType{}
+	return dataType{kind: anyMessage}, name == opaque
 }
 
 // pattern gives what a catch asks of a fault. The parts that it leaves open are zero.
 func (r *reader) pattern(catch *xmltree.Element) fault {
-	f := fault{name: r.qualified(catch, "faultName")}
+	f, variable := fault{name: r.faultNamed(catch)}, catch.Attr("faultVariable")
 	data := r.typeIn(catch, "faultMessageType", "faultElement")
-	switch hasVariable := catch.Attr("faultVariable") != ""; {
-	case hasVariable != (data.kind != otherData):
+	if variable != "" && data.kind == otherData && r.dialect != executable {
+		data, _ = r.typeOf(variable, catch.Parent) // the older dialects declare it outside
+		if data.kind == otherData {
+			data.kind = anyMessage
+		}
+	}
+	if data.kind == anyMessage {
+		data.name.Local = variable // an unknown type, but that of no other catch
+	}
+	switch {
+	case (variable != "") != (data.kind != otherData):
 		r.refusef(catch, "a <catch> takes a faultVariable together with a faultMessageType or a faultElement")
-	case hasVariable:
+	case variable != "":
 		f.data = data
 	case f.name.Local == "":
 		r.refusef(catch, "a <catch> needs a faultName or a faultVariable")
@@ -118,7 +140,8 @@ func takers(handlers []*handler, f fault) (found []*handler) {
 				untyped = h
 			case wanted == f.data:
 				return append(found, h)
-			case f.data.kind == anyMessage, f.data.kind == messageData && wanted.kind == elementData:
+			case f.data.kind == anyMessage, wanted.kind == anyMessage && f.data.kind != noData,
+				f.data.kind == messageData && wanted.kind == elementData:
 				possible = append(possible, h)
 			}
 		}

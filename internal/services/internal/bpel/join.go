@@ -22,7 +22,10 @@ func wrap(before string, c condition, after string) condition {
 
 const maxJoinTokens = 2000
 
-var joinToken = lazy.Regexp(`\$?[\pL_][\pL\pN\pM_.·-]*|!=|\S`)
+var (
+	joinToken  = lazy.Regexp(`\$?[\pL_][\pL\pN\pM_.·-]*|!=|\S`)
+	linkStatus = lazy.Regexp(`(?:[\w.-]+:)?getLinkStatus\s*\(\s*(?:'([^'\s]*)'|"([^"\s]*)")\s*\)`) // of the older dialects
+)
 
 // joinParser reads the Boolean part of XPath.
 type joinParser struct {
@@ -37,7 +40,7 @@ func joinCondition(e *xmltree.Element, incoming []*link) (condition, error) {
 	if e == nil {
 		return connect(" or ", each(incoming, status)), nil
 	}
-	p := &joinParser{element: e, incoming: incoming, tokens: joinToken().FindAllString(e.Text, maxJoinTokens+1)}
+	p := &joinParser{element: e, incoming: incoming, tokens: joinToken().FindAllString(linkStatus().ReplaceAllString(e.Text, " $$$1$2 "), maxJoinTokens+1)}
 	if len(p.tokens) > maxJoinTokens {
 		return nil, e.Errorf("the <joinCondition> has more words than the limit of %d", maxJoinTokens)
 	}

@@ -133,13 +133,16 @@ func (r *reader) invoke(e *xmltree.Element) *activity {
 	form := &invoke{request: r.message(e, invoked, xmltree.Name{})}
 	a := node(e, form)
 	if a.visible = true; !r.responds[r.operationOf(e)] {
+		if r.omitsData {
+			r.notef(e, "nothing shows a response, so this <invoke> counts as one-way")
+		}
 		return a
 	}
 	form.response = r.message(e, responded, xmltree.Name{})
 	expected := r.expected(e)
 	for _, f := range expected {
 		typed := func(other fault) bool { return other.name == f.name && other.data.kind != noData }
-		if f.name.Local == "" || f.isStandard() || f.data.kind == noData && slices.ContainsFunc(expected, typed) {
+		if f.name.Local == "" || r.isEngines(f) || f.data.kind == noData && slices.ContainsFunc(expected, typed) {
 			continue
 		}
 		if f.data.kind == noData {

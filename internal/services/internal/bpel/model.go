@@ -12,9 +12,10 @@ import (
 
 // model collects the declarations of the output.
 type model struct {
-	prefix string
-	root   *xmltree.Element
-	later  precedence
+	prefix  string
+	root    *xmltree.Element
+	dialect dialect
+	later   precedence
 
 	globals, data names.Space
 	fixed         struct{ main, messages, faults, internal, faultSort, linkSort, failed, exit string }
@@ -48,7 +49,7 @@ type variable struct{ name, initial string }
 func (v variable) reset() string { return v.name + " := " + v.initial }
 
 func newModel(name string, root *xmltree.Element) *model {
-	m := &model{prefix: names.Legal(name), root: root, later: precedence{}, notes: map[passage]bool{}, used: map[string]bool{}}
+	m := &model{prefix: names.Legal(name), root: root, dialect: dialect(root.Name.Space), later: precedence{}, notes: map[passage]bool{}, used: map[string]bool{}}
 	m.faultValues, m.faultNames = map[fault]string{}, map[xmltree.Name]string{}
 	f := &m.fixed
 	f.main, f.messages, f.faults, f.internal = m.name(), m.name("messages"), m.name("faults"), m.name("internal")

@@ -42,7 +42,7 @@ func (r *reader) namePartnerLinks() {
 // operationOf gives the operation that an element names. An onEvent looks in its own scope first.
 func (r *reader) operationOf(e *xmltree.Element) operation {
 	from := e
-	if own := e.Child("scope"); own != nil && e.Name.Local == "onEvent" {
+	if own := r.scopeOfEvent(e); own != nil {
 		from = own
 	}
 	for at := range from.Ancestry() {
@@ -61,7 +61,7 @@ func (r *reader) showsResponse(invoke *xmltree.Element) bool {
 		hasPattern(invoke, "request") || correlatesResponse(invoke) ||
 		slices.ContainsFunc(invoke.All("catch"), func(catch *xmltree.Element) bool {
 			f := r.pattern(catch)
-			return portType.Space != "" && f.name.Space == portType.Space && !f.isStandard()
+			return portType.Space != "" && f.name.Space == portType.Space && !r.isEngines(f)
 		})
 }
 

@@ -13,20 +13,23 @@ import (
 // reader builds the tree of activities. After an error it goes on, to report the others.
 type reader struct {
 	*model
-	options  Options
-	errs     source.Errors
-	size     int
-	optional map[string]bool // the namespaces of extensions that may be ignored
+	options   Options
+	errs      source.Errors
+	size      int
+	omitsData bool            // the process is abstract
+	ignored   map[string]bool // the warnings that are given only once
 
-	events    map[messageKey]*message
-	answered  map[operation]bool          // the process has a reply for it
-	responds  map[operation]bool          // the partner has a response
-	linkNames map[*xmltree.Element]string // of the partner links, all different
-	catches   []*xmltree.Element
-	exchanges map[exchangeKey]*exchange
-	requests  []*exchange // the same, in order
-	links     []*link
-	targeted  []*compensate
+	events            map[messageKey]*message
+	answered          map[operation]bool          // the process has a reply for it
+	responds          map[operation]bool          // the partner has a response
+	linkNames         map[*xmltree.Element]string // of the partner links, all different
+	opened            map[string]bool             // the message exchanges that a receive names
+	declaresExchanges bool
+	catches           []*xmltree.Element
+	exchanges         map[exchangeKey]*exchange
+	requests          []*exchange // the same, in order
+	links             []*link
+	targeted          []*compensate
 }
 
 // site is what an activity takes from those around it.
@@ -40,20 +43,15 @@ type site struct {
 	suppress bool             // suppressJoinFailure
 }
 
-func newReader(m *model, options Options, root *xmltree.Element) *reader {
-	r := &reader{
-		model: m, options: options, optional: map[string]bool{}, events: map[messageKey]*message{},
+func newReader(m *model, options Options) *reader {
+	return &reader{
+		model: m, options: options, ignored: map[string]bool{}, opened: map[string]bool{}, events: map[messageKey]*message{},
 		answered: map[operation]bool{}, responds: map[operation]bool{}, exchanges: map[exchangeKey]*exchange{},
 	}
-	for e := range elements(root) {
-		if e.Name.Local == "extension" {
-			r.optional[e.Attr("namespace")] = e.Attr("mustUnderstand") == "no"
-		}
-	}
-	return r
 }
 
-// elements yields an element and those of WS-BPEL within it, apart from what is only data.
+// elements yields an element and those of WS-BPEL within it, apart from what is only data. The
+// caller may change each element's children.
 func elements(e *xmltree.Element) iter.Seq[*xmltree.Element] {
 	return func(yield func(*xmltree.Element) bool) {
 		for stack := []*xmltree.Element{e}; len(stack) > 0; {
@@ -81,6 +79,10 @@ func (r *reader) survey() {
 		switch e.Name.Local {
 		case "reply":
 			r.answered[r.operationOf(e)] = true
+		case "receive", "onMessage", "onEvent":
+			r.opened[e.Attr("messageExchange")] = true
+		case "messageExchange":
+			r.declaresExchanges = true
 		case "invoke":
 			r.responds[r.operationOf(e)] = r.responds[r.operationOf(e)] || r.showsResponse(e)
 		case "catch":
@@ -93,13 +95,23 @@ func (r *reader) refusef(e *xmltree.Element, format string, args ...any) {
 	r.errs.Add(e.Errorf(format, args...))
 }
 
+// ignoref warns of something that is passed over, at the first place where it stands.
+func (r *reader) ignoref(e *xmltree.Element, format string, args ...any) {
+	if text := fmt.Sprintf(format, args...); !r.ignored[text] {
+		r.ignored[text] = true
+		r.notef(e, "%s", text)
+	}
+}
+
 func (r *reader) process(e *xmltree.Element) *activity {
 	r.survey()
 	a := r.scope(e, site{suppress: e.Attr("suppressJoinFailure") == "yes"}, nil)
 	a.title, a.comment = "process", describe(e)
 	if r.errs.Err() == nil {
 		r.resolveTargets()
-		r.checkCycles(a)
+		if r.checkCycles(a); r.dialect == bpel4ws {
+			r.checkRepeats(a)
+		}
 	}
 	whole := r.evaluating(e, initialisation(e), a)
 	if whole != a {
@@ -177,12 +189,14 @@ func (r *reader) core(e *xmltree.Element, s site) *activity {
 	case "invoke":
 		return r.invoke(e)
 	case "throw":
-		return throwing(e, fault{r.qualified(e, "faultName"), r.variableType(e)})
+		return throwing(e, fault{r.faultNamed(e), r.variableType(e)})
 	case "rethrow":
 		if s.catching == nil {
 			r.refusef(e, "<rethrow> may stand only in a fault handler")
 		}
 		return node(e, rethrow{s.catching})
+	case "opaqueActivity":
+		return node(e, decision{})
 	case "exit":
 		a := node(e, exit{})
 		a.exits = true

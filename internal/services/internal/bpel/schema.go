@@ -25,7 +25,7 @@ const (
 
 // activities have a name, suppressJoinFailure, targets and sources besides.
 var activities = map[string]shape{
-	"assign":          {"validate?", "copy+"},
+	"assign":          {"validate?", "copy* extensionAssignOperation*"},
 	"compensate":      {},
 	"compensateScope": {"target", ""},
 	"empty":           {},
@@ -34,6 +34,7 @@ var activities = map[string]shape{
 	"forEach":         {"counterName parallel", "startCounterValue finalCounterValue completionCondition? scope"},
 	"if":              {"", "condition activity elseif* else?"},
 	"invoke":          {addressed + "inputVariable? outputVariable?", "correlations? catch* catchAll? compensationHandler? toParts? fromParts?"},
+	"opaqueActivity":  {},
 	"pick":            {"createInstance?", "onMessage+ onAlarm*"},
 	"receive":         {addressed + "variable? createInstance? messageExchange?", "correlations? fromParts?"},
 	"repeatUntil":     {"", "activity condition"},
@@ -49,47 +50,48 @@ var activities = map[string]shape{
 
 // parts are the other elements. One that is listed nowhere is an expression.
 var parts = map[string]shape{
-	"process":               {"name targetNamespace? queryLanguage? exitOnStandardFault? " + expressionOf + inheritedFlag, declarations + "extensions? import*"},
-	"branches":              {expressionOf + "successfulBranchesOnly?", ""},
-	"catch":                 {"faultName? faultVariable? faultMessageType? faultElement?", anActivity},
-	"catchAll":              {"", anActivity},
-	"compensationHandler":   {"", anActivity},
-	"completionCondition":   {"", "branches?"},
-	"copy":                  {"keepSrcElementName? ignoreMissingFromData?", "from to"},
-	"correlation":           {"set initiate? pattern?", ""},
-	"correlations":          {"", "correlation*"},
-	"correlationSet":        {"name properties", ""},
-	"correlationSets":       {"", "correlationSet*"},
-	"else":                  {"", anActivity},
-	"elseif":                {"", "condition activity"},
-	"eventHandlers":         {"", "onEvent* onAlarm*"},
-	"eventHandlers/onAlarm": {"", "for? until? repeatEvery? scope"},
-	"extension":             {"namespace mustUnderstand", ""},
-	"extensions":            {"", "extension*"},
-	"faultHandlers":         {"", "catch* catchAll?"},
-	"from":                  {expressionOf + "variable? part? property? partnerLink? endpointReference?", anything},
-	"fromPart":              {"part toVariable", ""},
-	"fromParts":             {"", "fromPart*"},
-	"import":                {"namespace? location? importType?", ""},
-	"link":                  {"name", ""},
-	"links":                 {"", "link*"},
-	"messageExchange":       {"name", ""},
-	"messageExchanges":      {"", "messageExchange*"},
-	"onEvent":               {addressed + "messageType? element? variable? messageExchange?", "correlations? fromParts? scope"},
-	"onMessage":             {addressed + "variable? messageExchange?", "correlations? fromParts? activity"},
-	"partnerLink":           {"name partnerLinkType? myRole? partnerRole? initializePartnerRole?", ""},
-	"partnerLinks":          {"", "partnerLink*"},
-	"pick/onAlarm":          {"", "for? until? activity"},
-	"source":                {"linkName", "transitionCondition?"},
-	"sources":               {"", "source+"},
-	"target":                {"linkName", ""},
-	"targets":               {"", "joinCondition? target+"},
-	"terminationHandler":    {"", anActivity},
-	"to":                    {expressionOf + "variable? part? property? partnerLink?", anything},
-	"toPart":                {"part fromVariable", ""},
-	"toParts":               {"", "toPart*"},
-	"variable":              {"name messageType? type? element?", "from?"},
-	"variables":             {"", "variable*"},
+	"process":                  {"name targetNamespace? queryLanguage? exitOnStandardFault? " + expressionOf + inheritedFlag, declarations + "extensions? import*"},
+	"branches":                 {expressionOf + "successfulBranchesOnly?", ""},
+	"catch":                    {"faultName? faultVariable? faultMessageType? faultElement?", anActivity},
+	"catchAll":                 {"", anActivity},
+	"compensationHandler":      {"", anActivity},
+	"completionCondition":      {"", "branches?"},
+	"copy":                     {"keepSrcElementName? ignoreMissingFromData?", "from to"},
+	"correlation":              {"set initiate? pattern?", ""},
+	"correlations":             {"", "correlation*"},
+	"correlationSet":           {"name properties", ""},
+	"correlationSets":          {"", "correlationSet*"},
+	"else":                     {"", anActivity},
+	"elseif":                   {"", "condition activity"},
+	"eventHandlers":            {"", "onEvent* onAlarm*"},
+	"eventHandlers/onAlarm":    {"", "for? until? repeatEvery? activity"},
+	"extension":                {"namespace mustUnderstand", ""},
+	"extensionAssignOperation": {},
+	"extensions":               {"", "extension*"},
+	"faultHandlers":            {"", "catch* catchAll?"},
+	"from":                     {expressionOf + "variable? part? property? partnerLink? endpointReference?", anything},
+	"fromPart":                 {"part toVariable", ""},
+	"fromParts":                {"", "fromPart*"},
+	"import":                   {"namespace? location? importType?", ""},
+	"link":                     {"name", ""},
+	"links":                    {"", "link*"},
+	"messageExchange":          {"name", ""},
+	"messageExchanges":         {"", "messageExchange*"},
+	"onEvent":                  {addressed + "messageType? element? variable? messageExchange?", "correlations? fromParts? scope"},
+	"onMessage":                {addressed + "variable? messageExchange?", "correlations? fromParts? activity"},
+	"partnerLink":              {"name partnerLinkType? myRole? partnerRole? initializePartnerRole?", ""},
+	"partnerLinks":             {"", "partnerLink*"},
+	"pick/onAlarm":             {"", "for? until? activity"},
+	"source":                   {"linkName", "transitionCondition?"},
+	"sources":                  {"", "source+"},
+	"target":                   {"linkName", ""},
+	"targets":                  {"", "joinCondition? target+"},
+	"terminationHandler":       {"", anActivity},
+	"to":                       {expressionOf + "variable? part? property? partnerLink?", anything},
+	"toPart":                   {"part fromVariable", ""},
+	"toParts":                  {"", "toPart*"},
+	"variable":                 {"name messageType? type? element?", "from?"},
+	"variables":                {"", "variable*"},
 }
 
 var yesOrNo = strings.Fields("suppressJoinFailure exitOnStandardFault isolated createInstance parallel validate successfulBranchesOnly mustUnderstand")
@@ -99,7 +101,10 @@ func isActivity(e *xmltree.Element) bool {
 	return ok && e.Name.Space == Namespace
 }
 
-func shapeOf(e *xmltree.Element) shape {
+func (r *reader) shapeOf(e *xmltree.Element) shape {
+	if s := parts["onEvent"]; e.Name.Local == "onEvent" && r.dialect.isOlder() {
+		return shape{s.attributes, strings.Replace(s.children, "scope", anActivity, 1)}
+	}
 	if s, ok := activities[e.Name.Local]; ok {
 		return shape{s.attributes + " name? " + inheritedFlag, s.children + " targets? sources?"}
 	}
@@ -125,26 +130,31 @@ func quotas(words string) map[string]quota {
 
 // checkSchema refuses whatever the later passes would not look at, so that they drop nothing.
 func (r *reader) checkSchema(e *xmltree.Element) {
-	s := shapeOf(e)
+	s := r.shapeOf(e)
 	r.checkAttributes(e, quotas(s.attributes))
 	if s.children != anything && !r.errs.Full() {
 		r.checkChildren(e, quotas(s.children))
 	}
-	if e.Name.Local == "extension" && e.Attr("mustUnderstand") == "yes" {
-		r.refusef(e, "the <extension> %q must be understood, and is not supported", e.Attr("namespace"))
+	if e.Name.Local == "opaqueActivity" && r.dialect == executable {
+		r.refusef(e, "<opaqueActivity> may stand only in an abstract process")
 	}
 	if e.Text != "" && s.children != "" && s.children != anything {
 		r.refusef(e, "<%s> may not hold text", e.Name.Local)
 	}
 }
 
+// isHarmless reports whether an attribute that the standard lacks cannot affect the control flow of one instance.
+func isHarmless(e *xmltree.Element, a xmltree.Attribute) bool {
+	return listed("copy from to fromPart toPart correlationSet partnerLink import", e.Name.Local) ||
+		listed("name route ignoreUninitializedFromVariable", a.Name.Local) || listed("atomic validateXML", a.Name.Local) && a.Value == "no"
+}
+
 func (r *reader) checkAttributes(e *xmltree.Element, allowed map[string]quota) {
 	for _, a := range e.Attributes {
 		name, value := a.Name.Local, strings.TrimSpace(a.Value)
 		switch _, known := allowed[name]; {
-		case strings.HasPrefix(a.Name.Space, "http://www.w3.org/"): // xml:lang, xsi:schemaLocation
-		case a.Name.Space != "" && a.Name.Space != Namespace:
-			r.notef(e, "the extension attribute %s is ignored", a.Name)
+		case !known && a.Name.Space == "" && isHarmless(e, a):
+			r.ignoref(e, "the attribute %s of <%s> is not in the standard, and is ignored", name, e.Name.Local)
 		case !known || a.Name.Space != "":
 			r.refusef(e, "the attribute %s of <%s> is not supported%s", a.Name, e.Name.Local, source.Suggest(name, maps.Keys(allowed)))
 		case slices.Contains(yesOrNo, name) && value != "yes" && value != "no":
@@ -167,12 +177,8 @@ func (r *reader) checkChildren(e *xmltree.Element, allowed map[string]quota) {
 			word = anActivity
 		}
 		switch q, known := allowed[word]; {
-		case child.Name.Space != Namespace && r.optional[child.Name.Space]:
-			r.notef(child, "the optional extension <%s> is ignored", child.Name)
-		case child.Name.Space != Namespace:
-			refused = true
-			r.refusef(child, "the extension <%s> of the namespace %q is not supported", child.Name.Local, child.Name.Space)
 		case word == "documentation":
+		case e.Name.Local == "empty" && child.Name.Local == "empty" && child.Children == nil:
 		case !known || child.Name.Local == anActivity:
 			refused = true
 			r.refusef(child, "<%s> is not supported in <%s>%s", child.Name.Local, e.Name.Local, source.Suggest(child.Name.Local, maps.Keys(activities)))

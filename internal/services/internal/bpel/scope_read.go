@@ -66,6 +66,13 @@ func (s *scope) declaring(kind, name string) *scope {
 	return s
 }
 
+func (s *scope) outermost() *scope {
+	for s.outer != nil {
+		s = s.outer
+	}
+	return s
+}
+
 func (r *reader) scope(e *xmltree.Element, at site, role *instanceRole) *activity {
 	s := &scope{element: e, title: titleOf(e), outer: at.scope, isInstance: role != nil || at.scope == nil}
 	if at.scope == nil {
@@ -75,7 +82,7 @@ func (r *reader) scope(e *xmltree.Element, at site, role *instanceRole) *activit
 	s.exitOnStandardFault = value == "yes" || value == "" && s.outer != nil && s.outer.exitOnStandardFault
 	if s.parent, s.loop = at.peers, at.loop; at.peers != nil {
 		s.number, at.peers.enclosed = len(at.peers.enclosed), append(at.peers.enclosed, s)
-	} else if own := e.Child("compensationHandler"); own != nil {
+	} else if own := e.Child("compensationHandler"); own != nil && !r.dialect.isOlder() {
 		r.refusef(own, "nothing can call the <compensationHandler> of an outermost scope of a handler")
 	}
 	at.scope, at.peers, at.loop = s, s, nil
@@ -97,10 +104,7 @@ func (r *reader) scopeBody(e *xmltree.Element, at site, role *instanceRole) *act
 	if role == nil || role.onEvent == nil {
 		return r.body(e, at)
 	}
-	on := role.onEvent
-	role.event = r.message(on, received, xmltree.Name{})
-	opening := r.receive(on, at, eps)
-	return node(e, sequence{}, opening, r.evaluating(e, correlation(on), r.body(e, at)))
+	return r.onEvent(role, e, at)
 }
 
 func (r *reader) handlers(s *scope, at site) {
@@ -114,7 +118,11 @@ func (r *reader) handlers(s *scope, at site) {
 		s.handlers = append(s.handlers, h)
 	}
 	s.handlers = append(s.handlers, r.handler(s, catches.Child("catchAll"), "catchAll", at))
-	s.termination = r.handler(s, s.element.Child("terminationHandler"), "terminationHandler", at)
+	ending := r.terminationOf(s)
+	s.termination = r.handler(s, ending, "terminationHandler", at)
+	if ending != nil && ending.Name.Local != "terminationHandler" && leaving(s.termination.activity) != nil {
+		r.refusef(ending, "a link that leaves a handler of both faults and termination is not supported")
+	}
 	s.compensation = r.handler(s, s.element.Child("compensationHandler"), "compensationHandler", at)
 }
 
@@ -155,7 +163,9 @@ func (s *scope) analyse(m *model, a *activity) {
 	a.exits, a.visible = s.inside.exits, s.inside.visible
 	for _, f := range s.inside.faults {
 		for _, h := range takers(s.handlers, f) {
-			h.caught = append(h.caught, f)
+			if h.caught = append(h.caught, f); m.dialect == bpel4ws && h.pattern == (fault{name: f.name}) && f.data.kind != noData {
+				m.notef(h.element, "as in WS-BPEL 2.0, this <catch> also takes a fault with data, which some engines for BPEL4WS pass on")
+			}
 		}
 	}
 	for _, h := range s.handlers {
@@ -164,7 +174,7 @@ func (s *scope) analyse(m *model, a *activity) {
 			if a.include(h.under(s.exitOnStandardFault)); len(s.exchanges) > 0 && !h.implied {
 				a.raises(missingReply)
 			}
-		} else if !h.implied {
+		} else if !h.implied && h.element != s.termination.element {
 			m.notef(h.element, "no fault of the model reaches this <%s>", h.element.Name.Local)
 		}
 	}

@@ -57,6 +57,7 @@ func expandOneWay(match string) string {
 }
 
 // document gives a process P that receives "go" and then runs the activities, which start on line 2.
+// Before them, IN(draft) and the like choose a dialect.
 func document(activities string) string {
 	for _, rule := range shorthand {
 		activities = regexp.MustCompile(rule[0]).ReplaceAllString(activities, rule[1])
@@ -65,7 +66,13 @@ func document(activities string) string {
 		names := strings.Fields(linkNames.FindStringSubmatch(match)[1])
 		return wrapped("links", strings.Join(each(names, func(name string) string { return fmt.Sprintf("<link name=%q/>", name) }), ""))
 	})
-	return `<process name="P" xmlns="` + Namespace + `" xmlns:t="urn:test"><partnerLinks><partnerLink name="p"/></partnerLinks>` +
+	space := executable
+	for name, d := range map[string]dialect{"IN(abstract)": abstract, "IN(draft)": draft, "IN(bpel4ws)": bpel4ws} {
+		if rest, found := strings.CutPrefix(activities, name); found {
+			activities, space = rest, d
+		}
+	}
+	return `<process name="P" xmlns="` + string(space) + `" xmlns:t="urn:test"><partnerLinks><partnerLink name="p"/></partnerLinks>` +
 		`<variables><variable name="v" messageType="t:m"/></variables><sequence><receive partnerLink="p" operation="go"/>` +
 		"\n" + activities + "\n</sequence></process>"
 }
@@ -82,16 +89,21 @@ func translate(text string, options Options) (*Result, error) {
 // after a semicolon any declarations that it needs.
 func requireBehaviour(t *testing.T, activities, specification string, options Options) {
 	t.Helper()
-	result, err := translate(document(activities), options)
+	requireProcess(t, document(activities), specification, options)
+}
+
+func requireProcess(t *testing.T, text, specification string, options Options) {
+	t.Helper()
+	result, err := translate(text, options)
 	require.NoError(t, err)
 	model := result.Text + events.Replace("prove standard: P = ?go . Spec; proc Spec = "+specification+";")
 	spec, err := grammar.Load("p.aptc", []byte(model), grammar.Options{})
-	require.NoError(t, err, activities)
-	require.Empty(t, spec.Warnings(), activities)
+	require.NoError(t, err, text)
+	require.Empty(t, spec.Warnings(), text)
 	proof, err := proofs.Prove(t.Context(), spec, spec.Claims()[0], proofs.Options{MaxStates: 100_000})
 	require.NoError(t, err)
 	if proof.Verdict == proofs.Refuted {
-		require.Fail(t, "the translation is not the specification", "%s\n%s", activities, proof.Counterexample())
+		require.Fail(t, "the translation is not the specification", "%s\n%s", text, proof.Counterexample())
 	}
 	require.Equal(t, proofs.Proved, proof.Verdict, proof.Reason)
 }
