@@ -51,7 +51,7 @@ func (c *Context) active(t term.ID) bool {
 			return c.active(left) || c.active(right)
 		case term.Comm, term.LeftMerge, term.RightMerge:
 			return true
-		case term.Block, term.Hide, term.Run, term.Rename, term.Allow:
+		case term.Block, term.Hide, term.Run, term.Rename, term.Allow, term.Communicate:
 			return c.active(right)
 		default:
 			return c.isVariableIn(t, term.ActiveProcess)
@@ -75,7 +75,7 @@ func (c *Context) solid(t term.ID) bool {
 		case op == term.Choice || op.IsParallel():
 			stack = append(stack, left, right)
 		case op == term.Seq && !c.Creates(left), op == term.Sum,
-			op == term.Block, op == term.Hide, op == term.Run, op == term.Rename, op == term.Allow:
+			op == term.Block, op == term.Hide, op == term.Run, op == term.Rename, op == term.Allow, op == term.Communicate:
 			stack = append(stack, right)
 		case op == term.Name && c.Body(t) != term.Nil:
 			stack = append(stack, c.Body(t))
@@ -94,7 +94,7 @@ func (c *Context) tame(t term.ID) bool {
 	for part := range c.parts(t) {
 		switch op := c.store.Op(part); {
 		case op == term.Step && slices.ContainsFunc(c.store.Events(part), term.Event.IsShadow),
-			op == term.Renaming, // which may give partners to the events of a variable
+			op == term.Renaming, op == term.Communications, // which may give partners to the events of a variable
 			op == term.Var && !c.isVariableIn(part, term.PlainProcess),
 			(op == term.Name || op == term.Fresh || op == term.Hole) && c.Body(part) == term.Nil:
 			return false

@@ -34,12 +34,12 @@ var variableKinds = map[string]kind{
 	"phi": guard, "psi": guard, "chi": guard, "φ": guard, "ψ": guard, "χ": guard,
 	"H": set, "I": set, "J": set, "K": set,
 	"S": state, "F": filter,
-	"R": renaming, "A": bags, "i": binder, "j": binder, "N": span, "t": datum,
+	"R": renaming, "A": bags, "C": comms, "i": binder, "j": binder, "N": span, "t": datum,
 }
 
 const variableHelp = "x, y, z are processes; e, f are steps; phi, psi are guards; H, I, K are sets; " +
-	"S is a data state; F is a filter; R is a renaming; A is bags of actions; i, j are bound variables; N is a range; " +
-	"t is an expression; each may be followed by digits"
+	"S is a data state; F is a filter; R is a renaming; A is bags of actions; C is rules of comm; i, j are bound variables; " +
+	"N is a range; t is an expression; each may be followed by digits"
 
 func compile(w syntax.Law) (law *Law, err error) {
 	defer limit.Recover(&err)

@@ -20,6 +20,7 @@ const (
 	filter   = kind(term.Filter)
 	renaming = kind(term.Renaming)
 	bags     = kind(term.Bags)
+	comms    = kind(term.Communications)
 	binder   = kind(term.Binder)
 	span     = kind(term.Span)
 	datum    = kind(term.Datum)
@@ -31,7 +32,7 @@ func (k kind) String() string {
 	return map[kind]string{
 		process: "a process", step: "a step", guard: "a guard", set: "a set", state: "a data state",
 		filter: "a filter", truth: "a condition", states: "a range of data states",
-		renaming: "a renaming", bags: "bags of actions", binder: "a bound variable", span: "a range", datum: "an expression",
+		renaming: "a renaming", bags: "bags of actions", comms: "rules of comm", binder: "a bound variable", span: "a range", datum: "an expression",
 	}[k]
 }
 
@@ -224,6 +225,13 @@ var functions = []function{
 		func(c *Context, a args) term.ID { return onlyIf(c.solid(a[0])) }),
 	define("mute(x)", truth, "there are no communications; or x is y | z, no result of a communication communicates, and no step of y or z has two events with partners",
 		func(c *Context, a args) term.ID { return onlyIf(c.mute(a[0])) }),
+
+	define("communicated(C, e)", step, "e with as many groups of its events as possible replaced by their results under C, if it is known which of them have equal arguments",
+		func(c *Context, a args) term.ID { return c.communicated(a[0], a[1]) }),
+	define("unchained(C)", truth, "no result of C is a party of C",
+		func(c *Context, a args) term.ID { return onlyIf(c.unchained(a[0])) }),
+	define("uncommunicated(F, C)", filter, "F, stopping a party of C only if F stops its result too",
+		func(c *Context, a args) term.ID { return c.uncommunicated(a[0], a[1]) }),
 }
 
 // certain is the result of a predicate that is decided exactly.

@@ -124,6 +124,8 @@ func (c *Context) unaryOutlook(op term.Op, other term.ID, o Outlook) Outlook {
 		o.MayEnd = true // so that what follows counts as first too
 	case term.Rename:
 		o.Offers = c.covering(c.renamedEvents(other, c.listed(o.Offers)))
+	case term.Communicate:
+		o.Offers = c.withResults(other, o.Offers)
 	case term.MergeAll, term.ParAll:
 		o.Offers, o.Width, o.MayEnd = c.closed(o.Offers), max(o.Width, 3), true
 	case term.Scope:

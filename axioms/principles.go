@@ -22,7 +22,7 @@ func Principles() []Principle {
 		Conditions: []string{
 			"each occurrence of an unknown keeps the invariant",
 			"each occurrence makes a measure fall, or else follows a step, which for = must be visible",
-			"for =, all must fall if one stands beneath any operator but +, ., sum, &, block, rename and allow",
+			"for =, all must fall if one stands beneath any operator but +, ., sum, &, block, rename, allow and comm",
 			"none stands beneath theta, <| or new, nor for = beneath a parallel operator in lockstep",
 		},
 		Status: Restricted, Reason: "an endless path of tau steps, or a guard that is hidden, leaves many solutions",

@@ -66,7 +66,7 @@ var symbols = [term.NumOps]string{
 	term.Delta: "delta", term.Eps: "eps", term.Step: "tau",
 	term.Theta: "theta", term.New: "new", term.Scope: "@scope", term.Moves: "@moves", term.Ends: "@ends",
 	term.Block: "block", term.Hide: "hide", term.Run: "run", term.First: "@first",
-	term.Rename: "rename", term.Allow: "allow", term.MergeAll: "@merge", term.ParAll: "@par",
+	term.Rename: "rename", term.Allow: "allow", term.Communicate: "comm", term.MergeAll: "@merge", term.ParAll: "@par",
 	term.Choice: "+", term.Seq: ".", term.Merge: "&", term.Par: "||", term.Comm: "|",
 	term.LeftMerge: "||_", term.RightMerge: "_||", term.LeftPar: "<||", term.Unless: "<|",
 }

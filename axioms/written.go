@@ -11,7 +11,7 @@ import (
 type alphabet struct {
 	written term.ID // lists the events; Nil if the term holds a variable or an undefined name
 	shadows bool
-	renames bool // the term holds a rename, and written also lists all that this may give
+	renames bool // the term holds a rename or a comm, and written also lists all that this may give
 	widened bool // the term has data that is not listed, so written may list more than any instance has
 }
 
@@ -34,7 +34,7 @@ func (c *Context) alphabet(t term.ID) alphabet {
 
 func (c *Context) readAlphabet(t term.ID) alphabet {
 	var events []term.Event
-	var renamings []term.ID
+	var renamings, rules []term.ID
 	symbolic := false
 	for part := range c.parts(t) {
 		symbolic = symbolic || c.store.IsSymbolic(part)
@@ -43,17 +43,22 @@ func (c *Context) readAlphabet(t term.ID) alphabet {
 			events = append(events, c.store.Events(part)...)
 		case term.Renaming:
 			renamings = append(renamings, part)
+		case term.Communications:
+			rules = append(rules, part)
 		case term.Name, term.Fresh, term.Var, term.Hole:
 			if c.Body(part) == term.Nil {
 				return alphabet{}
 			}
 		}
 	}
-	a := alphabet{c.covering(events), slices.ContainsFunc(events, term.Event.IsShadow), len(renamings) > 0, symbolic}
+	a := alphabet{c.covering(events), slices.ContainsFunc(events, term.Event.IsShadow), len(renamings)+len(rules) > 0, symbolic}
 	for before := term.Nil; a.renames && a.written != before; {
 		before, a.written = a.written, c.closed(a.written)
 		for _, renaming := range renamings {
 			a.written = c.union(a.written, c.covering(c.renamedEvents(renaming, c.listed(a.written))))
+		}
+		for _, some := range rules {
+			a.written = c.withResults(some, a.written)
 		}
 	}
 	return a

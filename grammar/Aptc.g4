@@ -7,11 +7,12 @@ grammar Aptc;
 
 // These are names that become keywords where no name could stand, so none is reserved. The first
 // three belong to law files. NOTATION is a keyword that the caller supplies, BRACED is any text in
-// balanced braces, and VALUES is the brace that opens the values of a sort.
+// balanced braces, and VALUES is the brace that opens the values of a sort. COMMUNICATE is a COMM
+// that opens no declaration.
 tokens {
     LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED, VALUES,
     FUN, STRUCT, WHERE, FOR, IN, IS_A, EXISTS, RENAME, ALLOW, ORDERED, BOUND, BY, MEASURE, TOGETHER,
-    REFINES, NEVER, ONLY
+    REFINES, NEVER, ONLY, COMMUNICATE
 }
 
 // A model is a list of declarations. They are parsed one at a time, so that each can fail alone.
@@ -85,6 +86,7 @@ atom
     | (BLOCK | HIDE) LPAREN eventSet COMMA process RPAREN
     | RENAME LPAREN LBRACE (renaming (COMMA renaming)*)? RBRACE COMMA process RPAREN
     | ALLOW LPAREN LBRACE (actionBag (COMMA actionBag)*)? RBRACE COMMA process RPAREN
+    | COMMUNICATE LPAREN LBRACE (handshake (COMMA handshake)*)? RBRACE COMMA process RPAREN
     | (THETA | NEW | RUN | AT_MOVES | AT_ENDS | AT_SCOPE) LPAREN process RPAREN
     | AT_FIRST LPAREN eventSet COMMA (dataState COMMA)? process RPAREN
     | AT_RUN LPAREN dataState COMMA process RPAREN

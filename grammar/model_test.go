@@ -40,7 +40,7 @@ var spelling = map[term.Op]string{
 	term.Run: "run", term.Scope: "@scope", term.Moves: "@moves", term.Ends: "@ends", term.First: "@first",
 	term.Choice: "+", term.Seq: ".", term.Merge: "&", term.Par: "||", term.Comm: "|",
 	term.LeftMerge: "||_", term.RightMerge: "_||", term.LeftPar: "<||", term.Unless: "<|",
-	term.Rename: "rename", term.Allow: "allow", term.Sum: "sum", term.MergeAll: "@merge", term.ParAll: "@par",
+	term.Rename: "rename", term.Allow: "allow", term.Communicate: "comm", term.Sum: "sum", term.MergeAll: "@merge", term.ParAll: "@par",
 }
 
 // shape writes a term with every operator in parentheses, and with its scopes.

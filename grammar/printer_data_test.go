@@ -19,7 +19,7 @@ var symbolicForms = map[rune][2][]string{
 		{"a", "n(Z)", "post(L)", "f(F)", "shadow(v(Z, d1))", "{B}", "{x > Z}", "{leader[Z]}"},
 		{"T + T", "T . T", "T & T", "T || T", "sum k: Int . T", "sum q: List(D) . T", "sum j: k..Z . T", "sum x: Nat . n(x) . T",
 			"@sum j: Id . T", "merge j: Z..k . T", "@par k: 1..2 . T", "hide(H, T)", "block(H, T)", "rename({n -> m, v -> w}, T)",
-			"allow({a || b, n}, T)", "@run([x := Z; post(L), post([])], T)", "run(new(T) . T)"},
+			"allow({a || b, n}, T)", "comm({b | a | a -> b, n | n -> m}, T)", "@run([x := Z; post(L), post([])], T)", "run(new(T) . T)"},
 	},
 	'H': {
 		{"{n(k)}", "{mark(k, _)}", "{a}", "{mark(i, j) for i: Nat, j: Z..k where B or k > i}", "{b where k > Z}"},

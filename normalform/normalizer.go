@@ -72,7 +72,7 @@ func (c calculus) Needs(t term.ID) (left, right bool) {
 		return true, true
 	case term.LeftMerge:
 		return true, false
-	case term.RightMerge, term.Block, term.Hide, term.Run, term.First, term.Moves, term.Ends, term.Rename, term.Allow, term.Sum:
+	case term.RightMerge, term.Block, term.Hide, term.Run, term.First, term.Moves, term.Ends, term.Rename, term.Allow, term.Communicate, term.Sum:
 		return false, true
 	default:
 		return false, false

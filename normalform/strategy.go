@@ -27,10 +27,11 @@ const headLaws = `
 	TI1 TI2 SG4 TI3 TI7 G28 TI4 TI5 TI8 SD12
 	RE1 RE2 RE3 RE6 RE4 RE5 RE7 SD15
 	AW1 AW2 AW3 AW6 AW4 AW5 AW7 SD16 F23
+	CO1 CO2 CO3 CO6 CO4 CO5 CO7 SD19
 	CE19 CE20 CE3 G23 CE0 CE21 CE22 CE23 CE24 CEM CE22@10 CEN U0
 	PC4 PC5 PC6 PC1 PC7 PC8 PC9 PC10 PC11
 	RN1 RN2 RN3 RN4 RN5 RN6 RN7 SG7 SG8 SD13 F2
-	F3 F4 F5 F6 F7 F8 F9 F10 F11 SG5 SG6 SD14 F12 F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F24 F25 F26 F27`
+	F3 F4 F5 F6 F7 F8 F9 F10 F11 SG5 SG6 SD14 F12 F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F24 F25 F26 F27 F28`
 
 // headRule is a law with the strategy's own conditions on its use.
 type headRule struct {
@@ -44,6 +45,7 @@ var headRules = sync.OnceValue(func() *[term.NumTheories]rewrite.Index[headRule]
 		"F1":  func(n *Normalizer, t term.ID) bool { return n.worthPruning("F1", t) },
 		"F2":  func(n *Normalizer, t term.ID) bool { return n.worthPruning("F2", t) },
 		"F23": func(n *Normalizer, t term.ID) bool { return n.worthPruning("F23", t) },
+		"F28": (*Normalizer).worthPruningInComm,
 		"SG1": (*Normalizer).guardsAreAlike, "SG2": (*Normalizer).guardsAreAlike,
 		"MA1": (*Normalizer).hasGroundRange, "MA2": (*Normalizer).hasGroundRange,
 	}
@@ -69,6 +71,14 @@ func (n *Normalizer) worthPruning(law string, wrapper term.ID) bool {
 	default:
 		return n.multipliesOut(t, op == term.Run)
 	}
+}
+
+// worthPruningInComm reports whether F28 should copy the filter of t inward. Since that law leaves
+// the filter where it is, it would apply without end to an operand that waits for its data.
+func (n *Normalizer) worthPruningInComm(t term.ID) bool {
+	_, filter, comm := n.Store.Split(t)
+	_, state := n.Store.FilterParts(filter)
+	return len(n.Store.Free(comm)) == 0 && !n.waitsFor(comm, term.First) && n.multipliesOut(n.Store.Right(comm), state != term.Nil)
 }
 
 // multipliesOut reports whether t has many first steps that a filter could stop. Two components

@@ -11,7 +11,7 @@ import (
 // its own rule. The nil context stops nothing.
 type frame struct {
 	outer    *frame
-	op       term.Op      // Block, First, Hide, Run, Rename, Allow, or Merge for any parallel operator
+	op       term.Op      // Block, First, Hide, Run, Rename, Allow, Communicate, or Merge for any parallel operator
 	param    term.ID      // the left operand; of First, its set
 	sibling  summary      // of Merge: the other operand
 	talks    bool         // of Merge: whether the operands communicate
@@ -81,6 +81,8 @@ func (r *rules) decideFate(ctx *frame, e term.Event) fate {
 			return passes
 		}
 		e = r.renamed(ctx.param, e)
+	case ctx.op == term.Communicate:
+		return r.fateInComm(ctx, e)
 	case ctx.op == term.Merge:
 		if r.fate(ctx.outer, e) == stopped && r.rescues(ctx, e) {
 			return needy
@@ -220,6 +222,8 @@ func (r *rules) enoughMail(ctx *frame, step []term.Event) bool {
 			receives = slices.DeleteFunc(receives, func(e term.Event) bool { return r.membership(set, e) != term.False })
 		case term.Rename:
 			receives = slices.DeleteFunc(r.allRenamed(set, receives), r.canTalk)
+		case term.Communicate:
+			receives, _ = r.shrunk(set, receives, 0)
 		case term.Run:
 			if _, ok := r.mailLeft(ctx.param, receives); !ok {
 				return false
@@ -248,6 +252,8 @@ func (r *rules) enoughRoom(ctx *frame, step []term.Event) bool {
 			lasting, changed = slices.DeleteFunc(lasting, func(e term.Event) bool { return r.membership(param, e) != term.False }), 0
 		case ctx.op == term.Rename:
 			lasting = r.allRenamed(param, lasting)
+		case ctx.op == term.Communicate:
+			lasting, changed = r.shrunk(param, lasting, changed)
 		case ctx.op == term.Allow && !r.hasRoom(param, lasting, changed):
 			return false
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -154,9 +155,27 @@ func (s *dataSource) leaf() term.ID {
 	}
 }
 
+// communicating puts t beneath a comm, often beside more parties, and often that beneath another operator.
+func (s *dataSource) communicating(t term.ID) term.ID {
+	action := func() int64 { return int64(min(pick(s, s.actions...), actSet)) }
+	rules := []term.Communication{{Parties: []int64{action(), action(), action()}[:pick(s, 2, 2, 2, 3)], Result: pick(s, action(), actM, actA)}}
+	if other := action(); !slices.Contains(rules[0].Parties, other) {
+		rules = append(rules, term.Communication{Parties: []int64{other, other}, Result: action()})
+	}
+	for range s.random.IntN(3) {
+		t = s.Make(pick(s, term.Merge, term.Par), t, s.Step(s.event(int(pick(s, rules[0].Parties...)))))
+	}
+	if t = s.Make(term.Communicate, s.Communications(rules), t); s.random.IntN(2) == 0 {
+		return s.wrap(t)
+	}
+	return t
+}
+
 func (s *dataSource) wrap(t term.ID) term.ID {
 	action := func() int64 { return int64(pick(s, pick(s, s.actions...), pick(s, s.actions...), actM)) }
-	switch s.random.IntN(12) {
+	switch s.random.IntN(15) {
+	case 12, 13, 14:
+		return s.communicating(t)
 	case 0, 1:
 		return s.Make(term.Hide, s.set(), t)
 	case 2, 3:

@@ -171,7 +171,7 @@ func (r *rules) summarise(at site) summary {
 		if r.ends(at.with(head)) != logic.False {
 			parts = append(parts, r.summary(at.with(tail)))
 		}
-	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow, term.RightMerge:
+	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow, term.Communicate, term.RightMerge:
 		parts = append(parts, inside(r, at, r.summary))
 	case term.LeftMerge:
 		parts = append(parts, r.summary(at.with(left)))

@@ -45,7 +45,7 @@ func (n naive) ends(t term.ID, data []int64) bool {
 		return n.ends(p, data) || n.ends(q, data)
 	case term.Seq, term.Merge, term.Par, term.LeftPar:
 		return n.ends(p, data) && n.ends(q, data)
-	case term.Block, term.Hide, term.Run, term.First, term.Ends, term.Rename, term.Allow:
+	case term.Block, term.Hide, term.Run, term.First, term.Ends, term.Rename, term.Allow, term.Communicate:
 		return n.ends(q, n.within(t, data))
 	case term.Name, term.Unless, term.New, term.Scope, term.Theta:
 		return n.ends(n.rules.meaning(t), data)
@@ -69,7 +69,7 @@ func (n naive) moves(t term.ID, data []int64) (moves []naiveMove) {
 		if n.ends(p, data) {
 			moves = append(moves, n.moves(q, data)...)
 		}
-	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow:
+	case term.Moves, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow, term.Communicate:
 		for _, m := range n.moves(q, n.within(t, data)) {
 			moves = append(moves, n.through(op, p, m)...)
 		}
@@ -114,6 +114,26 @@ func (n naive) rename(renaming term.ID, m naiveMove) naiveMove {
 	return naiveMove{withoutMatchedShadows(events), n.Make(term.Rename, renaming, m.next), m.hidden}
 }
 
+// communicate takes out one group after another, until there is none.
+func (n naive) communicate(rules term.ID, m naiveMove) naiveMove {
+	rest, results := m.events, []term.Event{}
+	for _, rule := range n.CommunicationsParts(rules) {
+		for _, e := range m.events {
+			_, args := n.EventParts(e)
+			left := slices.Clone(rest)
+			for _, party := range rule.Parties {
+				if i := slices.Index(left, n.Event(int(party), args...)); i >= 0 {
+					left = slices.Delete(left, i, i+1)
+				}
+			}
+			if len(left) == len(rest)-len(rule.Parties) {
+				rest, results = left, append(results, n.Event(int(rule.Result), args...))
+			}
+		}
+	}
+	return naiveMove{withoutMatchedShadows(slices.Concat(rest, results)), n.Make(term.Communicate, rules, m.next), m.hidden}
+}
+
 func (n naive) allows(bags term.ID, events []term.Event) bool {
 	var actions []int64
 	for _, e := range events {
@@ -135,6 +155,8 @@ func (n naive) through(op term.Op, param term.ID, m naiveMove) []naiveMove {
 		return n.run(param, m)
 	case op == term.Rename:
 		return []naiveMove{n.rename(param, m)}
+	case op == term.Communicate:
+		return []naiveMove{n.communicate(param, m)}
 	case op == term.Allow && n.allows(param, m.events):
 		return []naiveMove{m.to(n.Make(op, param, m.next))}
 	case op == term.Hide:

@@ -150,7 +150,7 @@ func (s *survey) ofRoot(t term.ID) (openings []opening) {
 		return s.openings(s.instance(t, s.store.Parameter("#"+strconv.Itoa(s.fresh), sort)))
 	case term.Moves, term.Ends:
 		return slices.DeleteFunc(s.openings(right), func(o opening) bool { return o.ends != (op == term.Ends) })
-	case term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow:
+	case term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow, term.Communicate:
 		return s.wrapper(t)
 	case term.Merge, term.Par, term.Comm, term.LeftPar, term.LeftMerge, term.RightMerge:
 		return s.parallel(t)

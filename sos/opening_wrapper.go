@@ -6,7 +6,7 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
-// wrapper gives the openings of an operator with a set, a state, a renaming or bags.
+// wrapper gives the openings of an operator with a set, a state, a renaming, bags or rules.
 func (s *survey) wrapper(t term.ID) (openings []opening) {
 	op, param, body := s.store.Split(t)
 	set, state, outer := param, term.Nil, s.state
@@ -45,6 +45,8 @@ func (s *survey) passed(op term.Op, param term.ID, o opening) []opening {
 	case op == term.Rename:
 		o.events = s.allRenamed(param, o.events)
 		return s.absorbed(o)
+	case op == term.Communicate:
+		return []opening{s.afterComm(param, o)}
 	case op == term.Hide:
 		return s.thinned(o, func(e term.Event) term.Expr { return s.membership(param, e) })
 	case op == term.Allow && !s.allows(param, o.events):

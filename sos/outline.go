@@ -10,7 +10,7 @@ import (
 type outline struct {
 	offers   []term.Event // what its steps may hold, ascending
 	patterns []pattern    // what more they may hold, through sums that are not written out
-	width    int          // of such a sum itself: the most events in one of its steps
+	width    int          // of such a sum itself, or of a comm: the most events in one of its steps
 	parts    []summary    // the operands that its steps come from
 	renaming term.ID      // what the events of those go through, or Nil
 	pending  bool         // whether it holds such a sum
@@ -36,6 +36,9 @@ func ascending(events []term.Event) []term.Event {
 // through gives the summary of a term whose moves come from one wide operand.
 func (r *rules) through(t term.ID, operand summary) summary {
 	op, param, _ := r.store.Split(t)
+	if op == term.Communicate {
+		return r.keep(r.commOutline(param, operand))
+	}
 	if op != term.Rename && (op.Parameter() == term.None || op == term.Sum || len(r.patterns(operand)) == 0) {
 		return operand
 	}

@@ -60,6 +60,8 @@ func (p *passage) of(ctx *frame, e term.Event, alone bool) []term.Expr {
 		return always
 	case ctx.op == term.Rename:
 		return p.of(ctx.outer, p.renamed(ctx.param, e), alone)
+	case ctx.op == term.Communicate:
+		return p.inComm(ctx, e, alone)
 	case ctx.op == term.Merge:
 		return p.beside(ctx, e, alone)
 	}
@@ -103,6 +105,10 @@ func (r *rules) erases(ctx *frame, e term.Event) bool {
 				return false // it may take a shadow with it
 			}
 			e = r.renamed(ctx.param, e)
+		case ctx.op == term.Communicate:
+			if r.isParty(ctx.param, e) {
+				return false
+			}
 		case ctx.op == term.Merge, ctx.op == term.Run:
 			return false
 		case ctx.op != term.Allow && r.membership(ctx.param, e) != term.False:

@@ -41,6 +41,7 @@ type rules struct {
 	creators    map[term.ID]bool
 	effects     map[site][]term.ID
 	bags        map[term.ID][][]int64
+	commTables  map[term.ID]*commTable
 	memberships map[membership]term.Expr
 	instances   map[instanceKey]term.ID
 }
@@ -52,6 +53,7 @@ func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
 		memory: memory{maxWeight: defaultMaxWeight, fewInstances: defaultFewInstances}, steps: steps{isShorter: shorterActions(sig)}, boxes: mailboxesOf(sig),
 		scoped: map[[2]term.ID]term.ID{}, joined: map[[2]term.ID]term.ID{}, creators: map[term.ID]bool{}, effects: map[site][]term.ID{},
 		bags: map[term.ID][][]int64{}, memberships: map[membership]term.Expr{}, instances: map[instanceKey]term.ID{},
+		commTables: map[term.ID]*commTable{},
 	}
 }
 
@@ -94,6 +96,8 @@ func (r *rules) derive(at site, ctx *frame) []move {
 		return r.rename(left, at.with(right), ctx)
 	case term.Allow:
 		return r.allow(left, at.with(right), ctx)
+	case term.Communicate:
+		return r.communicate(left, at.with(right), ctx)
 	case term.Run:
 		return r.run(at, ctx)
 	case term.First:
@@ -209,7 +213,7 @@ func (r *rules) deriveEnds(at site) logic.Pred {
 		return r.logic.And(ends, r.ends(at.with(right)))
 	case term.Sum:
 		return r.sumEnds(at)
-	case term.Ends, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow:
+	case term.Ends, term.Block, term.Hide, term.Run, term.First, term.Rename, term.Allow, term.Communicate:
 		return inside(r, at, r.ends)
 	default:
 		return r.ends(at.with(r.meaning(at.term)))

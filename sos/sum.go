@@ -188,7 +188,7 @@ func (r *rules) isPendingSum(at site) bool {
 	for range maxUnremembered {
 		if op := r.store.Op(at.term); op == term.Merge || op == term.Run {
 			return false
-		} else if op == term.Block || op == term.Hide || op == term.Rename || op == term.Allow {
+		} else if op == term.Block || op == term.Hide || op == term.Rename || op == term.Allow || op == term.Communicate {
 			at.term = r.store.Right(at.term)
 		}
 	}

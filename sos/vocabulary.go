@@ -125,7 +125,7 @@ func (s *space) dissect(state uint32) (parts, blocked []string) {
 				blocked = append(blocked, set)
 			}
 			fallthrough
-		case term.Hide, term.Allow:
+		case term.Hide, term.Allow, term.Communicate:
 			stack = append(stack, right)
 		default:
 			parts = append(parts, printer.Term(t))

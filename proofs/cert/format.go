@@ -62,6 +62,7 @@ var (
 		term.Theta, term.New, term.Scope, term.Moves, term.Ends, term.Block, term.Hide, term.Run, term.First,
 		term.Choice, term.Seq, term.Merge, term.Par, term.Comm, term.LeftMerge, term.RightMerge, term.LeftPar, term.Unless,
 		term.Hole, term.Renaming, term.Bags, term.Binder, term.Span, term.Datum, term.Rename, term.Allow, term.Sum, term.MergeAll, term.ParAll,
+		term.Communications, term.Communicate,
 	}
 	exprOps = []term.ExprOp{
 		term.ExprInt, term.ExprBool, term.ExprSymbol, term.ExprVariable, term.ExprNot, term.ExprNegate, term.ExprOr, term.ExprAnd,

@@ -118,6 +118,12 @@ func (r *termReader) laterLeaf(op term.Op) term.ID {
 			bags = append(bags, r.actionList())
 		}
 		return r.store.Bags(bags)
+	case term.Communications:
+		var rules []term.Communication
+		for range r.number() {
+			rules = append(rules, term.Communication{Parties: r.actionList(), Result: int64(r.lookup(r.actions, "action"))})
+		}
+		return r.store.Communications(rules)
 	case term.Hole:
 		return r.store.Hole(r.number(), r.exprList(r.number()))
 	case term.Binder:

@@ -108,6 +108,14 @@ func (w *termWriter) prepareLaterLeaf(op term.Op, t term.ID) func() {
 				w.actionList(bag)
 			}
 		}
+	case term.Communications:
+		return func() {
+			w.number(len(w.store.CommunicationsParts(t)))
+			for _, rule := range w.store.CommunicationsParts(t) {
+				w.actionList(rule.Parties)
+				w.string(w.sig.Actions[rule.Result].Name)
+			}
+		}
 	case term.Hole:
 		number, args := w.store.HoleParts(t)
 		writeArgs := w.prepareExprs(args...)

@@ -21,7 +21,7 @@ func TestAValueMustLieInTheClassOfItsVariable(t *testing.T) {
 		"{on} . a": term.PlainProcess, "z & e . z": term.PlainProcess, "hide({a}, Soft . z)": term.PlainProcess,
 		"a . Soft": term.ActiveProcess, "a . {on}": term.ActiveProcess, "shadow(a)": term.ActiveProcess, "s || r": term.ActiveProcess,
 		"z || e": term.ActiveProcess, "x . z": term.ActiveProcess, "y": term.ActiveProcess, "z . shadow(a)": term.ActiveProcess,
-		"rename({a -> s}, z)": term.ActiveProcess, "a & Soft": term.ActiveProcess,
+		"rename({a -> s}, z)": term.ActiveProcess, "comm({a | a -> s}, z)": term.ActiveProcess, "a & Soft": term.ActiveProcess,
 		"eps": term.AnyProcess, "{on}": term.AnyProcess, "Soft": term.AnyProcess, "y + x": term.AnyProcess,
 	} {
 		spec, err := grammar.Load("m", []byte(model+value+" == a;"), grammar.Options{})

@@ -82,6 +82,7 @@ func TestAStepThatDecidesSomethingIsNotTakenAtOnce(t *testing.T) {
 		{"a race", "race e # f;", "#", "(f || e) . a & b", "f . a & b"},
 		{"beneath allow", "", "allow({a, b}, #)", "e . a & b", "a & b"},
 		{"beneath rename", "", "rename({e -> d}, #)", "e . a & b", "a & b"},
+		{"beneath comm", "", "comm({e | b -> d}, #)", "e . a & b", "a & b"},
 		{"beneath two blocks", "", "block({}, block({e}, #))", "e . a & b", "a & b"},
 		{"beneath two runs", "effect e: on := true;", "run(run(#))", "e . {on} . a & b", "run({on} . a & b)"},
 
@@ -99,6 +100,7 @@ func TestAStepThatDecidesSomethingIsNotTakenAtOnce(t *testing.T) {
 		{"a rival in a range beneath a sum", plainMail, waiting, "fetch(0) . a & @sum v: 0..1 . merge w: v..v . fetch(w) . b", "a"},
 		{"a rival in a name", plainMail + "proc R(v: Int) = e . R(v) + fetch(v - 2) . b;", waiting, "fetch(0) . a & R(i)", "run(a & R(i))"},
 		{"a rival by renaming", plainMail, waiting, "fetch(0) . a & rename({n -> fetch}, n(i)) . b", "a"},
+		{"a rival by comm", plainMail, waiting, "fetch(0) . a & comm({n | n -> fetch}, n(i) || n(0)) . b", "a"},
 		{"a rival by communication", plainMail + "act u(Int), w(Int); comm u | w -> fetch;", waiting, "fetch(0) . a & (u(0) | w(0)) . b", "a"},
 		{"a rival that is created", plainMail, waiting, "fetch(0) . a & (new(fetch(0) . b) . c)", "a & c . delta"},
 		{"a rival in the same sequence", plainMail, waiting, "(fetch(0) . a & fetch(0) . b) . c", "a . delta"},
@@ -187,6 +189,7 @@ func TestARangeIsTakenApartOnlyWhereItsInstancesAreIndependent(t *testing.T) {
 		{"MA9", "", "merge v: 1..i . (s + r)", false},
 		{"MA9", "", "merge v: 1..i . (ask(v) + tell(v + 1, 0))", false},
 		{"MA9", "", "merge v: 1..i . (rename({a -> s}, a) + r)", false},
+		{"MA9", "", "merge v: 1..i . (comm({a | a -> s}, a || a) + r)", false},
 		{"MA9", "", "merge v: 1..i . (a + {v == 1})", false},
 		{"MA9", "", "merge v: 1..i . a . (s || s + r)", false},
 		{"F26", "", "@first({n}, merge v: j..i . n(v) . a)", true},

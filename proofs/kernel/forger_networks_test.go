@@ -28,7 +28,7 @@ func (f *forger) component() term.ID {
 	case n < 6:
 		first = f.make(term.Seq, f.guard(), first)
 	case n == 6:
-		first = f.around(pick(f, []term.Op{term.Run, term.First, term.Rename, term.Hide}), f.make(term.Seq, f.guard(), first), nil)
+		first = f.around(pick(f, []term.Op{term.Run, term.First, term.Rename, term.Communicate, term.Hide}), f.make(term.Seq, f.guard(), first), nil)
 	case n < 9 && f.stock.open:
 		first = f.around(pick(f, []term.Op{term.Sum, term.MergeAll, term.ParAll}), first, nil)
 	}

@@ -144,7 +144,7 @@ func (f *forger) values(sorts []term.Sort, spoilt bool) (values []int64, inside 
 // draw gives a term for a variable, or an operand, of this kind.
 func (f *forger) draw(kind term.Op) term.ID {
 	if f.cheats() {
-		kind = pick(f, []term.Op{term.None, term.Step, term.Guard, term.Set, term.State, term.Filter, term.Renaming, term.Bags, term.Binder, term.Span, term.Datum})
+		kind = pick(f, []term.Op{term.None, term.Step, term.Guard, term.Set, term.State, term.Filter, term.Renaming, term.Bags, term.Communications, term.Binder, term.Span, term.Datum})
 	}
 	switch kind {
 	case term.Step:
@@ -163,6 +163,8 @@ func (f *forger) draw(kind term.Op) term.ID {
 		return f.renaming()
 	case term.Bags:
 		return f.bags()
+	case term.Communications:
+		return f.communications()
 	case term.Binder, term.Span, term.Datum:
 		return f.dataLeaf(kind)
 	default:
@@ -201,6 +203,28 @@ func (f *forger) renaming() term.ID {
 		to[99], flawed = 0, true
 	}
 	return f.mark(f.Store.Renaming(to), flawed)
+}
+
+func (f *forger) communications() term.ID {
+	var rules []term.Communication
+	actions, taken, flawed := f.Store.Signature().Actions, []int64{}, false
+	for range 6 {
+		first := f.action()
+		rule := term.Communication{Parties: []int64{int64(first)}, Result: int64(pick(f, []int{f.action(), f.IntN(len(actions))}))}
+		for range pick(f, []int{0, 1, 1, 1, 1, 1, 2}) {
+			rule.Parties = append(rule.Parties, int64(pick(f, []int{first, f.action(), f.action()})))
+		}
+		misfits := len(rule.Parties) < 2 || slices.ContainsFunc(rule.Parties, func(party int64) bool {
+			return slices.Contains(taken, party) || !slices.EqualFunc(actions[party].Params, actions[rule.Result].Params, term.Sort.SameType)
+		})
+		if !misfits || f.cheats() {
+			rules, taken, flawed = append(rules, rule), append(taken, rule.Parties...), flawed || misfits
+		}
+	}
+	if f.cheats() {
+		rules, flawed = append(rules, term.Communication{Parties: []int64{99, 99}}), true
+	}
+	return f.mark(f.Store.Communications(rules), flawed)
 }
 
 func (f *forger) bags() term.ID {
@@ -436,7 +460,7 @@ func (f *forger) isFlawed(t term.ID) bool {
 		return f.flawed[t]
 	}
 	isProcess := func(t term.ID) bool {
-		return !slices.Contains([]term.Op{term.None, term.Set, term.State, term.Filter, term.Renaming, term.Bags, term.Binder, term.Span, term.Datum}, f.Store.Op(t))
+		return !slices.Contains([]term.Op{term.None, term.Set, term.State, term.Filter, term.Renaming, term.Bags, term.Communications, term.Binder, term.Span, term.Datum}, f.Store.Op(t))
 	}
 	fits := isProcess(right) && (op.IsBinary() && isProcess(left) || !op.IsBinary() && f.Store.Op(left) == op.Parameter())
 	return !fits || f.isFlawed(left) || f.isFlawed(right) || (op == term.Theta || op == term.Unless) && f.Store.IsSymbolic(right)

@@ -133,7 +133,8 @@ func (s *survey) enclose(op term.Op) error {
 	switch {
 	case op == term.Theta || op == term.Scope || op == term.Unless || op == term.New, s.relation != term.Strong && s.isLockstep(op):
 		return errContext
-	case op == term.Choice || op == term.Seq || op == term.Sum || op == term.Merge || op == term.Block || op == term.Rename || op == term.Allow:
+	case op == term.Choice || op == term.Seq || op == term.Sum || op == term.Merge || op == term.Block,
+		op == term.Rename || op == term.Allow || op == term.Communicate:
 	default:
 		s.veiled = s.veiled || s.relation != term.Strong
 	}

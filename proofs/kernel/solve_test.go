@@ -172,6 +172,7 @@ func TestAnOccurrenceMustFallUnlessAStepSurelyGuardsIt(t *testing.T) {
 		"a . X(i)":          {false, false},
 		"a . (X(i) & X(i))": {false, false},
 		"block({b}, rename({a -> c}, allow({a}, a . X(i))))": {false, false},
+		"comm({a | a -> c}, a . X(i))":                       {false, false},
 		"(sum k: Nat . n(k)) . X(i)":                         {false, false},
 		"tau . X(i) . b + a":                                 {false, true},
 		"(a + tau) . X(i)":                                   {false, true},

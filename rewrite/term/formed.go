@@ -19,6 +19,8 @@ import (
 //     message in its mail names a mailbox, and has arguments that one of the mailbox's senders takes.
 //   - A filter is a set, alone or with a data state.
 //   - A renaming keeps the types of the arguments, and bags hold declared actions.
+//   - A rule of Communicate has two or more parties, with the types of the arguments of its result.
+//     No action is a party of two rules.
 //   - An operator has well-formed operands of the kinds that it takes: see Fits. An operand that is
 //     read as written, that of Theta or the right one of Unless, is not symbolic: instances could differ in
 //     what is written there.
@@ -42,23 +44,25 @@ const (
 	badOperands
 	badType
 	badRenaming
+	badCommunication
 	openOperand
 )
 
 var flaws = [...]error{
-	unknownTerm: errors.New("it is no term of this store"),
-	badEvent:    errors.New("an event lies outside the sorts of its action"),
-	ownShadow:   errors.New("a step holds an event and its shadow"),
-	badAction:   errors.New("a set holds an action that is not declared"),
-	badName:     errors.New("a name lies outside the sorts of its process"),
-	badExpr:     errors.New("a guard holds an operator, a variable or a value that is not declared"),
-	deepExpr:    errors.New("data, or the reach of a parameter, is nested too deeply"),
-	badValues:   errors.New("a data state lies outside the sorts of the variables"),
-	badMessage:  errors.New("a data state holds a message that no action sends"),
-	badOperands: errors.New("an operator has operands of the wrong kind"),
-	badType:     errors.New("an expression is not of the type that is needed there"),
-	badRenaming: errors.New("a renaming changes the arguments of an action"),
-	openOperand: errors.New("an operand that is read as written has a parameter, a general constant or a sum"),
+	unknownTerm:      errors.New("it is no term of this store"),
+	badEvent:         errors.New("an event lies outside the sorts of its action"),
+	ownShadow:        errors.New("a step holds an event and its shadow"),
+	badAction:        errors.New("a set holds an action that is not declared"),
+	badName:          errors.New("a name lies outside the sorts of its process"),
+	badExpr:          errors.New("a guard holds an operator, a variable or a value that is not declared"),
+	deepExpr:         errors.New("data, or the reach of a parameter, is nested too deeply"),
+	badValues:        errors.New("a data state lies outside the sorts of the variables"),
+	badMessage:       errors.New("a data state holds a message that no action sends"),
+	badOperands:      errors.New("an operator has operands of the wrong kind"),
+	badType:          errors.New("an expression is not of the type that is needed there"),
+	badRenaming:      errors.New("a renaming changes the arguments of an action"),
+	badCommunication: errors.New("a rule of comm has fewer than two parties, shares one with another, or changes their arguments"),
+	openOperand:      errors.New("an operand that is read as written has a parameter, a general constant or a sum"),
 }
 
 func (f flaw) unless(holds bool) flaw {
@@ -134,6 +138,8 @@ func (s *Store) leafFlaw(op Op, index uint32) flaw {
 		return s.renamingFlaw(s.values.at(index))
 	case Bags:
 		return badAction.unless(!slices.ContainsFunc(s.pairs.at(index), func(bag uint32) bool { return !s.areActions(s.values.at(bag)) }))
+	case Communications:
+		return s.communicationsFlaw(s.communicationsAt(index))
 	case Binder, Span, Datum, Hole:
 		return s.dataLeafFlaw(op, Expr(index))
 	default:

@@ -236,6 +236,10 @@ func (in *instance) parameter(n *tree.Node) term.ID {
 		return in.setOf(n)
 	case n.Op == term.Allow:
 		return in.Store.Bags(n.Actions)
+	case n.Op == term.Communicate:
+		return in.Store.Communications(lists.Map(n.Actions, func(rule []int64) term.Communication {
+			return term.Communication{Parties: rule[:len(rule)-1], Result: rule[len(rule)-1]}
+		}))
 	case n.Op == term.Rename:
 		to := map[int]int{}
 		for _, pair := range n.Actions {

@@ -29,6 +29,7 @@ type checker struct {
 	sides     []*tree.Node      // of all the claims, and the term of the command line
 	remarks   []remark
 	renamings [][]syntax.Name // where there is no file, they are checked last
+	commRules [][]syntax.Name // likewise
 	senders   map[int][]int   // by mailbox
 	declares  map[use]syntax.Place
 	notes     *notes // nil unless an outline is made

@@ -38,11 +38,11 @@ func (c *checker) declareImplicitly(written *syntax.Call, mayBeBare bool) {
 }
 
 // completeImplicitSorts lets the actions that declareImplicitly made take every named value. One that
-// has no event takes the arguments of the action that is renamed to it, or from it.
+// has no event takes the arguments of the action that is renamed to it or from it, or of another in its rule of comm.
 func (c *checker) completeImplicitSorts() {
-	for more := true; more; {
+	for more, pairs := true, c.linkedActions(); more; {
 		more = false
-		for _, pair := range c.renamings {
+		for _, pair := range pairs {
 			from, to := c.globals[pair[0].Text], c.globals[pair[1].Text]
 			if to.progress == checked {
 				from, to = to, from
@@ -65,5 +65,8 @@ func (c *checker) completeImplicitSorts() {
 	}
 	for _, pair := range c.renamings {
 		c.renamedPair(pair)
+	}
+	for _, rule := range c.commRules {
+		c.communication(rule)
 	}
 }

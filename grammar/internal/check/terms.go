@@ -29,6 +29,8 @@ func (c *checker) process(t *syntax.Term) *tree.Node {
 		n.Set = c.eventSet(t.Set)
 	case t.Op == term.Rename:
 		n.Actions = c.renaming(t.Actions)
+	case t.Op == term.Communicate:
+		n.Actions = c.communications(t.Actions)
 	case t.Op == term.Allow:
 		n.Actions = lists.Map(t.Actions, c.actionIndices)
 	}

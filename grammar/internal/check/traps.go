@@ -43,7 +43,7 @@ func (c *checker) warnOfPartials() {
 }
 
 // shows reports whether the parties may all stand beneath one merge that no block or allow covers. A
-// hide or a rename of one of them undoes the cover, since it does not reach the auxiliary action.
+// hide, a rename or a comm of one of them undoes the cover, since it does not reach the auxiliary action.
 func (c *checker) shows(root *tree.Node, p tree.Partial) bool {
 	type visit struct {
 		node    *tree.Node
@@ -64,8 +64,10 @@ func (c *checker) shows(root *tree.Node, p tree.Partial) bool {
 			n.Set.Each(func(action int, whole bool) { covered = covered || whole && concerns(action) })
 		case term.Hide:
 			n.Set.Each(func(action int, _ bool) { covered = covered && !concerns(action) })
-		case term.Rename:
-			covered = covered && !slices.ContainsFunc(n.Actions, func(pair []int64) bool { return concerns(int(pair[0])) })
+		case term.Rename, term.Communicate:
+			for _, rule := range n.Actions {
+				covered = covered && !slices.ContainsFunc(rule[:len(rule)-1], func(action int64) bool { return concerns(int(action)) })
+			}
 		case term.Allow:
 			covered = true
 		case term.Merge, term.Comm, term.Seq:
@@ -95,8 +97,8 @@ func (c *checker) offers(root *tree.Node, action int) (found bool) {
 				found = found || n.Call.Index == action
 			case n.Op == term.Name && !seen[n.Call.Index]:
 				seen[n.Call.Index], queue = true, append(queue, c.Bodies[n.Call.Index])
-			case n.Op == term.Rename:
-				found = found || slices.ContainsFunc(n.Actions, func(pair []int64) bool { return int(pair[1]) == action })
+			case slices.Contains(n.Results(), action):
+				found = true
 			case n.Op == term.Block:
 				n.Set.Each(func(blocked int, whole bool) { goesOn = goesOn && (blocked != action || !whole) })
 			}

@@ -36,10 +36,9 @@ func (c *checker) warn() {
 					operandsOfRun = append(operandsOfRun, n.Operands[0])
 				} else if isEvent(n) {
 					written[n.Call.Index] = append(written[n.Call.Index], n.Call)
-				} else if n.Op == term.Rename {
-					for _, pair := range n.Actions {
-						written[int(pair[1])] = append(written[int(pair[1])], &tree.Call{Index: int(pair[1]), Place: n.Place})
-					}
+				}
+				for _, action := range n.Results() {
+					written[action] = append(written[action], &tree.Call{Index: action, Place: n.Place})
 				}
 				return true
 			})
@@ -73,9 +72,9 @@ func (c *checker) survey(roots []*tree.Node) survey {
 				s.actions[n.Call.Index] = true
 			case n.Op == term.Hide:
 				s.hides = append(s.hides, n)
-			case n.Op == term.Rename:
-				for _, pair := range n.Actions {
-					s.actions[int(pair[1])] = true
+			case n.Actions != nil:
+				for _, action := range n.Results() {
+					s.actions[action] = true
 				}
 			case n.Op == term.Name && !seen[n.Call.Index]:
 				seen[n.Call.Index] = true

@@ -79,10 +79,9 @@ func (s *search) node(n *tree.Node) {
 		s.domain(n.Binder.Domain)
 	case n.Set != nil:
 		s.set(n.Set)
-	case n.Op == term.Rename:
-		for _, pair := range n.Actions {
-			s.action(int(pair[1]))
-		}
+	}
+	for _, action := range n.Results() {
+		s.action(action)
 	}
 	if n.State != nil {
 		s.assignments(n.State.Values)

@@ -24,6 +24,7 @@ var operators = map[int]term.Op{
 	parser.AptcParserAT_FIRST:      term.First,
 	parser.AptcParserRENAME:        term.Rename,
 	parser.AptcParserALLOW:         term.Allow,
+	parser.AptcParserCOMMUNICATE:   term.Communicate,
 	parser.AptcParserAT_SUM:        term.Sum,
 	parser.AptcParserAT_MERGE:      term.MergeAll,
 	parser.AptcParserAT_PAR:        term.ParAll,
@@ -40,8 +41,8 @@ var operators = map[int]term.Op{
 	parser.AptcParserUNLESS:        term.Unless,
 }
 
-// namedOperators gives the operators whose names are not reserved.
-var namedOperators = map[string]term.Op{"rename": term.Rename, "allow": term.Allow}
+// namedOperators gives the operators whose names are no keywords in a law file.
+var namedOperators = map[string]term.Op{"rename": term.Rename, "allow": term.Allow, "comm": term.Communicate}
 
 // grouping gives the flat list of a summand its structure, as trees of type T.
 type grouping[Factor antlr.Tree, T any] struct {

@@ -33,7 +33,7 @@ var foreignDeclarations = map[string]string{
 }
 
 var foreignOperators = map[string]string{
-	"comm":  "comm is a declaration, not an operator; write comm send | recv -> pass; and compose with p & q",
+	"comm":  "the operator is written comm({send | recv -> pass}, p)",
 	"encap": "encapsulation is written block({send, recv}, p)",
 }
 

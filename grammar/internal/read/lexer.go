@@ -62,7 +62,12 @@ func (l *lexer) NextToken() antlr.Token {
 	case parser.AptcParserRPAREN, parser.AptcParserRBRACE, parser.AptcParserRBRACKET:
 		l.depth = max(l.depth-1, 0)
 	}
-	if isDeclarationKeyword(t.GetTokenType()) {
+	// Only the token after it tells the declaration comm from the operator.
+	afterComm := l.recent[0] != nil && l.recent[0].GetTokenType() == parser.AptcParserCOMM
+	switch kind := t.GetTokenType(); {
+	case afterComm && kind != parser.AptcParserLPAREN:
+		l.opened = l.count - 1
+	case isDeclarationKeyword(kind) && kind != parser.AptcParserCOMM:
 		l.opened = l.count
 	}
 	l.reader.texts.tokens++

@@ -83,6 +83,9 @@ func (r *reader) atom(factor parser.IFactorContext) *syntax.Term {
 		for _, bag := range ctx.AllActionBag() {
 			t.Actions = append(t.Actions, lists.Map(bag.AllNAME(), r.name))
 		}
+		for _, rule := range ctx.AllHandshake() {
+			t.Actions = append(t.Actions, lists.Map(rule.AllNAME(), r.name))
+		}
 		t.Operands = []*syntax.Term{r.process(ctx.Process())}
 	}
 	return t

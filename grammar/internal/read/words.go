@@ -87,6 +87,10 @@ func (at *position) advance(kind, before int, d dialect) {
 	}
 }
 
+func (r *reader) startsDeclaration(i int) bool {
+	return r.dialect == modelFile && (i == 0 || r.kind(i-1) == parser.AptcParserSEMICOLON || r.kind(i-1) == parser.AptcParserBRACED)
+}
+
 // startsSortBody reports whether the token follows "sort Name =".
 func (r *reader) startsSortBody(i int) bool {
 	return r.kind(i-1) == parser.AptcParserIS && r.kind(i-3) == parser.AptcParserSORT
@@ -103,6 +107,9 @@ func (r *reader) modelWord(i int, afterOperand bool) int {
 	kind, before, next := r.kind(i), r.kind(i-1), r.kind(i+1)
 	if r.kind(i+2) == parser.AptcParserBRACED {
 		return parser.AptcParserNOTATION
+	}
+	if kind == parser.AptcParserCOMM && next == parser.AptcParserLPAREN && !r.startsDeclaration(i) {
+		return parser.AptcParserCOMMUNICATE
 	}
 	// Most names are seen to be just that without the cost of their text.
 	if kind != parser.AptcParserNAME || !afterOperand && !isWord(next) && next != parser.AptcParserSTRING &&
@@ -121,8 +128,7 @@ func (r *reader) modelWord(i int, afterOperand bool) int {
 	case "as":
 		return keywordIf(r.kind(i-2) == parser.AptcParserIMPORT, parser.AptcParserAS)
 	case "fun":
-		starts := i == 0 || before == parser.AptcParserSEMICOLON || before == parser.AptcParserBRACED
-		return keywordIf(starts && isWord(next) && r.dialect == modelFile, parser.AptcParserFUN)
+		return keywordIf(r.startsDeclaration(i) && isWord(next), parser.AptcParserFUN)
 	case "struct":
 		isOperator := next >= parser.AptcParserOR && next <= parser.AptcParserMOD
 		return keywordIf(r.startsSortBody(i) && isWord(next) && !isOperator, parser.AptcParserSTRUCT)

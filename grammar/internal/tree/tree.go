@@ -93,7 +93,7 @@ type Node struct {
 	Variable string
 	Test     *Expr
 	Binder   *Binder
-	Actions  [][]int64 // the pairs of a rename, or the bags of an allow
+	Actions  [][]int64 // the pairs of a rename, the bags of an allow, or the rules of a comm, each with its result last
 	Set      *EventSet
 	State    *DataState
 	Table    *StateTable
@@ -175,4 +175,14 @@ func (s *Spec) Reach(roots []*Node, visit func(*Node)) {
 // Sides gives the terms of a claim, in order.
 func (c *Claim) Sides() []*Node {
 	return append([]*Node{c.First}, lists.Map(c.Links, func(l Link) *Node { return l.Term })...)
+}
+
+// Results gives the actions that a rename or a comm makes of others.
+func (n *Node) Results() (actions []int) {
+	if n.Op == term.Rename || n.Op == term.Communicate {
+		for _, rule := range n.Actions {
+			actions = append(actions, int(rule[len(rule)-1]))
+		}
+	}
+	return actions
 }

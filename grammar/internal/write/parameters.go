@@ -6,6 +6,8 @@ import (
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
+var arrow = form{"->", "→"}
+
 // parameter writes a leaf that is no process.
 func (w *writer) parameter(t term.ID) {
 	if name, named := w.shortName(t); named {
@@ -29,9 +31,16 @@ func (w *writer) parameter(t term.ID) {
 		for from, to := range w.store.RenamingParts(t) {
 			pairs = append(pairs, []int64{int64(from), int64(to)})
 		}
-		w.groups(pairs, form{"->", "→"})
+		w.groups(pairs, arrow)
 	case term.Bags:
 		w.groups(w.store.BagsParts(t), termForms[term.Par])
+	case term.Communications:
+		rules := w.store.CommunicationsParts(t)
+		w.list("{", len(rules), func(i int) {
+			w.group(rules[i].Parties, termForms[term.Comm])
+			w.infix(arrow)
+			w.token(TokenAction, w.actionName(int(rules[i].Result)))
+		}, "}")
 	case term.Binder:
 		_, sort := w.store.ParameterParts(w.store.Bound(t))
 		w.binding(w.store.Bound(t), w.store.SortOf(sort))
@@ -56,14 +65,16 @@ func (w *writer) binding(parameter term.Expr, sort term.Sort) {
 
 // groups writes lists of actions in braces, with an operator between those of one list.
 func (w *writer) groups(groups [][]int64, joint form) {
-	w.list("{", len(groups), func(i int) {
-		for j, action := range groups[i] {
-			if j > 0 {
-				w.infix(joint)
-			}
-			w.token(TokenAction, w.actionName(int(action)))
+	w.list("{", len(groups), func(i int) { w.group(groups[i], joint) }, "}")
+}
+
+func (w *writer) group(actions []int64, joint form) {
+	for i, action := range actions {
+		if i > 0 {
+			w.infix(joint)
 		}
-	}, "}")
+		w.token(TokenAction, w.actionName(int(action)))
+	}
 }
 
 // changed gives the variables that have left their initial values.

@@ -15,7 +15,7 @@ var termForms = [term.NumOps]form{
 	term.Theta: {"theta", "Θ"}, term.New: {ascii: "new"}, term.Block: {"block", "∂"}, term.Hide: {"hide", "τ"},
 	term.Run: {ascii: "run"}, term.Scope: {ascii: "@scope"}, term.Moves: {ascii: "@moves"},
 	term.Ends: {ascii: "@ends"}, term.First: {ascii: "@first"},
-	term.Rename: {ascii: "rename"}, term.Allow: {ascii: "allow"},
+	term.Rename: {ascii: "rename"}, term.Allow: {ascii: "allow"}, term.Communicate: {ascii: "comm"},
 	term.Sum: {"sum", "Σ"}, term.MergeAll: {ascii: "merge"}, term.ParAll: {ascii: "par"},
 	term.Choice: {ascii: "+"}, term.Seq: {".", "·"}, term.Merge: {"&", "≬"}, term.Par: {"||", "∥"},
 	term.Comm: {"|", "∣"}, term.LeftMerge: {ascii: "||_"}, term.RightMerge: {ascii: "_||"},

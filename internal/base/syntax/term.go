@@ -24,7 +24,7 @@ type Term struct {
 	Binding  *Binding
 	Set      *Set
 	State    *State
-	Actions  [][]Name // the pairs of a rename, or the bags of an allow
+	Actions  [][]Name // the pairs of a rename, the bags of an allow, or the rules of a comm, each with its result last
 	Enclosed bool     // it stands in parentheses
 	Place    Place    // of its first token that is no parenthesis
 }

@@ -21,7 +21,7 @@ type increase struct {
 func (gain *increase) demand(evidence int) { gain.evidence = max(gain.evidence, evidence) }
 
 func isWrapper(op term.Op) bool {
-	return op == term.Block || op == term.Hide || op == term.Run || op == term.Rename || op == term.Allow
+	return op == term.Block || op == term.Hide || op == term.Run || op == term.Rename || op == term.Allow || op == term.Communicate
 }
 
 // cover gives the increase from old to young, if young holds all of old in the same surroundings.

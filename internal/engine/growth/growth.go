@@ -140,6 +140,9 @@ func describe(store *term.Store, gain increase) string {
 }
 
 func wrapperNames(wrappers []term.Op) string {
+	if slices.Contains(wrappers, term.Communicate) {
+		return "comm, rename, allow, hide, block or run"
+	}
 	if slices.Contains(wrappers, term.Rename) || slices.Contains(wrappers, term.Allow) {
 		return "rename, allow, hide, block or run"
 	}

@@ -123,6 +123,8 @@ func (w *walk) leaf(t term.ID, at path) {
 				})
 			}
 		}
+	case op == term.Communications:
+		w.results(t, at)
 	case s.IsSymbolic(t) || len(s.Signature().Ranges) > 0: // a ground leaf may lie outside a range that depends on a constant
 		for _, p := range s.Places(t) {
 			w.place(p, t, at)
@@ -130,6 +132,21 @@ func (w *walk) leaf(t term.ID, at path) {
 	}
 	if s.Op(t) == term.Name && !w.statesOnly {
 		w.call(t, at)
+	}
+}
+
+// results demands that each argument of a result takes all that one of its parties does.
+func (w *walk) results(rules term.ID, at path) {
+	actions := w.Store.Signature().Actions
+	for _, rule := range w.Store.CommunicationsParts(rules) {
+		result := actions[rule.Result]
+		for i := range result.Params {
+			if !slices.ContainsFunc(rule.Parties, func(party int64) bool { return w.fits(actions[party].Params[i:i+1], nil, result.Params[i:i+1]) }) {
+				w.need(term.False, at, func() string {
+					return fmt.Sprintf("the arguments of the parties of %s may lie outside its sorts", result.Name)
+				})
+			}
+		}
 	}
 }
 

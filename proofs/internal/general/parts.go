@@ -25,7 +25,7 @@ func (s *search) byParts(p pair, by method) *plan {
 		found = s.byOperands(inner, by)
 	case op == term.Merge:
 		found = s.byComponents(inner, by)
-	case sameLeft && (op == term.Block || op == term.Hide || op == term.Rename || op == term.Allow || op == term.Run):
+	case sameLeft && (op == term.Block || op == term.Hide || op == term.Rename || op == term.Allow || op == term.Communicate || op == term.Run):
 		found = s.byOperands(inner, by)
 	}
 	return s.weakened(p.strength, found)

@@ -55,7 +55,7 @@ func asNetwork(r *canonical.Reducer, t term.ID) (*network, bool) {
 }
 
 func isWrapper(op term.Op) bool {
-	return op == term.Hide || op == term.Block || op == term.Allow || op == term.Rename
+	return op == term.Hide || op == term.Block || op == term.Allow || op == term.Rename || op == term.Communicate
 }
 
 func (n *network) isPrefixed(t term.ID) bool {
@@ -72,7 +72,7 @@ func (n *network) unwrap(t term.ID, first bool) kernel.Theorem {
 	case term.Name:
 		unfold := limit.OrAbort(n.Kernel.RDP(t))
 		return n.Then(unfold, n.unwrap(unfold.Right(), first))
-	case term.Rename:
+	case term.Rename, term.Communicate:
 		return n.InRight(t, n.unwrap(n.Store.Right(t), false))
 	case term.Allow:
 		if blocks, ok := n.TryLaw("AW9", t); ok {

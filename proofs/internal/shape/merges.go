@@ -197,7 +197,7 @@ func (h *Shaper) Park(t term.ID) kernel.Theorem {
 	op, _, operand := h.Store.Split(t)
 	switch {
 	case !h.Store.IsSymbolic(t):
-	case op == term.Hide || op == term.Block || op == term.Rename || op == term.Allow:
+	case op == term.Hide || op == term.Block || op == term.Rename || op == term.Allow || op == term.Communicate:
 		return h.InRight(t, h.Park(operand))
 	case op == term.Run && h.CanRegroup(operand):
 		components := h.Components(nil, operand)

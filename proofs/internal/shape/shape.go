@@ -97,7 +97,7 @@ func (h *Shaper) compute(given []term.Expr, t term.ID, at place) kernel.Theorem 
 		return h.run(given, t)
 	case term.Choice:
 		return h.onlySummand(given, t, at)
-	case term.Block, term.Allow, term.Hide, term.Rename:
+	case term.Block, term.Allow, term.Hide, term.Rename, term.Communicate:
 		return h.wrapped(h.InRight(t, h.at(given, right, place{fixed: at.fixed || op == term.Block || op == term.Allow})))
 	default:
 		return h.Same(t)
@@ -177,7 +177,7 @@ func (h *Shaper) scope(given []term.Expr, t term.ID, at place) kernel.Theorem {
 // isComposition reports whether t puts processes together, and does not offer steps itself.
 func (h *Shaper) isComposition(t term.ID) bool {
 	switch op, left, _ := h.Store.Split(t); op {
-	case term.Name, term.Merge, term.MergeAll, term.Block, term.Hide, term.Run, term.Rename, term.Allow, term.Eps, term.Delta:
+	case term.Name, term.Merge, term.MergeAll, term.Block, term.Hide, term.Run, term.Rename, term.Allow, term.Communicate, term.Eps, term.Delta:
 		return true
 	default:
 		return op == term.Seq && h.isComposition(left)

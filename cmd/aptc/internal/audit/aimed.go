@@ -104,7 +104,7 @@ func (d *drawer) component() *value {
 	case n == 4:
 		first = apply(term.Choice, d.leaf(), first)
 	case n == 5:
-		first = d.around(pick(d.Rand, []term.Op{term.Run, term.Rename, term.First}), apply(term.Seq, d.value(term.Guard), first), false, nil)
+		first = d.around(pick(d.Rand, []term.Op{term.Run, term.Rename, term.Communicate, term.First}), apply(term.Seq, d.value(term.Guard), first), false, nil)
 	case n < 8 && d.open:
 		first = d.around(pick(d.Rand, []term.Op{term.Sum, term.MergeAll, term.ParAll}), first, false, nil)
 	}

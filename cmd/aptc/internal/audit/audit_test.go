@@ -70,6 +70,8 @@ func TestCatchesBrokenLaws(t *testing.T) {
 		{"RE7", "composed(R1, R2)", "composed(R2, R1)"},
 		{"AW7", "common(A1, A2)", "A1"},
 		{"F25", "unrenamed(F, R)", "F"},
+		{"F28", "uncommunicated(F, C)", "F"},
+		{"CO7", " if unchained(C)", ""},
 	} {
 		before := len(broken)
 		for _, law := range axioms.Used() {

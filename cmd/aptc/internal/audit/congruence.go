@@ -21,8 +21,8 @@ func operands() []operand {
 		{"block(H, p)", term.Block, false}, {"hide(I, p)", term.Hide, false}, {"run(S, p)", term.Run, false},
 		{"theta(p)", term.Theta, false}, {"new(p)", term.New, false}, {"@scope(p)", term.Scope, false},
 		{"@moves(p)", term.Moves, false}, {"@ends(p)", term.Ends, false}, {"@first(F, p)", term.First, false},
-		{"rename(R, p)", term.Rename, false}, {"allow(A, p)", term.Allow, false}, {"sum i . p", term.Sum, false},
-		{"@merge(N, p)", term.MergeAll, false}, {"@par(N, p)", term.ParAll, false},
+		{"rename(R, p)", term.Rename, false}, {"allow(A, p)", term.Allow, false}, {"comm(C, p)", term.Communicate, false},
+		{"sum i . p", term.Sum, false}, {"@merge(N, p)", term.MergeAll, false}, {"@par(N, p)", term.ParAll, false},
 	}
 	for i, symbol := range []string{"+", ".", "&", "||", "|", "||_", "_||", "<||", "<|"} {
 		op := term.Choice + term.Op(i)

@@ -103,6 +103,8 @@ func (v *value) buildData(s *term.Store) term.ID {
 			}
 		}
 		return s.Renaming(to)
+	case term.Communications:
+		return v.buildRules(s)
 	default:
 		bags := [][]int64{nil}
 		for _, m := range v.members {
@@ -113,4 +115,22 @@ func (v *value) buildData(s *term.Store) term.ID {
 		}
 		return s.Bags(bags)
 	}
+}
+
+// buildRules leaves out those that would be ill formed.
+func (v *value) buildRules(s *term.Store) term.ID {
+	var rules []term.Communication
+	for three := range slices.Chunk(v.members, 3) {
+		last := len(three) - 1
+		rule := term.Communication{Result: int64(three[last].action())}
+		for _, m := range three[:last] {
+			if rule.Parties = append(rule.Parties, int64(m.action())); m.marked {
+				rule.Parties = append(rule.Parties, int64(m.action()))
+			}
+		}
+		if more := append(rules, rule); s.Flaw(s.Communications(more)) == nil {
+			rules = more
+		}
+	}
+	return s.Communications(rules)
 }

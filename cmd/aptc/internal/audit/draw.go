@@ -67,6 +67,8 @@ func (d *drawer) data(kind term.Op) *value {
 		return numbered(kind, d.IntN(numSpans))
 	case term.Datum:
 		return numbered(kind, d.IntN(numArguments))
+	case term.Communications:
+		return d.bag(kind, 3*(1+d.IntN(3)), d.oneIn(4))
 	default:
 		return d.bag(kind, 2+d.IntN(4), kind == term.Bags)
 	}
@@ -101,7 +103,7 @@ func (d *drawer) value(kind term.Op) *value {
 			return numbered(kind, len(guards)+pick(d.Rand, []int{0, 0, 0, 1, 2, 3})*numArguments+d.IntN(numArguments))
 		}
 		return numbered(kind, d.IntN(len(guards)))
-	case term.Renaming, term.Bags, term.Binder, term.Span, term.Datum:
+	case term.Renaming, term.Bags, term.Communications, term.Binder, term.Span, term.Datum:
 		return d.data(kind)
 	case term.Set:
 		return d.set()
@@ -167,7 +169,7 @@ var (
 	commonOperators   = []term.Op{term.Choice, term.Choice, term.Choice, term.Seq, term.Seq, term.Seq, term.Seq, term.Merge, term.Par}
 	rareOperators     = []term.Op{term.Comm, term.LeftPar, term.Unless, term.Block, term.Hide, term.Theta}
 	addedOperators    = []term.Op{term.LeftMerge, term.RightMerge, term.Run, term.First, term.Moves, term.Ends}
-	dataOperators     = []term.Op{term.Sum, term.Sum, term.Sum, term.MergeAll, term.ParAll, term.Rename, term.Allow}
+	dataOperators     = []term.Op{term.Sum, term.Sum, term.Sum, term.MergeAll, term.ParAll, term.Rename, term.Allow, term.Communicate}
 )
 
 func (d *drawer) process(depth int) *value {
@@ -248,6 +250,8 @@ func smallValues(kind term.Op, in domain) []*value {
 		return []*value{holding(kind, letterA, letterB), holding(kind, letterA, letterS, letterS, letterA), holding(kind, letterB, letterR), holding(kind)}
 	case kind == term.Bags:
 		return []*value{holding(kind, letterA), {op: kind, members: []member{{letterA, false}, {letterS, true}}}, holding(kind, letterA, letterB, letterM), holding(kind)}
+	case kind == term.Communications:
+		return []*value{holding(kind, letterA, letterS, letterB), holding(kind, letterR, letterR, letterA, letterA, letterS, letterR), holding(kind)}
 	case kind == term.Binder, kind == term.Span, kind == term.Datum:
 		return []*value{numbered(kind, 0), numbered(kind, 3), numbered(kind, 1), numbered(kind, 2)}
 	case kind == term.Guard:

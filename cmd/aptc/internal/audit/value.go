@@ -17,7 +17,8 @@ type value struct {
 
 // member is an event of a step, of a set or of the mail. In a step a marked one is a shadow, and in
 // a set it stands for its whole action. A renaming takes the actions of its members in pairs, and
-// among bags a marked one joins the bag before it.
+// among bags a marked one joins the bag before it. Rules of comm take their members in threes, with
+// the result last, and a marked party counts twice.
 type member struct {
 	letter
 	marked bool
@@ -77,7 +78,7 @@ func (v *value) build(s *term.Store, filling term.ID) term.ID {
 		return buildGuard(s, v.number)
 	case term.Step, term.Set, term.State:
 		return v.buildBag(s)
-	case term.Renaming, term.Bags, term.Binder, term.Span, term.Datum:
+	case term.Renaming, term.Bags, term.Communications, term.Binder, term.Span, term.Datum:
 		return v.buildData(s)
 	case term.Filter:
 		return s.Filter(v.left.build(s, filling), v.right.build(s, filling))

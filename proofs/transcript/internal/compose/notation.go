@@ -305,7 +305,7 @@ func (w *termWriter) Token(kind grammar.TokenKind, text string) {
 
 // operatorSymbols holds those that the language has no way to type.
 var operatorSymbols = map[doc.Token]string{
-	{Kind: doc.Keyword, Text: "rename"}: "ρ", {Kind: doc.Keyword, Text: "allow"}: "∇", {Kind: doc.Keyword, Text: "@sum"}: "Σ",
+	{Kind: doc.Keyword, Text: "rename"}: "ρ", {Kind: doc.Keyword, Text: "allow"}: "∇", {Kind: doc.Keyword, Text: "comm"}: "Γ", {Kind: doc.Keyword, Text: "@sum"}: "Σ",
 	{Kind: doc.Keyword, Text: "merge"}: "≬", {Kind: doc.Keyword, Text: "@merge"}: "≬",
 	{Kind: doc.Keyword, Text: "par"}: "∥", {Kind: doc.Keyword, Text: "@par"}: "∥", {Kind: doc.Operator, Text: "in"}: "∈",
 }

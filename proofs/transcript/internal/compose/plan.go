@@ -177,7 +177,7 @@ func (c *claim) expandsNetwork(n uint32) bool {
 
 // isNetwork reports whether an operator joins components, or stands around them.
 func isNetwork(op term.Op) bool {
-	return op.IsParallel() || op == term.Block || op == term.Run || op == term.Allow || op == term.Rename
+	return op.IsParallel() || op == term.Block || op == term.Run || op == term.Allow || op == term.Rename || op == term.Communicate
 }
 
 // tidies reports whether a step drops summands, or nests them anew. One that only sorts them comes later.

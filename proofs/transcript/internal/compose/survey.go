@@ -103,6 +103,10 @@ func (s *survey) leaf(t term.ID) {
 		for _, to := range s.store.RenamingParts(t) {
 			s.action(to)
 		}
+	case term.Communications:
+		for _, rule := range s.store.CommunicationsParts(t) {
+			s.action(int(rule.Result))
+		}
 	case term.Binder:
 		_, sort := s.store.ParameterParts(s.store.Bound(t))
 		s.sort(s.store.SortOf(sort))

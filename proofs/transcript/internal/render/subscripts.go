@@ -18,7 +18,7 @@ func lower(text doc.Text) (lowered doc.Text) {
 		lowered, text = append(lowered, operator), text[1:]
 		switch {
 		case operator.Kind != doc.Keyword || len(text) == 0:
-		case strings.Contains("τ∂ρ∇", operator.Text) && text[0].Text == "(":
+		case strings.Contains("τ∂ρ∇Γ", operator.Text) && text[0].Text == "(":
 			if end := shortUpTo(text[1:], ","); end > 0 {
 				lowered, text = append(append(lowered, subscript(text[1:1+end])...), text[0]), text[end+3:]
 			}
