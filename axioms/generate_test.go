@@ -17,7 +17,7 @@ var update = flag.Bool("update", false, "write used_generated.go from the tables
 
 func parseTables(t *testing.T) (laws []*Law) {
 	t.Helper()
-	for _, name := range []string{"basic", "parallel", "abstraction", "conflict", "guards", "actors", "pruning", "sums", "renaming", "confluence", "classical"} {
+	for _, name := range []string{"basic", "parallel", "abstraction", "conflict", "guards", "actors", "pruning", "sums", "renaming", "communication", "confluence", "classical"} {
 		path := "tables/" + name + ".laws"
 		text, err := os.ReadFile(path)
 		require.NoError(t, err)

@@ -5,6 +5,7 @@ From Aptc Require
   proofs.Actors
   proofs.Basic
   proofs.Classical
+  proofs.Communication
   proofs.Conflict
   proofs.Confluence
   proofs.Evaluation
@@ -81,6 +82,14 @@ Check @proofs.Classical.EV1 : ∀ M B, @statements.Classical.law_EV1 M B.
 Check @proofs.Classical.EV2 : ∀ M B, @statements.Classical.law_EV2 M B.
 Check @proofs.Classical.EV3 : ∀ M B, @statements.Classical.law_EV3 M B.
 Check @proofs.Classical.EV4 : ∀ M B, @statements.Classical.law_EV4 M B.
+Check @proofs.Communication.CO1 : ∀ M B, @statements.Communication.law_CO1 M B.
+Check @proofs.Communication.CO2 : ∀ M B, @statements.Communication.law_CO2 M B.
+Check @proofs.Communication.CO3 : ∀ M B, @statements.Communication.law_CO3 M B.
+Check @proofs.Communication.CO4 : ∀ M B, @statements.Communication.law_CO4 M B.
+Check @proofs.Communication.CO5 : ∀ M B, @statements.Communication.law_CO5 M B.
+Check @proofs.Communication.CO6 : ∀ M B, @statements.Communication.law_CO6 M B.
+Check @proofs.Communication.CO7 : ∀ M B, @statements.Communication.law_CO7 M B.
+Check @proofs.Communication.F28 : ∀ M B, @statements.Communication.law_F28 M B.
 Check @proofs.Conflict.CE19 : ∀ M B, @statements.Conflict.law_CE19 M B.
 Check @proofs.Conflict.CE20 : ∀ M B, @statements.Conflict.law_CE20 M B.
 Check @proofs.Conflict.CE21 : ∀ M B, @statements.Conflict.law_CE21 M B.
@@ -307,6 +316,7 @@ Check @proofs.Sums.SD15 : ∀ M B, @statements.Sums.law_SD15 M B.
 Check @proofs.Sums.SD16 : ∀ M B, @statements.Sums.law_SD16 M B.
 Check @proofs.Sums.SD17 : ∀ M B, @statements.Sums.law_SD17 M B.
 Check @proofs.Sums.SD18 : ∀ M B, @statements.Sums.law_SD18 M B.
+Check @proofs.Sums.SD19 : ∀ M B, @statements.Sums.law_SD19 M B.
 Check @proofs.Sums.SG1 : ∀ M B, @statements.Sums.law_SG1 M B.
 Check @proofs.Sums.SG2 : ∀ M B, @statements.Sums.law_SG2 M B.
 Check @proofs.Sums.SG3 : ∀ M B, @statements.Sums.law_SG3 M B.
@@ -398,6 +408,13 @@ Definition theorems :=
   let used := @proofs.Recursion.CFAR_holds in
   let used := @proofs.Uses.CFAR_used in
   let used := @proofs.Parallel.CM in
+  let used := @proofs.Communication.CO1 in
+  let used := @proofs.Communication.CO2 in
+  let used := @proofs.Communication.CO3 in
+  let used := @proofs.Communication.CO4 in
+  let used := @proofs.Communication.CO5 in
+  let used := @proofs.Communication.CO6 in
+  let used := @proofs.Communication.CO7 in
   let used := @proofs.Recursion.Congruence_holds in
   let used := @proofs.Abstraction.D1 in
   let used := @proofs.Abstraction.D2 in
@@ -442,6 +459,7 @@ Definition theorems :=
   let used := @proofs.Renaming.F25 in
   let used := @proofs.Confluence.F26 in
   let used := @proofs.Confluence.F27 in
+  let used := @proofs.Communication.F28 in
   let used := @proofs.Pruning.F3 in
   let used := @proofs.Pruning.F4 in
   let used := @proofs.Pruning.F5 in
@@ -615,6 +633,7 @@ Definition theorems :=
   let used := @proofs.Sums.SD16 in
   let used := @proofs.Sums.SD17 in
   let used := @proofs.Sums.SD18 in
+  let used := @proofs.Sums.SD19 in
   let used := @proofs.Sums.SD2 in
   let used := @proofs.Sums.SD3 in
   let used := @proofs.Sums.SD4 in

@@ -35,7 +35,7 @@ Definition race := starts_with racing true.
 Definition not_race := starts_with racing false.
 Definition not_leads := starts_with leads false.
 
-(** * Sets, renamings and bags of actions *)
+(** * Sets, renamings, bags of actions and rules of comm *)
 
 Definition union H K : event_set := λ e, H e || K e.
 Definition subset K H := ∀ e, K e = true → H e = true.
@@ -43,6 +43,7 @@ Definition disjoint K H := ∀ e, K e = true → H e = false.
 Definition composed (R1 R2 : event → event) := R1 ∘ R2.
 Definition common (A1 A2 : bag → bool) := λ E, A1 E && A2 E.
 Definition barred_is (A : bag → bool) H := ∀ e, H e = false ↔ ∃ E, A E = true ∧ e ∈ E.
+Definition unchained (C : grouping) := ∀ e G r e' G' r', C e = Some (G, r) → C e' = Some (G', r') → r ∉ G'.
 
 (** * What a process may do *)
 
@@ -178,6 +179,9 @@ Definition stopping H := Sieve H None.
 Definition also F1 F2 := Sieve (union (stopped F1) (stopped F2)) (reading F1).
 Definition except F H := Sieve (λ e, stopped F e && negb (H e)) (reading F).
 Definition unrenamed F (R : event → event) := Sieve (stopped F ∘ R) (reading F).
+Definition uncommunicated_is F (C : grouping) F' :=
+  reading F' = reading F ∧
+  ∀ e, stopped F' e = true → stopped F e = true ∧ ∀ f G r, C f = Some (G, r) → e ∈ G → stopped F r = true.
 Definition tested F phi : test := λ d, phi (seen F d).
 Definition stops F a := meets a (stopped F) = true.
 Definition not_stops F a := meets a (stopped F) = false.
@@ -247,6 +251,7 @@ Definition real a := real a = true.
 Definition leads := starts_with leads true.
 Definition without := without.
 Definition renamed := renamed.
+Definition communicated := communicated.
 Definition conflicted := conflicted.
 Definition after := after.
 Definition event x := ∃ a e, is_event a e ∧ x == a.

@@ -95,7 +95,7 @@ Definition strength_of g := match g with AnyStep => Strong | _ => Branching end.
 
 Definition loud (p : term) := ∀ u, rtc (λ p q, ∃ d, does d p tau q) p u → fn.not_ends u.
 Definition guards g (p : term) := match g with AnyStep => fn.not_ends p | VisibleStep => loud p | Nothing => False end.
-Definition transparent u := match u with under (block _ | rename _ | allow _) => True | _ => False end.
+Definition transparent u := match u with under (block _ | rename _ | allow _ | communicate _) => True | _ => False end.
 
 (** Each unknown of C is guarded, or is among those that may be bare. *)
 Fixpoint guarded {I} g (x y : I → term) (bare : I → Prop) (C : context I) : Prop :=

@@ -73,6 +73,27 @@ Definition real (a : step) : bool := bool_decide (shadows a = ∅).
 Definition without (a : step) (I : event_set) : step := settle (keep (λ e, negb (I e)) (events a)) (shadows a).
 Definition renamed (R : event → event) (a : step) : step := settle (image R (events a)) (image R (shadows a)).
 
+(** The rules of the operator comm give each party the group that it needs, and the result. *)
+Definition grouping := event → option (bag * event).
+
+Definition group_in (C : grouping) (e : event) (rest : bag) : option (bag * event) :=
+  group ← C e; if decide (e ∈ group.1 ∧ group.1 ⊆ rest) then Some group else None.
+
+(** Each event in turn takes its group out of the rest, if all of that is there.
+    This gives what is left over, and the results. *)
+Fixpoint gathered (C : grouping) (todo : list event) (rest : bag) : bag * bag :=
+  match todo with
+  | [] => (rest, ∅)
+  | e :: todo =>
+      match group_in C e rest with
+      | Some (G, r) => let later := gathered C todo (rest ∖ G) in (later.1, {[+ r +]} ⊎ later.2)
+      | None => gathered C todo rest
+      end
+  end.
+
+Definition communicated (C : grouping) (a : step) : step :=
+  let all := gathered C (elements (events a)) (events a) in settle (all.1 ⊎ all.2) (shadows a).
+
 Definition related (r : event → event → bool) (a b : step) : bool := any (λ e, any (r e) (events b)) (events a).
 Definition racing : step → step → bool := related race.
 Definition leads (a b : step) : bool := negb (related before b a) || related before a b.
@@ -130,7 +151,8 @@ Definition seen (F : sieve) (d : data) : data := default d (reading F).
 Inductive parallel := merge | par | comm | left_merge | right_merge | left_par.
 
 Inductive wrapper :=
-| block (H : event_set) | hide (H : event_set) | rename (R : event → event) | allow (A : bag → bool).
+| block (H : event_set) | hide (H : event_set) | rename (R : event → event) | allow (A : bag → bool)
+| communicate (C : grouping).
 
 (** A binder holds a function from the value of its variable to the instance of its body. *)
 Inductive term :=
@@ -242,6 +264,7 @@ Definition through (w : wrapper) (a : step) : option step :=
   | hide H => Some (without a H)
   | rename R => Some (renamed R a)
   | allow A => if real a && (bool_decide (events a = ∅) || A (events a)) then Some a else None
+  | communicate C => Some (communicated C a)
   end.
 
 (** Which kinds of step each parallel operator has. The theories differ here, and in races. *)

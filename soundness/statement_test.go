@@ -21,11 +21,11 @@ var constructors = map[term.Op]string{
 	term.Unless: "Unless",
 }
 
-var wrappers = map[term.Op]string{term.Block: "block", term.Hide: "hide", term.Rename: "rename", term.Allow: "allow"}
+var wrappers = map[term.Op]string{term.Block: "block", term.Hide: "hide", term.Rename: "rename", term.Allow: "allow", term.Communicate: "communicate"}
 
 var types = map[term.Op]string{
 	term.None: "term", term.Step: "step", term.Guard: "test", term.Set: "event_set", term.State: "state",
-	term.Filter: "sieve", term.Renaming: "event → event", term.Bags: "bag → bool", term.Datum: "value",
+	term.Filter: "sieve", term.Renaming: "event → event", term.Bags: "bag → bool", term.Communications: "grouping", term.Datum: "value",
 }
 
 var theories = map[term.Theory]string{term.Lockstep: "Lockstep", term.Async: "Async", term.Interleaving: "Interleaving"}
@@ -105,7 +105,7 @@ func (s *statement) typeOf(kind term.Op) string {
 
 // scopeOf gives the bound variables that a term of this kind may use.
 func (s *statement) scopeOf(kind term.Op) []binder {
-	if kind == term.Renaming || kind == term.Bags { // they hold actions, and no data
+	if kind == term.Renaming || kind == term.Bags || kind == term.Communications { // they hold actions, and no data
 		return nil
 	}
 	return s.binders

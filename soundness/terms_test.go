@@ -187,6 +187,18 @@ func (s *termSource) bags() twin {
 	return twin{s.store.Bags(bags), fmt.Sprintf("(λ E, bool_decide (E ∈ [@list_to_set_disj action (gmultiset action) _ _ _ [%s]; list_to_set_disj %s]))", one, coqList(two, coqEvent))}
 }
 
+// communicating draws a comm of one rule, on a term beside the first two of its parties.
+func (s *termSource) communicating(leaves int) twin {
+	names, result := []string{s.plain(), s.plain(), s.plain()}[:pick(s, 2, 2, 3)], s.plain()
+	rule := term.Communication{Result: int64(s.action(result))}
+	for _, name := range names {
+		rule.Parties = append(rule.Parties, int64(s.action(name)))
+	}
+	rules := twin{s.store.Communications([]term.Communication{rule}), fmt.Sprintf(
+		"(λ e : action, if decide (e ∈ %s) then Some (@list_to_set_disj action (gmultiset action) _ _ _ %[1]s, %s) else None)", coqList(names, coqEvent), result)}
+	return s.make(term.Communicate, rules, s.make(term.Par, s.make(term.Merge, s.single(names[0]), s.single(names[1])), s.term(max(leaves-2, 1))))
+}
+
 // binding draws a sum over 0..1, or a merge or par over none, one or both of those values.
 func (s *termSource) binding(op term.Op, leaves int) twin {
 	defer func() { s.bound = false }()
@@ -236,6 +248,8 @@ func (s *termSource) wrap(leaves int) twin {
 		parameter = s.renaming()
 	case term.Allow:
 		parameter = s.bags()
+	case term.Communicate:
+		return s.communicating(leaves)
 	default:
 	}
 	return s.make(op, parameter, s.term(leaves))

@@ -86,6 +86,14 @@ Proof.
   intros e. rewrite negb_false_iff. split; [intros ->%in_only; exists {[+ a +]}; split; [done|by apply (@in_one M)]|].
   by intros (E & ->%bool_decide_eq_true & ->%(@in_one M)).
 Qed.
+Definition s_with_r : grouping := λ e, if decide (e = s) then Some ({[+ s; r +]}, m) else None.
+Lemma met_unchained : fn.unchained s_with_r.
+Proof.
+  unfold s_with_r. intros e ? ? f ? ? He Hf. do 2 case_decide; simplify_eq.
+  by intros [?%(@in_one M)|?%(@in_one M)]%(@in_sum M).
+Qed.
+Lemma met_uncommunicated : fn.uncommunicated_is (fn.stopping (λ _, true)) s_with_r (fn.stopping (only s)).
+Proof. done. Qed.
 
 Lemma tame : wild = false → fn.no_races ∧ fn.handshaking.
 Proof.
@@ -195,6 +203,7 @@ Ltac any t wild :=
   | |- event_set => exact (@among t wild [s])
   | |- test => exact negb
   | |- sieve => exact (fn.stopping (@among t wild [s]))
+  | |- grouping => exact (s_with_r t wild)
   | |- state => exact (@State (model t wild) true [])
   | |- _ → _ => intro; any t wild
   | |- _ => first [exact true | exact tt | exact 3%Z | exact (2, 4)%Z]
@@ -227,6 +236,8 @@ Ltac witness t w :=
   | |- fn.disjoint _ _ => apply (met_disjoint t w)
   | |- fn.singular _ _ => apply (met_singular t w)
   | |- fn.barred_is _ _ => apply (met_barred t w)
+  | |- fn.unchained _ => apply (met_unchained t w)
+  | |- fn.uncommunicated_is _ _ _ => apply (met_uncommunicated t w)
   | |- fn.associative _ _ _ => right; apply (met_pairwise t w eq_refl)
   | |- fn.mute _ => apply (met_mute t w)
   | |- fn.event _ => apply (met_event t w)

@@ -126,6 +126,7 @@ Ltac learn :=
   | H : through (block _) _ = Some _ |- _ => apply through_block in H; take_apart H
   | H : through (hide ?I) ?a = Some ?c |- _ => apply (inj Some) in H; change (without a I = c) in H; take_apart H
   | H : through (rename ?R) ?a = Some ?c |- _ => apply (inj Some) in H; change (renamed R a = c) in H; take_apart H
+  | H : through (communicate ?C) ?a = Some ?c |- _ => apply (inj Some) in H; change (communicated C a = c) in H; take_apart H
   | H : through (allow _) ?a = Some ?c |- _ => assert_fails (constr_eq a c); pose proof (through_allow _ _ _ H); subst
   | d : data, H : fn.starts_with _ _ (Step _) (Step _) |- _ => apply (steps_start d) in H
   end.
@@ -141,7 +142,7 @@ Ltac sieves :=
 Ltac law :=
   red; intros;
   unfold fn.race, fn.not_race, fn.leads, fn.not_leads, fn.real, fn.meets, fn.not_meets, fn.stops, fn.not_stops,
-    fn.without, fn.renamed, fn.after in *;
+    fn.without, fn.renamed, fn.communicated, fn.after in *;
   change fn.join with join in *.
 
 Ltac compare := apply one_step; challenges; learn; finish.

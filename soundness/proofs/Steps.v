@@ -150,9 +150,29 @@ Qed.
 Lemma meets_renamed a R H : meets (renamed R a) H = meets a (H ∘ R).
 Proof. apply eq_true_iff_eq. unfold meets. rewrite !any_true. cbn. setoid_rewrite in_image. naive_solver. Qed.
 
+Lemma group_in_some (C : grouping) e A G r : group_in C e A = Some (G, r) ↔ C e = Some (G, r) ∧ e ∈ G ∧ G ⊆ A.
+Proof. unfold group_in. destruct (C e) as [[G' r']|]; cbn; [case_decide|]; naive_solver. Qed.
+
+(** An event is left over, or has gone into a result. *)
+Lemma gathered_keeps (C : grouping) todo A e : e ∈ A →
+  e ∈ (gathered C todo A).1 ∨ ∃ f G r, C f = Some (G, r) ∧ e ∈ G ∧ r ∈ (gathered C todo A).2.
+Proof.
+  revert A. induction todo as [|f todo IH]; intros A He; cbn [gathered]; [auto|].
+  destruct (group_in C f A) as [[G r]|] eqn:E; [|auto]. apply group_in_some in E as (E & _). cbn [fst snd].
+  destruct (decide (e ∈ G)) as [|Hno]; [right; exists f, G, r; rewrite in_sum, in_one; auto|].
+  destruct (IH (A ∖ G)) as [|(f' & G' & r' & ? & ? & ?)]; [|by left|right; exists f', G', r'; rewrite in_sum; auto].
+  rewrite elem_of_multiplicity in *. rewrite multiplicity_difference. lia.
+Qed.
+Lemma communicated_eventless (C : grouping) a : events a = ∅ → communicated C a = a.
+Proof.
+  intros E. unfold communicated. rewrite E, gmultiset_elements_empty. cbn [gathered fst snd].
+  by rewrite sum_none, <- E, settle_same.
+Qed.
+
 Lemma through_tau w : through w tau = Some tau.
 Proof.
   destruct w; cbn [through]; rewrite ?real_tau, ?meets_tau, ?without_unmet by apply meets_tau; try done.
+  all: by rewrite communicated_eventless.
 Qed.
 
 Lemma related_true r a b : related r a b = true ↔ ∃ e f, e ∈ events a ∧ f ∈ events b ∧ r e f = true.

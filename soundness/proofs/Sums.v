@@ -59,6 +59,7 @@ Theorem SD15 : law_SD15. Proof. routine. Qed.
 Theorem SD16 : law_SD16. Proof. routine. Qed.
 Theorem SD17 : law_SD17. Proof. routine. Qed.
 Theorem SD18 : law_SD18. Proof. routine. Qed.
+Theorem SD19 : law_SD19. Proof. routine. Qed.
 Theorem SG1 : law_SG1. Proof. truths. Qed.
 Theorem SG2 : law_SG2. Proof. truths. Qed.
 Theorem SG3 : law_SG3.

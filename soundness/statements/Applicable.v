@@ -101,6 +101,14 @@ Definition met_EV4 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chose
   ∃ (M : Model) (B : Bodies) (x : term) (y : term) (z : term) (y1 : term),
   theory = chosen ∧ (fn.event x) ∧ (fn.event z).
 
+Definition met_CO7 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (C : grouping) (x : term),
+  theory = chosen ∧ (fn.unchained C).
+
+Definition met_F28 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
+  ∃ (M : Model) (B : Bodies) (F : sieve) (C : grouping) (x : term) (uncommunicated1 : _),
+  theory = chosen ∧ (fn.uncommunicated_is F C uncommunicated1).
+
 Definition met_CE19 := ∀ chosen, chosen = Lockstep ∨ chosen = Async ∨ chosen = Interleaving →
   ∃ (M : Model) (B : Bodies) (e : step),
   theory = chosen ∧ (fn.single e) ∧ (fn.legible e).
@@ -579,6 +587,8 @@ Definition applicable :=
   met_EV2 ∧
   met_EV3 ∧
   met_EV4 ∧
+  met_CO7 ∧
+  met_F28 ∧
   met_CE19 ∧
   met_CE20 ∧
   met_CE21 ∧

@@ -128,6 +128,10 @@ Definition law_SD17 := ∀ (Di : sort) (i : value) (x : value → term),
 Definition law_SD18 := ∀ (Di : sort) (i : value) (x : value → term),
   Ends (Sum Di (λ i, x i)) == Sum Di (λ i, Ends (x i)).
 
+(* comm(C, sum i . x) == sum i . comm(C, x) *)
+Definition law_SD19 := ∀ (Di : sort) (i : value) (C : grouping) (x : value → term),
+  Under (communicate C) (Sum Di (λ i, x i)) == Sum Di (λ i, Under (communicate C) (x i)).
+
 (* {phi} . {psi} == {phi and psi} *)
 Definition law_SG1 := ∀ (phi : test) (psi : test),
   Seq phi psi == fn.and phi psi.
