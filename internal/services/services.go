@@ -15,10 +15,15 @@ import (
 	"github.com/aptc-prover/aptc/internal/services/internal/bpel"
 	"github.com/aptc-prover/aptc/internal/services/internal/cdl"
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
+	"github.com/aptc-prover/aptc/internal/services/webpi"
 )
 
 // Notations gives the translation of each kind of block, by its keyword.
-func Notations() map[string]func(grammar.Block) (string, error) { return choreography.Notations() }
+func Notations() map[string]func(grammar.Block) (string, error) {
+	notations := choreography.Notations()
+	notations["webpi"] = webpi.Translate
+	return notations
+}
 
 // DefaultInstances is the default of ImportOptions.Instances.
 const DefaultInstances = bpel.DefaultInstances

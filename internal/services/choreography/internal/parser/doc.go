@@ -3,4 +3,4 @@
 package parser
 
 //go:generate npx --yes antlr-ng@1.0.10 -Dlanguage=Go --package parser --generate-listener false --warnings-are-errors true -o . ../../Choreography.g4
-//go:generate go run tidy.go
+//go:generate go run ../../../tidy.go Choreography

@@ -1,6 +1,7 @@
 //go:build ignore
 
-// Tidy keeps only the Go files of ANTLR's output, in a form that passes gofmt and go vet.
+// Tidy keeps only the Go files of ANTLR's output, in a form that passes gofmt and go vet. Its
+// argument is the name of the grammar.
 package main
 
 import (
@@ -11,13 +12,15 @@ import (
 	"strings"
 )
 
+var grammar = os.Args[1]
+
 var mend = strings.NewReplacer(
-	"package parser", "// Code generated from Choreography.g4 by antlr-ng. DO NOT EDIT.\n\npackage parser",
+	"package parser", "// Code generated from "+grammar+".g4 by antlr-ng. DO NOT EDIT.\n\npackage parser",
 	"return localctx\n\tgoto errorExit", "if false {\ngoto errorExit\n}\nreturn localctx",
 )
 
 func main() {
-	outputs, _ := filepath.Glob("[Cc]horeography*") // the pattern is well formed
+	outputs, _ := filepath.Glob("?" + grammar[1:] + "*") // the Go files have no capital
 	for _, path := range outputs {
 		if err := tidy(path); err != nil {
 			log.Fatal(err)
