@@ -6,7 +6,7 @@ grammar Webpi;
 contents : statement? (SEMICOLON statement?)* EOF ;
 
 statement
-    : (NAMES | INPUTS) number                                                   # bound
+    : (NAMES | INPUTS | COPIES) number                                          # bound
     | PROC TITLE (LPAREN (parameter (COMMA parameter)*)? RPAREN)? IS process    # definition
     | verb=(PROVE | REFUTE) parameter COLON process relation=(IS | SAME | REFINES) process # claim
     ;
@@ -33,10 +33,11 @@ link
 
 argument : name | process ;
 names    : (name (COMMA name)*)? ;
-name     : NAME | NAMES | INPUTS | PROC | PROVE | REFUTE | TIMER ;
+name     : NAME | NAMES | INPUTS | COPIES | PROC | PROVE | REFUTE | TIMER ;
 
 NAMES   : 'names' ;
 INPUTS  : 'inputs' ;
+COPIES  : 'copies' ;
 PROC    : 'proc' ;
 PROVE   : 'prove' ;
 REFUTE  : 'refute' ;

@@ -13,7 +13,7 @@ import (
 type expander struct {
 	block       grammar.Block
 	definitions map[string]*parser.DefinitionContext
-	pool        int
+	hasPool     bool
 	free        map[string]name
 	spelling    []string // of the free names, in order
 	binders     name

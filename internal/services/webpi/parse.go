@@ -3,6 +3,7 @@ package webpi
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -73,15 +74,19 @@ func (f *firstError) RecoverInline(p antlr.Parser) antlr.Token {
 }
 
 func (f *firstError) ReportError(p antlr.Parser, _ antlr.RecognitionException) {
-	found, next := p.GetTokenStream().LT(1), p.GetTokenStream().LT(2)
-	_, inLink := p.GetParserRuleContext().(parser.ILinkContext)
+	before, found, next := p.GetTokenStream().LT(-1), p.GetTokenStream().LT(1), p.GetTokenStream().LT(2)
+	link, inLink := p.GetParserRuleContext().(parser.ILinkContext)
 	expected := p.GetExpectedTokens().GetIntervals()
 	expects := func(kind int) bool {
 		return slices.ContainsFunc(expected, func(i antlr.Interval) bool { return i.Contains(kind) })
 	}
-	switch {
-	case expects(parser.WebpiParserBANG) && found.GetTokenType() == parser.WebpiParserNAME:
+	switch kind := found.GetTokenType(); {
+	case expects(parser.WebpiParserBANG) && kind == parser.WebpiParserNAME:
 		f.expander.fail(found, "%s is followed by %s; write %[1]s<> to send, %[1]s() to receive, and (new %[1]s) to restrict", found.GetText(), quoted(next))
+	case inLink && link.GetStart().GetText() == "timer" && expects(parser.WebpiParserRPAREN) && found.GetText() == "(":
+		f.expander.fail(link.GetStart(), "a timer needs its time, as in timer^3(x(u) . P, Q)")
+	case inLink && (kind == parser.WebpiParserTITLE || kind == parser.WebpiParserINT) && strings.Contains("(<⟨", before.GetText()):
+		f.expander.fail(found, "a message holds only names, which start with a small letter")
 	case inLink && expects(parser.WebpiParserSEMICOLON):
 		f.expander.fail(found, "expected ';' and the handler of the workunit, found %s", quoted(found))
 	}
@@ -94,7 +99,7 @@ func wanted(expects func(kind int) bool) string {
 	case expects(parser.WebpiParserBANG):
 		return "a process, such as x<u>, x(u) . P or (new x) P"
 	case expects(antlr.TokenEOF):
-		return "';' and then names, inputs, proc, prove or refute"
+		return "';' and then names, inputs, copies, proc, prove or refute"
 	case expects(parser.WebpiParserINT):
 		return "a number or a constant"
 	case expects(parser.WebpiParserNAME) && expects(parser.WebpiParserTITLE):

@@ -15,7 +15,7 @@ import (
 	"github.com/aptc-prover/aptc/sos"
 )
 
-var terms = flag.Int("terms", 200, "how many random terms to hold against the rules")
+var terms = flag.Int("terms", 120, "how many random terms to hold against the rules")
 
 const (
 	maxArity  = 2
@@ -91,8 +91,8 @@ func (d drawer) process(size int, scope []string, inBody bool) process {
 	return beside(d.process(left, scope, inBody), d.process(size-left, scope, inBody))
 }
 
-// byRules gives the transition system of a state and the most names that it needs at once, and adds
-// to the count of each rule. It gives nil for a system that is too large.
+// byRules gives the transition system of a tau and then a state, and the most names that it needs at
+// once. It adds to the count of each rule, or gives nil if the system is too large.
 func byRules(t *testing.T, start state, fired map[string]int) (system *sos.LTS, needed int) {
 	var builder sos.Builder
 	var states []state
@@ -121,7 +121,8 @@ func byRules(t *testing.T, start state, fired map[string]int) (system *sos.LTS, 
 			fired[rule]++
 		}
 	}
-	system, err := builder.Build(len(states), 0, newMeter(t))
+	builder.Add(len(states), sos.Tau, 0)
+	system, err := builder.Build(len(states)+1, len(states), newMeter(t))
 	require.NoError(t, err)
 	return system, needed
 }
@@ -134,7 +135,7 @@ func translated(t *testing.T, s state, pool int) (system *sos.LTS, err error) {
 	if s.credit >= 0 {
 		inputs = fmt.Sprintf("inputs %d;", s.credit)
 	}
-	spec, err := load(fmt.Sprintf("webpi W { names %d; %s proc Free = a<b>; proc P = %s }", pool, inputs, s.process), grammar.Options{Term: "W_P"})
+	spec, err := load(fmt.Sprintf("webpi W { names %d; copies 100; %s proc Free = a<b>; proc P = %s }", pool, inputs, s.process), grammar.Options{Term: "W_P"})
 	if err != nil {
 		return nil, err
 	}

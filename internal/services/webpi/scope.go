@@ -59,7 +59,7 @@ func (e *expander) bind(words []parser.INameContext, rest []antlr.Tree, in scope
 	in.names = &binding{map[string]name{}, in.names}
 	seen := map[string]bool{}
 	for _, word := range words {
-		if e.pool == unstated {
+		if !e.hasPool {
 			e.fail(word.GetStart(), `%s may need a name from the pool; state its size in the block, as in "names 4;"`, word.GetText())
 		}
 		e.spend(word.GetStart(), 1)

@@ -10,6 +10,7 @@ package webpi
 import (
 	_ "embed"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -29,7 +30,9 @@ const (
 	maxNameLength = 200 // characters
 )
 
-const unstated = -1 // as a bound
+// defaultBounds holds what the statements names, inputs and copies say where they are left out. A
+// block without a pool may bind no name, and a negative number of inputs is no limit.
+var defaultBounds = map[string]int{"names": 0, "inputs": -1, "copies": 10}
 
 //go:embed machine.aptc
 var machine string
@@ -40,9 +43,9 @@ var machinePrefix = regexp.MustCompile(`\bW(['_])`)
 func Translate(block grammar.Block) (text string, err error) {
 	defer limit.Recover(&err)
 	t := &translation{
-		expander: expander{block: block, definitions: map[string]*parser.DefinitionContext{}, pool: unstated, free: map[string]name{}},
+		expander: expander{block: block, definitions: map[string]*parser.DefinitionContext{}, free: map[string]name{}},
 		table:    table{prefix: block.Name + "'", entries: map[string]int{}},
-		inputs:   unstated,
+		bounds:   maps.Clone(defaultBounds),
 	}
 	t.read(t.parse())
 	return t.text(), nil
@@ -51,7 +54,7 @@ func Translate(block grammar.Block) (text string, err error) {
 type translation struct {
 	expander
 	table    table
-	inputs   int // how many messages the outside may send
+	bounds   map[string]int
 	exported []export
 	claims   strings.Builder
 }
@@ -63,14 +66,17 @@ type export struct {
 }
 
 func (t *translation) read(statements []parser.IStatementContext) {
+	stated := map[string]bool{}
 	for _, s := range statements {
 		switch s := s.(type) {
 		case *parser.BoundContext:
-			t.bound(s)
+			t.once(stated, s.GetStart())
+			t.bounds[s.GetStart().GetText()] = t.number(s.Number(), 0)
 		case *parser.DefinitionContext:
 			t.define(s)
 		}
 	}
+	t.hasPool = stated["names"]
 	claimed := map[string]bool{}
 	for _, s := range statements {
 		switch s := s.(type) {
@@ -85,34 +91,20 @@ func (t *translation) read(statements []parser.IStatementContext) {
 	}
 }
 
-func (t *translation) bound(s *parser.BoundContext) {
-	bound := &t.inputs
-	if s.NAMES() != nil {
-		bound = &t.pool
-	}
-	if *bound != unstated {
-		t.fail(s.GetStart(), "the number of %s is stated twice", s.GetStart().GetText())
-	}
-	*bound = t.number(s.Number(), 0)
-}
-
 func (t *translation) claim(s *parser.ClaimContext) {
 	left, right := t.process(s.Process(0), scope{}), t.process(s.Process(1), scope{})
 	known := distinct(slices.Concat(left.free(), right.free()))
-	root := ""
-	if s.IS() != nil {
-		root = "tau . " // lifts the root condition, which only a choice could notice
-	}
 	fmt.Fprintf(&t.claims, "%s %s_%s: %s %s %s;\n", s.GetVerb().GetText(), t.block.Name, s.Parameter().GetText(),
-		root+t.start(left, known), s.GetRelation().GetText(), root+t.start(right, known))
+		t.start(left, known), s.GetRelation().GetText(), t.start(right, known))
 }
 
-// start gives the process for a soup whose outside knows these free names.
+// start gives the process for a soup whose outside knows these free names. The tau lifts the root
+// condition, which no context of the calculus can notice, and keeps loading from computing any move.
 func (t *translation) start(s soup, known []name) string {
 	free := s.free()
 	t.spend(nil, len(known))
-	return fmt.Sprintf("%[1]sstart(%[2]d, %[3]s, %[1]soutside(%[4]s, 0, %[5]d))",
-		t.table.prefix, t.table.entry(s, free), numbers(free), numbers(known), t.inputs)
+	return fmt.Sprintf("tau . %[1]sstart(%[2]d, %[3]s, %[1]soutside(%[4]s, 0, %[5]d))",
+		t.table.prefix, t.table.entry(s, free), numbers(free), numbers(known), t.bounds["inputs"])
 }
 
 func (t *translation) text() string {
@@ -123,7 +115,7 @@ func (t *translation) text() string {
 	for i, word := range t.spelling {
 		spelling[i], all[i] = space.Fresh(word), t.free[word]
 	}
-	pool := max(t.pool, 0)
+	pool := t.bounds["names"]
 	for i := range max(pool, 1) { // a sort needs a value
 		spelling = append(spelling, space.Fresh("new"+strconv.Itoa(i+1)))
 	}
@@ -134,8 +126,9 @@ func (t *translation) text() string {
 const %[1]s'spelling = [%[2]s];
 const %[1]s'free = %[3]d;
 const %[1]s'pool = %[4]d;
-const %[1]s'width = %[5]d;
-const %[1]s'code: @List(%[1]s'Threads) = [%[6]s];
-`, t.block.Name, strings.Join(spelling, ", "), len(all), pool, t.table.width, strings.Join(t.table.texts, ",\n    "))
+const %[1]s'copies = %[5]d;
+const %[1]s'width = %[6]d;
+const %[1]s'code: @List(%[1]s'Threads) = [%[7]s];
+`, t.block.Name, strings.Join(spelling, ", "), len(all), pool, t.bounds["copies"], t.table.width, strings.Join(t.table.texts, ",\n    "))
 	return out.String() + t.claims.String()
 }

@@ -32,15 +32,15 @@ var WebpiParserStaticData struct {
 func webpiParserInit() {
 	staticData := &WebpiParserStaticData
 	staticData.LiteralNames = []string{
-		"", "'names'", "'inputs'", "'proc'", "'prove'", "'refute'", "'refines'",
-		"'timer'", "'new'", "", "", "", "", "", "", "'+'", "'!'", "'^'", "'=='",
-		"'='", "','", "':'", "';'", "'('", "')'",
+		"", "'names'", "'inputs'", "'copies'", "'proc'", "'prove'", "'refute'",
+		"'refines'", "'timer'", "'new'", "", "", "", "", "", "", "'+'", "'!'",
+		"'^'", "'=='", "'='", "','", "':'", "';'", "'('", "')'",
 	}
 	staticData.SymbolicNames = []string{
-		"", "NAMES", "INPUTS", "PROC", "PROVE", "REFUTE", "REFINES", "TIMER",
-		"NEW", "OPEN", "CLOSE", "LESS", "GREATER", "BAR", "DOT", "PLUS", "BANG",
-		"CARET", "SAME", "IS", "COMMA", "COLON", "SEMICOLON", "LPAREN", "RPAREN",
-		"TITLE", "NAME", "INT", "COMMENT", "SPACE", "STRAY",
+		"", "NAMES", "INPUTS", "COPIES", "PROC", "PROVE", "REFUTE", "REFINES",
+		"TIMER", "NEW", "OPEN", "CLOSE", "LESS", "GREATER", "BAR", "DOT", "PLUS",
+		"BANG", "CARET", "SAME", "IS", "COMMA", "COLON", "SEMICOLON", "LPAREN",
+		"RPAREN", "TITLE", "NAME", "INT", "COMMENT", "SPACE", "STRAY",
 	}
 	staticData.RuleNames = []string{
 		"contents", "statement", "parameter", "number", "process", "choice",
@@ -48,7 +48,7 @@ func webpiParserInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 30, 194, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 31, 194, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 2, 11, 7, 11, 1, 0, 3, 0, 26, 8, 0, 1, 0, 1, 0, 3, 0, 30, 8, 0, 5,
 		0, 32, 8, 0, 10, 0, 12, 0, 35, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -67,67 +67,67 @@ func webpiParserInit() {
 		8, 1, 8, 3, 8, 169, 8, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 3, 8, 176, 8, 8,
 		1, 9, 1, 9, 3, 9, 180, 8, 9, 1, 10, 1, 10, 1, 10, 5, 10, 185, 8, 10, 10,
 		10, 12, 10, 188, 9, 10, 3, 10, 190, 8, 10, 1, 11, 1, 11, 1, 11, 0, 0, 12,
-		0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 0, 5, 1, 0, 1, 2, 1, 0, 4, 5,
-		2, 0, 6, 6, 18, 19, 1, 0, 25, 27, 3, 0, 1, 5, 7, 7, 26, 26, 211, 0, 25,
+		0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 0, 5, 1, 0, 1, 3, 1, 0, 5, 6,
+		2, 0, 7, 7, 19, 20, 1, 0, 26, 28, 3, 0, 1, 6, 8, 8, 27, 27, 211, 0, 25,
 		1, 0, 0, 0, 2, 65, 1, 0, 0, 0, 4, 69, 1, 0, 0, 0, 6, 71, 1, 0, 0, 0, 8,
 		73, 1, 0, 0, 0, 10, 81, 1, 0, 0, 0, 12, 92, 1, 0, 0, 0, 14, 109, 1, 0,
 		0, 0, 16, 175, 1, 0, 0, 0, 18, 179, 1, 0, 0, 0, 20, 189, 1, 0, 0, 0, 22,
 		191, 1, 0, 0, 0, 24, 26, 3, 2, 1, 0, 25, 24, 1, 0, 0, 0, 25, 26, 1, 0,
-		0, 0, 26, 33, 1, 0, 0, 0, 27, 29, 5, 22, 0, 0, 28, 30, 3, 2, 1, 0, 29,
+		0, 0, 26, 33, 1, 0, 0, 0, 27, 29, 5, 23, 0, 0, 28, 30, 3, 2, 1, 0, 29,
 		28, 1, 0, 0, 0, 29, 30, 1, 0, 0, 0, 30, 32, 1, 0, 0, 0, 31, 27, 1, 0, 0,
 		0, 32, 35, 1, 0, 0, 0, 33, 31, 1, 0, 0, 0, 33, 34, 1, 0, 0, 0, 34, 36,
 		1, 0, 0, 0, 35, 33, 1, 0, 0, 0, 36, 37, 5, 0, 0, 1, 37, 1, 1, 0, 0, 0,
-		38, 39, 7, 0, 0, 0, 39, 66, 3, 6, 3, 0, 40, 41, 5, 3, 0, 0, 41, 54, 5,
-		25, 0, 0, 42, 51, 5, 23, 0, 0, 43, 48, 3, 4, 2, 0, 44, 45, 5, 20, 0, 0,
+		38, 39, 7, 0, 0, 0, 39, 66, 3, 6, 3, 0, 40, 41, 5, 4, 0, 0, 41, 54, 5,
+		26, 0, 0, 42, 51, 5, 24, 0, 0, 43, 48, 3, 4, 2, 0, 44, 45, 5, 21, 0, 0,
 		45, 47, 3, 4, 2, 0, 46, 44, 1, 0, 0, 0, 47, 50, 1, 0, 0, 0, 48, 46, 1,
 		0, 0, 0, 48, 49, 1, 0, 0, 0, 49, 52, 1, 0, 0, 0, 50, 48, 1, 0, 0, 0, 51,
-		43, 1, 0, 0, 0, 51, 52, 1, 0, 0, 0, 52, 53, 1, 0, 0, 0, 53, 55, 5, 24,
+		43, 1, 0, 0, 0, 51, 52, 1, 0, 0, 0, 52, 53, 1, 0, 0, 0, 53, 55, 5, 25,
 		0, 0, 54, 42, 1, 0, 0, 0, 54, 55, 1, 0, 0, 0, 55, 56, 1, 0, 0, 0, 56, 57,
-		5, 19, 0, 0, 57, 66, 3, 8, 4, 0, 58, 59, 7, 1, 0, 0, 59, 60, 3, 4, 2, 0,
-		60, 61, 5, 21, 0, 0, 61, 62, 3, 8, 4, 0, 62, 63, 7, 2, 0, 0, 63, 64, 3,
+		5, 20, 0, 0, 57, 66, 3, 8, 4, 0, 58, 59, 7, 1, 0, 0, 59, 60, 3, 4, 2, 0,
+		60, 61, 5, 22, 0, 0, 61, 62, 3, 8, 4, 0, 62, 63, 7, 2, 0, 0, 63, 64, 3,
 		8, 4, 0, 64, 66, 1, 0, 0, 0, 65, 38, 1, 0, 0, 0, 65, 40, 1, 0, 0, 0, 65,
-		58, 1, 0, 0, 0, 66, 3, 1, 0, 0, 0, 67, 70, 5, 25, 0, 0, 68, 70, 3, 22,
+		58, 1, 0, 0, 0, 66, 3, 1, 0, 0, 0, 67, 70, 5, 26, 0, 0, 68, 70, 3, 22,
 		11, 0, 69, 67, 1, 0, 0, 0, 69, 68, 1, 0, 0, 0, 70, 5, 1, 0, 0, 0, 71, 72,
-		7, 3, 0, 0, 72, 7, 1, 0, 0, 0, 73, 78, 3, 10, 5, 0, 74, 75, 5, 13, 0, 0,
+		7, 3, 0, 0, 72, 7, 1, 0, 0, 0, 73, 78, 3, 10, 5, 0, 74, 75, 5, 14, 0, 0,
 		75, 77, 3, 10, 5, 0, 76, 74, 1, 0, 0, 0, 77, 80, 1, 0, 0, 0, 78, 76, 1,
 		0, 0, 0, 78, 79, 1, 0, 0, 0, 79, 9, 1, 0, 0, 0, 80, 78, 1, 0, 0, 0, 81,
-		86, 3, 12, 6, 0, 82, 83, 5, 15, 0, 0, 83, 85, 3, 12, 6, 0, 84, 82, 1, 0,
+		86, 3, 12, 6, 0, 82, 83, 5, 16, 0, 0, 83, 85, 3, 12, 6, 0, 84, 82, 1, 0,
 		0, 0, 85, 88, 1, 0, 0, 0, 86, 84, 1, 0, 0, 0, 86, 87, 1, 0, 0, 0, 87, 11,
 		1, 0, 0, 0, 88, 86, 1, 0, 0, 0, 89, 91, 3, 14, 7, 0, 90, 89, 1, 0, 0, 0,
 		91, 94, 1, 0, 0, 0, 92, 90, 1, 0, 0, 0, 92, 93, 1, 0, 0, 0, 93, 95, 1,
-		0, 0, 0, 94, 92, 1, 0, 0, 0, 95, 106, 3, 16, 8, 0, 96, 100, 5, 14, 0, 0,
+		0, 0, 0, 94, 92, 1, 0, 0, 0, 95, 106, 3, 16, 8, 0, 96, 100, 5, 15, 0, 0,
 		97, 99, 3, 14, 7, 0, 98, 97, 1, 0, 0, 0, 99, 102, 1, 0, 0, 0, 100, 98,
 		1, 0, 0, 0, 100, 101, 1, 0, 0, 0, 101, 103, 1, 0, 0, 0, 102, 100, 1, 0,
 		0, 0, 103, 105, 3, 16, 8, 0, 104, 96, 1, 0, 0, 0, 105, 108, 1, 0, 0, 0,
 		106, 104, 1, 0, 0, 0, 106, 107, 1, 0, 0, 0, 107, 13, 1, 0, 0, 0, 108, 106,
-		1, 0, 0, 0, 109, 110, 5, 23, 0, 0, 110, 111, 5, 8, 0, 0, 111, 116, 3, 22,
-		11, 0, 112, 113, 5, 20, 0, 0, 113, 115, 3, 22, 11, 0, 114, 112, 1, 0, 0,
+		1, 0, 0, 0, 109, 110, 5, 24, 0, 0, 110, 111, 5, 9, 0, 0, 111, 116, 3, 22,
+		11, 0, 112, 113, 5, 21, 0, 0, 113, 115, 3, 22, 11, 0, 114, 112, 1, 0, 0,
 		0, 115, 118, 1, 0, 0, 0, 116, 114, 1, 0, 0, 0, 116, 117, 1, 0, 0, 0, 117,
-		119, 1, 0, 0, 0, 118, 116, 1, 0, 0, 0, 119, 120, 5, 24, 0, 0, 120, 15,
-		1, 0, 0, 0, 121, 123, 5, 16, 0, 0, 122, 121, 1, 0, 0, 0, 122, 123, 1, 0,
-		0, 0, 123, 124, 1, 0, 0, 0, 124, 125, 3, 22, 11, 0, 125, 126, 5, 23, 0,
-		0, 126, 127, 3, 20, 10, 0, 127, 128, 5, 24, 0, 0, 128, 176, 1, 0, 0, 0,
-		129, 130, 3, 22, 11, 0, 130, 131, 5, 11, 0, 0, 131, 132, 3, 20, 10, 0,
-		132, 133, 5, 12, 0, 0, 133, 176, 1, 0, 0, 0, 134, 135, 5, 9, 0, 0, 135,
-		136, 3, 8, 4, 0, 136, 137, 5, 22, 0, 0, 137, 138, 3, 8, 4, 0, 138, 140,
-		5, 10, 0, 0, 139, 141, 3, 22, 11, 0, 140, 139, 1, 0, 0, 0, 140, 141, 1,
-		0, 0, 0, 141, 144, 1, 0, 0, 0, 142, 143, 5, 17, 0, 0, 143, 145, 3, 6, 3,
+		119, 1, 0, 0, 0, 118, 116, 1, 0, 0, 0, 119, 120, 5, 25, 0, 0, 120, 15,
+		1, 0, 0, 0, 121, 123, 5, 17, 0, 0, 122, 121, 1, 0, 0, 0, 122, 123, 1, 0,
+		0, 0, 123, 124, 1, 0, 0, 0, 124, 125, 3, 22, 11, 0, 125, 126, 5, 24, 0,
+		0, 126, 127, 3, 20, 10, 0, 127, 128, 5, 25, 0, 0, 128, 176, 1, 0, 0, 0,
+		129, 130, 3, 22, 11, 0, 130, 131, 5, 12, 0, 0, 131, 132, 3, 20, 10, 0,
+		132, 133, 5, 13, 0, 0, 133, 176, 1, 0, 0, 0, 134, 135, 5, 10, 0, 0, 135,
+		136, 3, 8, 4, 0, 136, 137, 5, 23, 0, 0, 137, 138, 3, 8, 4, 0, 138, 140,
+		5, 11, 0, 0, 139, 141, 3, 22, 11, 0, 140, 139, 1, 0, 0, 0, 140, 141, 1,
+		0, 0, 0, 141, 144, 1, 0, 0, 0, 142, 143, 5, 18, 0, 0, 143, 145, 3, 6, 3,
 		0, 144, 142, 1, 0, 0, 0, 144, 145, 1, 0, 0, 0, 145, 176, 1, 0, 0, 0, 146,
-		147, 5, 7, 0, 0, 147, 148, 5, 17, 0, 0, 148, 149, 3, 6, 3, 0, 149, 150,
-		5, 23, 0, 0, 150, 151, 3, 8, 4, 0, 151, 152, 5, 20, 0, 0, 152, 153, 3,
-		8, 4, 0, 153, 154, 5, 24, 0, 0, 154, 176, 1, 0, 0, 0, 155, 168, 5, 25,
-		0, 0, 156, 165, 5, 23, 0, 0, 157, 162, 3, 18, 9, 0, 158, 159, 5, 20, 0,
+		147, 5, 8, 0, 0, 147, 148, 5, 18, 0, 0, 148, 149, 3, 6, 3, 0, 149, 150,
+		5, 24, 0, 0, 150, 151, 3, 8, 4, 0, 151, 152, 5, 21, 0, 0, 152, 153, 3,
+		8, 4, 0, 153, 154, 5, 25, 0, 0, 154, 176, 1, 0, 0, 0, 155, 168, 5, 26,
+		0, 0, 156, 165, 5, 24, 0, 0, 157, 162, 3, 18, 9, 0, 158, 159, 5, 21, 0,
 		0, 159, 161, 3, 18, 9, 0, 160, 158, 1, 0, 0, 0, 161, 164, 1, 0, 0, 0, 162,
 		160, 1, 0, 0, 0, 162, 163, 1, 0, 0, 0, 163, 166, 1, 0, 0, 0, 164, 162,
 		1, 0, 0, 0, 165, 157, 1, 0, 0, 0, 165, 166, 1, 0, 0, 0, 166, 167, 1, 0,
-		0, 0, 167, 169, 5, 24, 0, 0, 168, 156, 1, 0, 0, 0, 168, 169, 1, 0, 0, 0,
-		169, 176, 1, 0, 0, 0, 170, 176, 5, 27, 0, 0, 171, 172, 5, 23, 0, 0, 172,
-		173, 3, 8, 4, 0, 173, 174, 5, 24, 0, 0, 174, 176, 1, 0, 0, 0, 175, 122,
+		0, 0, 167, 169, 5, 25, 0, 0, 168, 156, 1, 0, 0, 0, 168, 169, 1, 0, 0, 0,
+		169, 176, 1, 0, 0, 0, 170, 176, 5, 28, 0, 0, 171, 172, 5, 24, 0, 0, 172,
+		173, 3, 8, 4, 0, 173, 174, 5, 25, 0, 0, 174, 176, 1, 0, 0, 0, 175, 122,
 		1, 0, 0, 0, 175, 129, 1, 0, 0, 0, 175, 134, 1, 0, 0, 0, 175, 146, 1, 0,
 		0, 0, 175, 155, 1, 0, 0, 0, 175, 170, 1, 0, 0, 0, 175, 171, 1, 0, 0, 0,
 		176, 17, 1, 0, 0, 0, 177, 180, 3, 22, 11, 0, 178, 180, 3, 8, 4, 0, 179,
 		177, 1, 0, 0, 0, 179, 178, 1, 0, 0, 0, 180, 19, 1, 0, 0, 0, 181, 186, 3,
-		22, 11, 0, 182, 183, 5, 20, 0, 0, 183, 185, 3, 22, 11, 0, 184, 182, 1,
+		22, 11, 0, 182, 183, 5, 21, 0, 0, 183, 185, 3, 22, 11, 0, 184, 182, 1,
 		0, 0, 0, 185, 188, 1, 0, 0, 0, 186, 184, 1, 0, 0, 0, 186, 187, 1, 0, 0,
 		0, 187, 190, 1, 0, 0, 0, 188, 186, 1, 0, 0, 0, 189, 181, 1, 0, 0, 0, 189,
 		190, 1, 0, 0, 0, 190, 21, 1, 0, 0, 0, 191, 192, 7, 4, 0, 0, 192, 23, 1,
@@ -173,34 +173,35 @@ const (
 	WebpiParserEOF       = antlr.TokenEOF
 	WebpiParserNAMES     = 1
 	WebpiParserINPUTS    = 2
-	WebpiParserPROC      = 3
-	WebpiParserPROVE     = 4
-	WebpiParserREFUTE    = 5
-	WebpiParserREFINES   = 6
-	WebpiParserTIMER     = 7
-	WebpiParserNEW       = 8
-	WebpiParserOPEN      = 9
-	WebpiParserCLOSE     = 10
-	WebpiParserLESS      = 11
-	WebpiParserGREATER   = 12
-	WebpiParserBAR       = 13
-	WebpiParserDOT       = 14
-	WebpiParserPLUS      = 15
-	WebpiParserBANG      = 16
-	WebpiParserCARET     = 17
-	WebpiParserSAME      = 18
-	WebpiParserIS        = 19
-	WebpiParserCOMMA     = 20
-	WebpiParserCOLON     = 21
-	WebpiParserSEMICOLON = 22
-	WebpiParserLPAREN    = 23
-	WebpiParserRPAREN    = 24
-	WebpiParserTITLE     = 25
-	WebpiParserNAME      = 26
-	WebpiParserINT       = 27
-	WebpiParserCOMMENT   = 28
-	WebpiParserSPACE     = 29
-	WebpiParserSTRAY     = 30
+	WebpiParserCOPIES    = 3
+	WebpiParserPROC      = 4
+	WebpiParserPROVE     = 5
+	WebpiParserREFUTE    = 6
+	WebpiParserREFINES   = 7
+	WebpiParserTIMER     = 8
+	WebpiParserNEW       = 9
+	WebpiParserOPEN      = 10
+	WebpiParserCLOSE     = 11
+	WebpiParserLESS      = 12
+	WebpiParserGREATER   = 13
+	WebpiParserBAR       = 14
+	WebpiParserDOT       = 15
+	WebpiParserPLUS      = 16
+	WebpiParserBANG      = 17
+	WebpiParserCARET     = 18
+	WebpiParserSAME      = 19
+	WebpiParserIS        = 20
+	WebpiParserCOMMA     = 21
+	WebpiParserCOLON     = 22
+	WebpiParserSEMICOLON = 23
+	WebpiParserLPAREN    = 24
+	WebpiParserRPAREN    = 25
+	WebpiParserTITLE     = 26
+	WebpiParserNAME      = 27
+	WebpiParserINT       = 28
+	WebpiParserCOMMENT   = 29
+	WebpiParserSPACE     = 30
+	WebpiParserSTRAY     = 31
 )
 
 // WebpiParser rules.
@@ -343,7 +344,7 @@ func (p *WebpiParser) Contents() (localctx IContentsContext) {
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&62) != 0 {
+	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&126) != 0 {
 		{
 			p.SetState(24)
 			p.Statement()
@@ -373,7 +374,7 @@ func (p *WebpiParser) Contents() (localctx IContentsContext) {
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&62) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&126) != 0 {
 			{
 				p.SetState(28)
 				p.Statement()
@@ -506,6 +507,10 @@ func (s *BoundContext) NAMES() antlr.TerminalNode {
 
 func (s *BoundContext) INPUTS() antlr.TerminalNode {
 	return s.GetToken(WebpiParserINPUTS, 0)
+}
+
+func (s *BoundContext) COPIES() antlr.TerminalNode {
+	return s.GetToken(WebpiParserCOPIES, 0)
 }
 
 type DefinitionContext struct {
@@ -732,14 +737,14 @@ func (p *WebpiParser) Statement() (localctx IStatementContext) {
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case WebpiParserNAMES, WebpiParserINPUTS:
+	case WebpiParserNAMES, WebpiParserINPUTS, WebpiParserCOPIES:
 		localctx = NewBoundContext(p, localctx)
 		p.EnterOuterAlt(localctx, 1)
 		{
 			p.SetState(38)
 			_la = p.GetTokenStream().LA(1)
 
-			if !(_la == WebpiParserNAMES || _la == WebpiParserINPUTS) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&14) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -793,7 +798,7 @@ func (p *WebpiParser) Statement() (localctx IStatementContext) {
 			}
 			_la = p.GetTokenStream().LA(1)
 
-			if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&100663486) != 0 {
+			if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&201326974) != 0 {
 				{
 					p.SetState(43)
 					p.Parameter()
@@ -897,7 +902,7 @@ func (p *WebpiParser) Statement() (localctx IStatementContext) {
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&786496) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1572992) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
 				localctx.(*ClaimContext).relation = _ri
@@ -1027,7 +1032,7 @@ func (p *WebpiParser) Parameter() (localctx IParameterContext) {
 			}
 		}
 
-	case WebpiParserNAMES, WebpiParserINPUTS, WebpiParserPROC, WebpiParserPROVE, WebpiParserREFUTE, WebpiParserTIMER, WebpiParserNAME:
+	case WebpiParserNAMES, WebpiParserINPUTS, WebpiParserCOPIES, WebpiParserPROC, WebpiParserPROVE, WebpiParserREFUTE, WebpiParserTIMER, WebpiParserNAME:
 		p.EnterOuterAlt(localctx, 2)
 		{
 			p.SetState(68)
@@ -1132,7 +1137,7 @@ func (p *WebpiParser) Number() (localctx INumberContext) {
 		p.SetState(71)
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&234881024) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&469762048) != 0) {
 			p.GetErrorHandler().RecoverInline(p)
 		} else {
 			p.GetErrorHandler().ReportMatch(p)
@@ -2580,7 +2585,7 @@ func (p *WebpiParser) Link() (localctx ILinkContext) {
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&67109054) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&134218110) != 0 {
 			{
 				p.SetState(139)
 				p.Name()
@@ -2700,7 +2705,7 @@ func (p *WebpiParser) Link() (localctx ILinkContext) {
 			}
 			_la = p.GetTokenStream().LA(1)
 
-			if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&243335870) != 0 {
+			if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&486671742) != 0 {
 				{
 					p.SetState(157)
 					p.Argument()
@@ -3050,7 +3055,7 @@ func (p *WebpiParser) Names() (localctx INamesContext) {
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&67109054) != 0 {
+	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&134218110) != 0 {
 		{
 			p.SetState(181)
 			p.Name()
@@ -3112,6 +3117,7 @@ type INameContext interface {
 	NAME() antlr.TerminalNode
 	NAMES() antlr.TerminalNode
 	INPUTS() antlr.TerminalNode
+	COPIES() antlr.TerminalNode
 	PROC() antlr.TerminalNode
 	PROVE() antlr.TerminalNode
 	REFUTE() antlr.TerminalNode
@@ -3165,6 +3171,10 @@ func (s *NameContext) INPUTS() antlr.TerminalNode {
 	return s.GetToken(WebpiParserINPUTS, 0)
 }
 
+func (s *NameContext) COPIES() antlr.TerminalNode {
+	return s.GetToken(WebpiParserCOPIES, 0)
+}
+
 func (s *NameContext) PROC() antlr.TerminalNode {
 	return s.GetToken(WebpiParserPROC, 0)
 }
@@ -3199,7 +3209,7 @@ func (p *WebpiParser) Name() (localctx INameContext) {
 		p.SetState(191)
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&67109054) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&134218110) != 0) {
 			p.GetErrorHandler().RecoverInline(p)
 		} else {
 			p.GetErrorHandler().ReportMatch(p)
