@@ -14,8 +14,8 @@ import (
 	"github.com/aptc-prover/aptc/internal/services/choreography"
 	"github.com/aptc-prover/aptc/internal/services/internal/bpel"
 	"github.com/aptc-prover/aptc/internal/services/internal/cdl"
+	"github.com/aptc-prover/aptc/internal/services/internal/webpi"
 	"github.com/aptc-prover/aptc/internal/services/internal/xmltree"
-	"github.com/aptc-prover/aptc/internal/services/webpi"
 )
 
 // Notations gives the translation of each kind of block, by its keyword.

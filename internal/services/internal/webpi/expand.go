@@ -6,7 +6,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/aptc-prover/aptc/grammar"
-	"github.com/aptc-prover/aptc/internal/services/webpi/internal/parser"
+	"github.com/aptc-prover/aptc/internal/services/internal/webpi/internal/parser"
 )
 
 // expander turns the parsed processes of a block into soups. Its methods abort at the first error.

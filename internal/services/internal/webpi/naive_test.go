@@ -102,9 +102,10 @@ func (p process) inp() bool {
 
 // xtr extracts the messages and workunits.
 func (p process) xtr() process {
-	if p.op == choice || p.op == replication {
+	switch p.op {
+	case choice, replication:
 		return process{}
-	} else if p.op == parallel {
+	case parallel:
 		for i, kid := range p.kids {
 			p = p.with(i, kid.xtr())
 		}

@@ -10,7 +10,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
-	"github.com/aptc-prover/aptc/internal/services/webpi/internal/parser"
+	"github.com/aptc-prover/aptc/internal/services/internal/webpi/internal/parser"
 )
 
 // fail aborts with an error at a token or, without one, at the block's name.

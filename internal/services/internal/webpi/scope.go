@@ -8,7 +8,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/internal/base/source"
-	"github.com/aptc-prover/aptc/internal/services/webpi/internal/parser"
+	"github.com/aptc-prover/aptc/internal/services/internal/webpi/internal/parser"
 )
 
 // scope holds the binders and parameters that are written around a place.

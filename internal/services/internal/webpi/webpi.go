@@ -19,7 +19,7 @@ import (
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/services/internal/names"
-	"github.com/aptc-prover/aptc/internal/services/webpi/internal/parser"
+	"github.com/aptc-prover/aptc/internal/services/internal/webpi/internal/parser"
 )
 
 // The limits of a block. Size and depth are counted with each definition written out where it is used.

@@ -84,6 +84,19 @@ func TestWhatTheOutsideCanDo(t *testing.T) {
 	webpi Two { inputs 2; refute bounded: !a() . b<> = a() . b<>; prove same: !a() . b<> = a() . b<> | a() . b<>; }`, grammar.Options{})
 }
 
+// Random terms seldom start several things in one step.
+func TestWhatOneStepStarts(t *testing.T) {
+	check(t, `webpi W { names 4;
+		proc Tell(x) = (new u) x<u>;
+		proc Twice = (new w) (timer^1(w(), Tell(a)) | timer^1(w(), Tell(a)));
+		prove two_timeouts: Twice = Tell(a) | Tell(a);
+		prove timeout_and_input: (new w, g) (g<> | g() . Tell(a) | <| w() ; Tell(a) |>^1) = Tell(a) | Tell(a);
+		prove inner_unit_is_young: (new w, g) (g<> | <| g() . <| w() ; late<> |>^1 ; 0 |>) = 0;
+		prove last_moment: (new g) (g<> | <| g() . a<> ; late<> |>^1) = a<>;
+		prove too_late: (new g) (g<> | <| g() . b() . a<> ; late<> |>^1) = late<>;
+	}`, grammar.Options{})
+}
+
 func TestBlockStandsAmongOtherDeclarations(t *testing.T) {
 	check(t, `
 		const Pool = 0;
