@@ -26,7 +26,7 @@ func TestGeneralProofsHoldOfTheirInstances(t *testing.T) {
 	for theory := range term.NumTheories {
 		for n := range (*randomModels + 1) / 2 {
 			seed := *firstModel + n
-			features := randterm.Features{Renaming: seed%3 == 1, Queues: seed%3 == 2, Shadows: seed%4 == 3, Guards: seed%5 == 4, Creation: seed%7 == 5, Parties: seed%6 == 3, Silent: seed%8 == 6}
+			features := randterm.Features{Renaming: seed%3 == 1, Groups: seed%5 == 2, Queues: seed%3 == 2, Shadows: seed%4 == 3, Guards: seed%5 == 4, Creation: seed%7 == 5, Parties: seed%6 == 3, Silent: seed%8 == 6}
 			model := randterm.General(seed, theory, features, 20)
 			var proved []randterm.GeneralClaim
 			for _, claim := range model.Claims {

@@ -43,6 +43,7 @@ func TestProverAgreesWithTheTransitionRules(t *testing.T) {
 		"data":      {randterm.Features{Data: true}, "SUM5 SD11 SD13 SD14 SG8"},
 		"renaming":  {randterm.Features{Renaming: true, Shadows: true, Guards: true}, "RE1 AW1 F23 F24 F25"},
 		"networks":  {randterm.Features{Systems: true, Renaming: true, Data: true}, "F22 F23 F25 SD14"},
+		"comm":      {randterm.Features{Groups: true, Renaming: true, Shadows: true, Data: true}, "CO1 SD19 F28"},
 		"mail":      {randterm.Features{Queues: true, Parties: true}, "F2 RN5"},
 		"all data":  {randterm.Features{Data: true, Renaming: true, Queues: true, Parties: true, Guards: true, Shadows: true}, ""},
 	} {

@@ -47,6 +47,15 @@ func TestRenamingOutOfASortIsAnError(t *testing.T) {
 	assert.False(t, limit.IsReached(err))
 }
 
+func TestAResultOfCommOutsideItsSortIsAnError(t *testing.T) {
+	f := load(t, "act wide(Nat), bit(0..1); prove p: wide(2) || wide(2) == delta;", nil)
+	store := f.model.Store()
+	rules := store.Communications([]term.Communication{{Parties: []int64{0, 0}, Result: 1}})
+	_, err := f.Explore(store.Make(term.Communicate, rules, f.lastClaim().Left))
+	assert.ErrorContains(t, err, "outside")
+	assert.False(t, limit.IsReached(err))
+}
+
 const infiniteModel = `theory interleaving; sort D = {d1, d2};
 	act a, b, up, down, zero, put(D), get(D), s(D), r(D), pass(D); comm s | r -> pass;
 	proc Counter(n: Nat) = up . Counter(n + 1) + {n > 0} . down . Counter(n - 1) + {n == 0} . zero . Counter(n);

@@ -34,6 +34,10 @@ func TestWhatIsWellFormed(t *testing.T) {
 	e, outside := s.Event(narrow, 1), s.Event(narrow, 5)
 	a, state := s.Step(e), s.State([]int64{1}, []term.Event{e, outside})
 	guard := func(n term.ExprNode) term.ID { return s.Guard(s.Expr(n)) }
+	rules := func(list ...term.Communication) term.ID { return s.Communications(list) }
+	rule := func(result int64, parties ...int64) term.Communication {
+		return term.Communication{Parties: parties, Result: result}
+	}
 	deep := s.Expr(term.ExprNode{Op: term.ExprVariable})
 	for range 400_001 {
 		deep = s.Expr(term.ExprNode{Op: term.ExprNot, Operands: [3]term.Expr{deep}})
@@ -43,6 +47,7 @@ func TestWhatIsWellFormed(t *testing.T) {
 		term.Nil, term.TauID, s.Step(e, e), s.Step(e.Shadow(), s.Event(wide, 1)), s.Name(0, 1), s.Fresh(7), s.Var("x"), state,
 		s.Set([]int64{wide}, []term.Event{e}), s.Filter(term.NoEvents, state), s.Make(term.Run, state, a), s.Make(term.Theta, term.Nil, a),
 		guard(term.ExprNode{Op: term.ExprSymbol, Number: 1}), s.Guard(s.ExprNode(deep).Operands[0]),
+		rules(), rules(rule(wide, narrow, narrow), rule(narrow, wide, receive)),
 	} {
 		assert.NoError(t, s.Flaw(sound))
 	}
@@ -53,7 +58,8 @@ func TestWhatIsWellFormed(t *testing.T) {
 			s.Make(term.Seq, a, s.Make(term.Choice, s.Step(outside), a)),
 		},
 		"an event and its shadow":          {s.Step(e.Shadow(), s.Event(wide, 0), e)},
-		"an action that is not declared":   {s.Set([]int64{3}, nil)},
+		"an action that is not declared":   {s.Set([]int64{3}, nil), rules(rule(3, wide, wide)), rules(rule(wide, wide, -1))},
+		"a rule of comm":                   {rules(rule(wide)), rules(rule(wide, narrow)), rules(rule(wide, narrow, narrow), rule(wide, narrow, receive))},
 		"outside the sorts of its process": {s.Name(0, 2), s.Name(0), s.Name(1, 0)},
 		"a value that is not declared": {
 			guard(term.ExprNode{Op: term.ExprVariable, Number: 1}), guard(term.ExprNode{Op: term.ExprSymbol, Number: -1}),

@@ -2,7 +2,7 @@ package randterm
 
 import "strings"
 
-// This file draws rename, allow, the communication of three, and mail with an order or a bound.
+// This file draws rename, allow, comm, the communication of three, and mail with an order or a bound.
 
 const partyDeclarations = `act left(0..1), right(0..1), go, cross(0..1);
 comm left | right | go -> cross;
@@ -32,6 +32,18 @@ func (g generator) allowed(operand *node) *node {
 		bags += ", cross"
 	}
 	return op("allow({"+bags+"}, #)", operand)
+}
+
+// communicating puts the operand beside some parties, so that groups do form.
+func (g generator) communicating(operand *node) *node {
+	choices := [][2]string{
+		{"a | b -> c", "(a || b)"}, {"a | a -> s, s | r -> i", "(a || a)"}, {"a | b | i -> r", "(b || i)"}, {"s | r -> a, a | b -> m", "s"},
+	}
+	if g.Data {
+		choices = append(choices, [2]string{"showNat | showNat -> cNat", "showNat(1)"})
+	}
+	choice := pick(g, choices...)
+	return op("comm({"+choice[0]+"}, #)", op(g.pick(merge, "(# || #)"), op(choice[1]), operand))
 }
 
 func (g generator) meeting(next func() *node) *node {

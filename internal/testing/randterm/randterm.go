@@ -25,6 +25,7 @@ type Features struct {
 	Systems   bool // claims about hide(block(merge of several components))
 	Data      bool // structured values, functions, and sums over infinite sorts
 	Renaming  bool // rename and allow
+	Groups    bool // the operator comm
 	Parties   bool // a communication of three
 	Queues    bool // mailboxes with an order or a bound
 }
@@ -197,6 +198,9 @@ func (g generator) system() *node {
 	if g.Data && g.IntN(2) == 0 {
 		system = g.besideAHandshake(system)
 	}
+	if g.Groups && g.IntN(2) == 0 {
+		system = g.communicating(system)
+	}
 	if g.Renaming && g.IntN(2) == 0 {
 		return op("hide("+g.set()+", #)", g.allowed(system))
 	}
@@ -229,6 +233,8 @@ func (g generator) term(depth int) *node {
 		return g.withData(depth)
 	case g.Renaming && g.IntN(4) == 0:
 		return pick(g, g.renamed, g.allowed)(next())
+	case g.Groups && g.IntN(4) == 0:
+		return g.communicating(next())
 	case g.Parties && g.IntN(5) == 0:
 		return g.meeting(next)
 	case g.Queues && g.IntN(4) == 0:

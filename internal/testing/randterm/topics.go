@@ -29,6 +29,9 @@ func (f Features) Topics() (topics []Topic) {
 	if f.Renaming {
 		topics = append(topics, topic("rename", `rename\(`), topic("allow", `allow\(`))
 	}
+	if f.Groups {
+		topics = append(topics, topic("comm", `comm\(`))
+	}
 	if f.Parties {
 		topics = append(topics, topic("three parties", `block\(\{left, right, go\}`))
 	}

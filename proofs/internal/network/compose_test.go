@@ -27,7 +27,7 @@ func TestComposingKeepsTheBehaviour(t *testing.T) {
 		for seed := range *models {
 			kind := seed % 8
 			text := randterm.Model(seed, theory, randterm.Features{
-				Systems: true, Guards: kind == 0, Silent: kind == 1, Renaming: kind == 5 || kind == 7, Data: kind >= 6, Parties: kind == 4, Queues: kind == 7,
+				Systems: true, Guards: kind == 0, Silent: kind == 1, Renaming: kind == 5 || kind == 7, Data: kind >= 6, Parties: kind == 4, Groups: kind == 2, Queues: kind == 7,
 			}, 12)
 			spec, err := grammar.Load("random.aptc", []byte(text), grammar.Options{})
 			require.NoError(t, err)
