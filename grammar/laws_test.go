@@ -23,7 +23,7 @@ law P9@22: eps || shadow == shadow(e) . x . y;
 law G1: {phi} . {not phi or both(phi, psi) and psi} == @ends(x);
 law RN3: run(S, e . x) == sum S1: after(S, e) . e . run(S1, x) + y;
 law F4: @first(F, x _|| y) == hide(opposed(y), theta(new(x)));
-law S1: rename(R, sum i . x . y & z + rename) == allow(A, sum fresh(i, y) . @merge(N, @par(N, x)));
+law S1: rename(R, sum i . x . y & z + rename) == allow(A, sum fresh(i, y) . @merge(N, @par(N, comm(C, x))));
 `
 
 func patternText(p *syntax.Pattern) string {
@@ -53,7 +53,7 @@ func TestParseLaws(t *testing.T) {
 		"added/G1[] (. ?phi (?or (?not ?phi) (?and (?both ?phi ?psi) ?psi))) == (@ends x)",
 		"added/RN3[] (run S (. e x)) == (+ (sum S1 (after S e) (. e (run S1 x))) y)",
 		"added/F4[] (@first F (_|| x y)) == (hide (opposed y) (theta (new x)))",
-		"added/S1[] (rename R (+ (sum i (& (. x y) z)) rename)) == (allow A (sum (fresh i y) (@merge N (@par N x))))",
+		"added/S1[] (rename R (+ (sum i (& (. x y) z)) rename)) == (allow A (sum (fresh i y) (@merge N (@par N (comm C x)))))",
 	}, lists.Map(laws, func(l syntax.Law) string {
 		return fmt.Sprintf("%s/%s%v %s %s %s", l.Table, l.Name, l.Tags, patternText(l.Left), l.Relation, patternText(l.Right))
 	}))
