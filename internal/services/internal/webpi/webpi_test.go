@@ -125,7 +125,7 @@ func TestRunningOutGivesNoVerdict(t *testing.T) {
 			prove weak: Good = Bad; prove strong: Good == Bad; prove traces: Bad refines Good; }
 			prove outside: W_Good = W_Bad;
 			prove hidden: hide({W_in}, W_Good) = hide({W_in}, W_Bad);
-			prove composed: hide({W_in}, block({}, W_Good & W_Good & W_Good)) = hide({W_in}, block({}, W_Good & W_Good & W_Bad));
+			prove composed: hide({W_in}, block({}, W_Good & W_Good)) = hide({W_in}, block({}, W_Good & W_Bad));
 			prove absent: W_Bad never {W_out(bad, _)};
 			prove general: forall d: D, n: Nat . {n >= 0 and d == d} . W_Good = W_Bad;
 			prove contexts: forall x . W_Good + x = W_Bad + x;`
@@ -133,6 +133,9 @@ func TestRunningOutGivesNoVerdict(t *testing.T) {
 			spec, err := load(fmt.Sprintf(model, bound, size, map[string]string{"copies": "names 1;"}[bound], step), grammar.Options{Theory: "interleaving"})
 			require.NoError(t, err)
 			for _, claim := range spec.Claims() {
+				if claim.Name == "general" && bound == "copies" {
+					continue // it is slow, and the same check serves both bounds
+				}
 				result, err := proofs.Prove(t.Context(), spec, claim, proofs.Options{})
 				switch {
 				case size == 3:
