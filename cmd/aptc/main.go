@@ -37,10 +37,11 @@ func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 // app holds the streams of one run.
 type app struct {
-	stdin    io.Reader
-	stdout   *bufio.Writer // run reports its first error, so commands need not
-	stderr   io.Writer
-	terminal *os.File // standard output, if that is a terminal
+	stdin      io.Reader
+	stdout     *bufio.Writer // run reports its first error, so commands need not
+	unbuffered io.Writer     // standard output, for a dialogue
+	stderr     io.Writer
+	terminal   *os.File // standard output, if that is a terminal
 
 	runner   driver.Runner
 	peeked   map[string]driver.Peeked // the files that are open already, by path
@@ -58,7 +59,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) (result status) {
-	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), stderr: stderr, peeked: map[string]driver.Peeked{}}
+	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 1<<16), unbuffered: stdout, stderr: stderr, peeked: map[string]driver.Peeked{}}
 	if a.terminal = asTerminal(stdout); asTerminal(stderr) != nil {
 		a.runner.Progress = stderr
 	}

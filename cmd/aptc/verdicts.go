@@ -59,8 +59,7 @@ func (a *app) newVerdicts(files int, asJSON, quiet bool) *verdicts {
 	return &verdicts{app: a, files: files, json: asJSON, quiet: quiet, count: map[proofs.Verdict]int{}}
 }
 
-// add reports a result. How says by what means a claim was proved.
-func (v *verdicts) add(r *driver.Result, how string) error {
+func entryOf(r *driver.Result) claimJSON {
 	entry := claimJSON{
 		Name: r.Claim.Name, File: r.File, Expected: r.Expected(), Verdict: r.Verdict, Fair: r.Fair,
 		Steps: r.Steps, Rules: r.Rules, States: r.States, Witness: r.Difference, Counterexample: r.Witness, Reason: r.Reason,
@@ -73,13 +72,21 @@ func (v *verdicts) add(r *driver.Result, how string) error {
 	}
 	for _, fault := range r.Faults {
 		entry.Errors = append(entry.Errors, fault.Error())
-		v.warnf("%v", fault)
 	}
 	for _, m := range r.Marks {
 		reason, _, _ := strings.Cut(strings.TrimPrefix(m.Reason, m.Place.String()+": "), "\n") // the rest quotes the file
 		entry.Derivation = append(entry.Derivation, stepJSON{m.Place.String(), m.Cites, m.Grade, reason})
 	}
 	entry.Error = cmp.Or(entry.Errors...)
+	return entry
+}
+
+// add reports a result. How says by what means a claim was proved.
+func (v *verdicts) add(r *driver.Result, how string) error {
+	entry := entryOf(r)
+	for _, fault := range entry.Errors {
+		v.warnf("%s", fault)
+	}
 	if v.count[r.Verdict]++; r.Wrong() {
 		v.wrong++
 	}
@@ -94,26 +101,32 @@ func (v *verdicts) print(c claimJSON, how string) {
 	if v.files > 1 && (len(v.claims) == 0 || v.claims[len(v.claims)-1].File != c.File) {
 		v.printf("%s\n", c.File)
 	}
+	v.printf("%s\n", c.describe(how))
+}
+
+// describe gives the verdict in a line, and beneath it the witness and the hints.
+func (c claimJSON) describe(how string) (text string) {
 	if c.HoldsFor != nil {
 		how = "for " + english.WordSeries(c.HoldsFor, "and") + ", " + how
 	}
 	switch {
 	case c.Verdict == proofs.Unknown && c.Error != "":
-		v.printf("%s: NOT derived: %s\n", c.Name, c.Reason)
+		text = fmt.Sprintf("%s: NOT derived: %s", c.Name, c.Reason)
 	case c.Verdict == proofs.Unknown:
-		v.printf("%s: unknown: %s\n", c.Name, c.Reason)
+		text = fmt.Sprintf("%s: unknown: %s", c.Name, c.Reason)
 	case c.Verdict == proofs.Proved && c.Expected == proofs.Proved:
-		v.printf("%s: proved %s\n", c.Name, how)
+		text = fmt.Sprintf("%s: proved %s", c.Name, how)
 	case c.Verdict == proofs.Proved:
-		v.printf("%s: proved %s, AGAINST what the claim states\n", c.Name, how)
+		text = fmt.Sprintf("%s: proved %s, AGAINST what the claim states", c.Name, how)
 	case c.Expected == proofs.Refuted:
-		v.printf("%s: refuted, as stated\n%s\n", c.Name, indent(c.Witness))
+		text = fmt.Sprintf("%s: refuted, as stated\n%s", c.Name, indent(c.Witness))
 	default:
-		v.printf("%s: refuted, AGAINST what the claim states\n%s\n", c.Name, indent(c.Witness))
+		text = fmt.Sprintf("%s: refuted, AGAINST what the claim states\n%s", c.Name, indent(c.Witness))
 	}
 	for _, hint := range c.Hints {
-		v.printf("  hint: %s\n", hint)
+		text += "\n  hint: " + hint
 	}
+	return text
 }
 
 func indent(text string) string { return "  " + strings.ReplaceAll(text, "\n", "\n  ") }

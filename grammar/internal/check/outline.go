@@ -34,9 +34,10 @@ func Outline(in gather.Input, defines map[string]int64, theory string) *outline.
 	_ = limit.Try(func() { c.checkAll(theory) }) // the notes so far are right
 	c.noteDeclarations()
 	c.noteClaims()
+	c.noteTheories()
 	c.notes.Theory = c.Sig.Theory
 	slices.SortFunc(c.notes.Symbols, func(a, b outline.Symbol) int {
-		return cmp.Or(a.Place.Compare(b.Place), cmp.Compare(a.Text, b.Text), cmp.Compare(a.Role, b.Role))
+		return cmp.Or(a.Place.Compare(b.Place), cmp.Compare(a.Role, b.Role), cmp.Compare(a.Text, b.Text))
 	})
 	return &c.notes.Outline
 }
@@ -155,6 +156,17 @@ func (c *checker) noteClaim(name syntax.Name, among map[string]outline.Symbol, o
 		c.refer(name, declared{role: outline.Claim, place: claim.Place})
 	case orLaw:
 		c.notes.Laws = append(c.notes.Laws, name)
+	}
+}
+
+func (c *checker) noteTheories() {
+	for _, d := range c.in.Theories {
+		if d.Text == outline.Probe {
+			c.notes.Offer = new(outline.Offer)
+			for theory := range term.NumTheories {
+				c.notes.Offer.Symbols = append(c.notes.Offer.Symbols, declared{role: outline.Keyword}.symbol(theory.String()))
+			}
+		}
 	}
 }
 

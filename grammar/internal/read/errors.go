@@ -12,6 +12,7 @@ import (
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/source"
+	"github.com/aptc-prover/aptc/internal/base/syntax"
 )
 
 // bail is the error strategy that gives up a declaration at its first error.
@@ -28,9 +29,6 @@ func (b *bail) RecoverInline(antlr.Parser) antlr.Token {
 }
 
 func (b *bail) ReportError(antlr.Parser, antlr.RecognitionException) { limit.Abort(b.reader.explain()) }
-
-var declarationKeywords = strings.Fields(
-	"theory const sort fun act comm set proc var effect mailbox conflict race order prove refute derive")
 
 // explain says what is wrong with the token at which the parser stopped.
 func (r *reader) explain() error {
@@ -49,7 +47,7 @@ func (r *reader) explain() error {
 		return place.Errorf("%s", strayCharacter(r.text(at)))
 	case at == r.first && r.dialect == modelFile:
 		return place.Errorf("expected a declaration such as act, proc or prove, found %s%s",
-			r.describe(at), source.Suggest(r.text(at), slices.Values(declarationKeywords)))
+			r.describe(at), source.Suggest(r.text(at), slices.Values(syntax.DeclarationKeywords)))
 	case wanted == "';'" && ended:
 		return place.Errorf("missing ';' at the end of the declaration")
 	case isKeyword(r.kind(at)) && !ended && strings.Contains(wanted, "a name"):
@@ -151,7 +149,7 @@ func (r *reader) refuseOtherDialect() {
 		r.fail(r.tokens[0], "this is a law file, but a model with act, proc and prove declarations is needed here")
 	case r.dialect == modelFile && first == "des" && r.text(1) == "(":
 		r.fail(r.tokens[0], `this is a transition system, but a model is needed here; a model can use it: import "system.aut" as Sys;`)
-	case r.dialect == lawFile && slices.Contains(declarationKeywords, first):
+	case r.dialect == lawFile && slices.Contains(syntax.DeclarationKeywords, first):
 		r.fail(r.tokens[0], "this is a model, but a law file with table and law entries is needed here")
 	}
 }

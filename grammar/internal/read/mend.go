@@ -83,12 +83,18 @@ func (r *reader) mend(end int, parse func(*reader)) {
 		if i := slices.IndexFunc(fillers, func(kind int) bool { return slices.Contains(stalled.expected, kind) }); i >= 0 {
 			kind = fillers[i]
 		}
-		if at < len(tokens) && (kind == parser.AptcParserSEMICOLON || tokens[at].GetTokenType() == parser.AptcParserSTRAY) {
+		if at < len(tokens) && isSurplus(tokens[at].GetTokenType(), kind) {
 			tokens = slices.Delete(tokens, at, at+1)
 		} else {
 			tokens = slices.Insert(tokens, at, antlr.Token(&filler{retyped{tokens[at-1], kind}}))
 		}
 	}
+}
+
+// isSurplus reports whether to take out the token that was found, rather than put the wanted one before it.
+func isSurplus(found, wanted int) bool {
+	halfWritten := found == parser.AptcParserNAME && wanted == parser.AptcParserIS // as "ref" for "refines"
+	return wanted == parser.AptcParserSEMICOLON || found == parser.AptcParserSTRAY || halfWritten
 }
 
 // over gives a reader of these tokens alone.

@@ -55,7 +55,7 @@ type Offer struct {
 // Outline describes a file and all that it imports.
 type Outline struct {
 	Theory  term.Theory
-	Symbols []Symbol          // the declared names that all the model may use, the claims and the blocks, by place
+	Symbols []Symbol          // the declared names that all the model may use, the claims and the blocks: by place, and there a block first
 	Details map[Symbol]string // the sort of a parameter, and the value of a constant
 	Uses    []Use             // each once, the declarations among them
 	Laws    []syntax.Name     // the citations that name no earlier claim

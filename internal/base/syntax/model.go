@@ -4,6 +4,8 @@
 package syntax
 
 import (
+	"strings"
+
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -22,6 +24,10 @@ type TheoryDecl struct {
 	Name
 	Only bool
 }
+
+// DeclarationKeywords open a declaration that is neither an import nor a block.
+var DeclarationKeywords = strings.Fields(
+	"theory const sort fun act comm set proc var effect mailbox conflict race order prove refute derive")
 
 // Model is the declarations of a file, each kind in the order of the text.
 type Model struct {
