@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"hash/crc32"
 	"io"
 	"math/rand/v2"
@@ -292,4 +293,17 @@ func FuzzCheck(f *testing.F) {
 	}
 	spec := falseSample(f)
 	f.Fuzz(func(t *testing.T, data []byte) { requireNothingEstablished(t, data, spec) })
+}
+
+func TestTheRulesOfCommGoByName(t *testing.T) {
+	load := func(actions, rules string) *grammar.Spec {
+		spec, err := grammar.Load("comm.aptc", fmt.Appendf(nil, "act %s; prove p: comm({%s}, a || a || b) == c;", actions, rules), grammar.Options{})
+		require.NoError(t, err)
+		return spec
+	}
+	data := write(t, load("a, b, c", "a | a | b -> c, c | c -> a"), normalform.WhenLong)
+	report, err := check(t, data, load("c, b, a", "c | c -> a, b | a | a -> c"))
+	require.NoError(t, err)
+	assert.Empty(t, report.Missing)
+	requireInvalid(t, data, load("a, b, c", "a | b -> c, c | c -> a"), "")
 }

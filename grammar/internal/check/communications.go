@@ -16,6 +16,7 @@ func (c *checker) communications(written [][]syntax.Name) [][]int64 {
 		for _, party := range parties {
 			if place, taken := earlier[party.Text]; taken {
 				c.errorf(party.Place, "%s is already a party of the rule at %s, and can be of only one", party.Text, place)
+				break
 			}
 		}
 		for _, party := range parties {

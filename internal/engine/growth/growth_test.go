@@ -42,6 +42,7 @@ func pumped(pattern, piece string, times int) string {
 func TestCheck(t *testing.T) {
 	for _, c := range []struct{ name, theory, path, cause string }{
 		{"one more component", "async", "hide({a}, P & Q); hide({a}, b & Q); hide({a}, Q & (W & P))", "copies of W"},
+		{"beneath comm", "async", "comm({a | b -> c}, P); comm({a | b -> c}, P & W)", "copies of W"},
 		{"another set", "async", "hide({a}, P); hide({b}, P & W)", ""},
 		{"a component replaced", "async", "P & Q; P & W & W", ""},
 		{"the same bag", "async", "P & Q; Q & P", ""},

@@ -52,7 +52,7 @@ var (
 		"δ": `\opdeadlock`, "ε": `\opempty`, "τ": `\opsilent`, "Ⓢ": `\opshadow`, "Θ": `\optheta`, "new": `\opnew`, "run": `\oprun`,
 	}
 	texIndexed = map[string]string{
-		"∂": `\opblock`, "τ": `\ophide`, "ρ": `\oprename`, "∇": `\opallow`, "Γ": `\opcomm`, "Σ": `\opsum`, "≬": `\opmergeall`, "∥": `\opparall`,
+		"∂": `\opblock`, "τ": `\ophide`, "ρ": `\oprename`, "∇": `\opallow`, "Γ": `\opcommunicate`, "Σ": `\opsum`, "≬": `\opmergeall`, "∥": `\opparall`,
 	}
 	texRelations = map[string]string{"=": "=", "==": `\eqstrong`, ":=": `\eqdef`, "↦": `\mapsto`}
 )
