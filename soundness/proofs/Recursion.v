@@ -249,16 +249,16 @@ Proof.
   apply (equal_parallel Branching); cbn in *; tauto.
 Qed.
 
-Lemma communicated_silent C a : communicated C a = tau → a = tau.
+Lemma communicated_silent (G : grouping) a : communicated G a = tau → a = tau.
 Proof.
   intros E. destruct (gmultiset_choose_or_empty (events a)) as [[e He]|]; [exfalso|by rewrite communicated_eventless in E].
-  assert (∀ f, f ∉ events (communicated C a)) as Hno by (rewrite E; by intros f ?%in_none).
-  destruct (gathered_keeps C (elements (events a)) _ _ He) as [?|(? & ? & ? & _ & _ & ?)]; eapply Hno, in_sum; eauto.
+  assert (∀ f, f ∉ events (communicated G a)) as Hno by (rewrite E; by intros f ?%in_none).
+  destruct (gathered_keeps G (elements (events a)) _ _ He) as [?|(? & ? & ? & _ & _ & ?)]; eapply Hno, in_sum; eauto.
 Qed.
 
 Lemma through_silent w a : transparent (under w) → through w a = Some tau → a = tau.
 Proof.
-  destruct w as [H|?|R|A|C]; [|done|..]; unfold through; intros _;
+  destruct w as [H|?|R|A|G]; [|done|..]; unfold through; intros _;
     [by case_match; intros [=]| |by case_match; intros [=]|by intros ?%(inj Some)%communicated_silent].
   intros E%(inj Some). assert (events a = ∅) as Ea.
   { destruct (gmultiset_choose_or_empty (events a)) as [[e ?]|]; [|done].
