@@ -19,7 +19,7 @@ var (
 // key gives what orders an element of a collection of this kind.
 func (s *Store) key(kind Kind, element Expr) Expr {
 	if kind == MapKind {
-		return s.ExprNode(element).Operands[0]
+		return s.shapes[element].Operands[0]
 	}
 	return element
 }
@@ -32,6 +32,20 @@ func (s *Store) collected(kind Kind, elements []Expr) []Expr {
 		return elements
 	}
 	return slices.CompactFunc(elements, func(a, b Expr) bool { return s.key(kind, a) == s.key(kind, b) })
+}
+
+// isCollected reports whether a list of values is as collected leaves it.
+func (s *Store) isCollected(kind Kind, list Expr) bool {
+	for n := s.ExprNode(list); n.Op == ExprCons; {
+		next := s.ExprNode(n.Operands[1])
+		if next.Op == ExprCons {
+			if order := s.Compare(s.key(kind, n.Operands[0]), s.key(kind, next.Operands[0])); order > 0 || order == 0 && kind != BagKind {
+				return false
+			}
+		}
+		n = next
+	}
+	return true
 }
 
 // collect gives the collection of this type that holds the elements.
@@ -59,8 +73,14 @@ func (ev *evaluation) onCollection(at Expr, n ExprNode) (Expr, error) {
 	if !ev.spend(at, ev.shapes[x].size+min(ev.shapes[y].size, maxElements)) {
 		return 0, ErrRunaway
 	}
-	kind, elements := ev.kind(ev.TypeOf(x)), ev.Elements(x)
-	switch n.Op {
+	kind := ev.kind(ev.TypeOf(x))
+	if n.Op == ExprMember {
+		_, count := ev.withKey(kind, x, y)
+		return Expr(truth(count > 0)), nil
+	} else if n.Op == ExprIndex {
+		return ev.atPlace(kind, x, y)
+	}
+	switch elements := ev.Elements(x); n.Op {
 	case ExprAppend:
 		return ev.chain(ExprCons, elements, y), nil
 	case ExprElements:
@@ -72,10 +92,8 @@ func (ev *evaluation) onCollection(at Expr, n ExprNode) (Expr, error) {
 		return ev.collect(of, elements), nil
 	case ExprUnion:
 		return ev.collect(of, append(elements, ev.Elements(y)...)), nil
-	case ExprMember:
-		return Expr(truth(len(ev.withKey(kind, elements, y)) > 0)), nil
-	case ExprIndex, ExprUpdate:
-		return ev.atPlace(n, elements)
+	case ExprUpdate:
+		return ev.updated(n, elements)
 	default:
 		return ev.compared(n, elements), nil
 	}
@@ -88,30 +106,44 @@ func (ev *evaluation) integers(at Expr, sort Sort) (Expr, error) {
 	return ev.List(ev.TypeOf(at), ev.Values(sort)...), nil
 }
 
-// withKey keeps the elements that have the key.
-func (s *Store) withKey(kind Kind, elements []Expr, key Expr) []Expr {
-	return slices.DeleteFunc(elements, func(element Expr) bool { return s.key(kind, element) != key })
+// withKey counts the elements of a collection that have the key, and gives one.
+func (s *Store) withKey(kind Kind, list, key Expr) (found Expr, count int64) {
+	if kind != ListKind {
+		list = s.shapes[list].Operands[0]
+	}
+	for n := &s.shapes[list]; n.Op == ExprCons && (count == 0 || kind == BagKind); n = &s.shapes[n.Operands[1]] {
+		if s.key(kind, n.Operands[0]) == key {
+			found, count = n.Operands[0], count+1
+		}
+	}
+	return found, count
 }
 
-func (s *Store) atPlace(n ExprNode, elements []Expr) (Expr, error) {
-	of, place := s.TypeOf(n.Operands[0]), n.Operands[1]
-	switch kind := s.kind(of); {
-	case kind == ListKind && !isIndex(s.Value(place), elements):
+func (s *Store) atPlace(kind Kind, collection, place Expr) (Expr, error) {
+	if position := s.Value(place); kind == ListKind && (position < 0 || position >= s.shapes[collection].size) {
 		return 0, errPosition
-	case kind == ListKind && n.Op == ExprIndex:
-		return elements[s.Value(place)], nil
-	case kind == ListKind:
+	} else if kind == ListKind {
+		return s.item(collection, int(position)), nil
+	}
+	switch found, count := s.withKey(kind, collection, place); {
+	case kind == BagKind:
+		return s.Int(count), nil
+	case count == 0:
+		return 0, errKey
+	default:
+		return s.item(found, 1), nil
+	}
+}
+
+func (s *Store) updated(n ExprNode, elements []Expr) (Expr, error) {
+	switch of, place := s.TypeOf(n.Operands[0]), n.Operands[1]; {
+	case s.kind(of) != ListKind:
+		return s.collect(of, append(elements, s.Tuple(place, n.Operands[2]))), nil
+	case !isIndex(s.Value(place), elements):
+		return 0, errPosition
+	default:
 		elements[s.Value(place)] = n.Operands[2]
 		return s.collect(of, elements), nil
-	case kind == BagKind:
-		return s.Int(int64(len(s.withKey(kind, elements, place)))), nil
-	case n.Op == ExprUpdate:
-		return s.collect(of, append(elements, s.Tuple(place, n.Operands[2]))), nil
-	default:
-		if found := s.withKey(kind, elements, place); len(found) > 0 {
-			return s.Items(found[0])[1], nil
-		}
-		return 0, errKey
 	}
 }
 

@@ -48,8 +48,8 @@ type Formula struct {
 // loaded remembers the expressions of the Signature's formulas.
 type loaded struct {
 	formulas  map[*Formula]Expr
-	functions map[int]*Definition
-	general   map[int]bool // by function
+	functions []*Definition // nil until it is asked for, and without sorts if it is not well formed
+	general   map[int]bool  // by function
 }
 
 // Load gives the expression of a Formula, exactly as it is written.
@@ -81,25 +81,39 @@ func (s *Store) Load(f *Formula) Expr {
 type Definition struct {
 	Params []Expr
 	Body   Expr
+
+	index      int64
+	sorts      []SortID // of the parameters, and then of the result
+	remembered bool     // whether some call of it is
 }
 
 // Function gives a function of the Signature. It gives nil unless the body is of the result's type,
 // does not read the data state, and has no free parameter but the function's own, which are distinct.
 func (s *Store) Function(index int) *Definition {
-	d, known := s.loaded.functions[index]
-	f := &s.sig.Functions[index]
-	if known || f.Body == nil {
+	if index >= len(s.loaded.functions) || s.loaded.functions[index] == nil {
+		s.loadFunction(index)
+	}
+	if d := s.loaded.functions[index]; d != nil && d.sorts != nil {
 		return d
 	}
-	d = &Definition{s.parameters(f.ParamNames, f.Params), s.Load(f.Body)}
-	if len(d.Params) != len(f.Params) || !s.isDatum(int64(d.Body), s.Type(f.Result)) || !isSubset(s.FreeIn(d.Body), d.Params) {
-		d = nil
+	return nil
+}
+
+func (s *Store) loadFunction(index int) {
+	f := &s.sig.Functions[index]
+	for len(s.loaded.functions) <= index {
+		s.loaded.functions = append(s.loaded.functions, nil)
 	}
-	if s.loaded.functions == nil {
-		s.loaded.functions = map[int]*Definition{}
+	if f.Body == nil {
+		return
+	}
+	d := &Definition{Params: s.parameters(f.ParamNames, f.Params), Body: s.Load(f.Body), index: int64(index)}
+	if len(d.Params) == len(f.Params) && s.isDatum(int64(d.Body), s.Type(f.Result)) && isSubset(s.FreeIn(d.Body), d.Params) {
+		for _, sort := range append(slices.Clip(f.Params), f.Result) {
+			d.sorts = append(d.sorts, s.SortID(sort))
+		}
 	}
 	s.loaded.functions[index] = d
-	return d
 }
 
 // isGeneral reports whether the result of a function, or whether it has one, may depend on one of

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 )
 
 // The limits of one evaluation. The first keeps it within Go's stack.
@@ -30,6 +29,7 @@ var (
 type Failure struct {
 	At       Expr   // the operation that failed, on the values of its operands
 	Function string // whose body holds it, or ""
+	Call     Expr   // of that function, on values
 	Err      error
 }
 
@@ -47,13 +47,27 @@ func (f *Failure) Error() string {
 func (f *Failure) Unwrap() error { return f.Err }
 
 // Eval gives the value of x where the variables of the data state have these values.
-func (s *Store) Eval(x Expr, values []int64) (int64, error) {
+func (s *Store) Eval(x Expr, values []int64) (int64, error) { return s.eval(x, values, nil, nil) }
+
+// EvalAt gives the value of x where each of the parameters has the value in its position, which must be
+// one of its type. A parameter that is False stands for none.
+func (s *Store) EvalAt(x Expr, parameters []Expr, values []int64) (int64, error) {
+	return s.eval(x, nil, parameters, values)
+}
+
+func (s *Store) eval(x Expr, state []int64, parameters []Expr, values []int64) (int64, error) {
 	if s.exprFlaw(x) != 0 {
 		return 0, errIllTyped
 	}
-	ev := evaluation{Store: s, state: values}
+	ev := evaluation{Store: s, state: state, bound: s.spareStack[:0]}
+	s.spareStack = nil
+	for i, parameter := range parameters {
+		if parameter != False {
+			ev.bound = append(ev.bound, bound{parameter, values[i]})
+		}
+	}
 	v := ev.value(x)
-	if ev.failure == nil {
+	if s.spareStack = ev.bound; ev.failure == nil {
 		return v, nil
 	}
 	if s.IsPlain(x) {
@@ -67,19 +81,24 @@ type evaluation struct {
 	*Store
 	state       []int64
 	bound       []bound
-	known       map[Expr]int64 // of the parts without parameters
-	function    *Function      // whose body is being computed, or nil
+	known       map[Expr]int64   // of the parts without parameters
+	results     map[uint32]int64 // of calls, by their keys
+	active      *Definition      // the function whose body is being computed, or nil
+	base        int              // where its arguments are in bound
 	depth, work int
 	deepest     int
 	failure     *Failure
 }
 
-type bound struct{ parameter, value Expr }
+type bound struct {
+	parameter Expr
+	value     int64
+}
 
 func (ev *evaluation) fail(at Expr, err error) int64 {
 	if ev.failure == nil {
-		if ev.failure = (&Failure{At: at, Err: err}); ev.function != nil {
-			ev.failure.Function = ev.function.Name
+		if ev.failure = (&Failure{At: at, Err: err}); ev.active != nil {
+			ev.failure.Function, ev.failure.Call = ev.sig.Functions[ev.active.index].Name, ev.spellCall(ev.active.index, ev.base)
 		}
 	}
 	return 0
@@ -87,7 +106,6 @@ func (ev *evaluation) fail(at Expr, err error) int64 {
 
 // spend reports whether the evaluation may go on with this much more work.
 func (ev *evaluation) spend(at Expr, work int64) bool {
-	ev.deepest = max(ev.deepest, ev.depth)
 	if ev.work += int(min(work, maxEvalWork+1)); ev.work > maxEvalWork || ev.depth > maxEvalDepth {
 		ev.fail(at, ErrRunaway)
 	}
@@ -95,122 +113,149 @@ func (ev *evaluation) spend(at Expr, work int64) bool {
 }
 
 func (ev *evaluation) value(x Expr) int64 {
-	if ev.shapes[x].traits&pending == 0 || ev.exprs.at(uint32(x))[0] == int64(ExprBool) {
-		return ev.Value(x)
+	shape := &ev.shapes[x]
+	switch {
+	case shape.Op <= ExprSymbol:
+		return shape.Number
+	case shape.traits&pending == 0:
+		return int64(x)
+	case shape.Op == ExprParameter:
+		for i := len(ev.bound) - 1; i >= 0; i-- {
+			if ev.bound[i].parameter == x {
+				return ev.bound[i].value
+			}
+		}
+		return ev.fail(x, ErrOpen)
+	case shape.free == 0:
+		return ev.closed(x)
+	default:
+		return ev.compound(x)
 	}
-	if v, ok := ev.known[x]; ok || !ev.spend(x, 1) {
+}
+
+// closed remembers the parts that an expression may share.
+func (ev *evaluation) closed(x Expr) int64 {
+	v, known := ev.known[x]
+	if known {
 		return v
 	}
-	n := ev.ExprNode(x)
-	if n.Op.Arity() == 0 {
-		return ev.lookup(x, n)
-	}
-	ev.depth++
-	v := ev.compound(x, n)
-	if ev.depth--; ev.shapes[x].free == 0 && ev.depth > 0 {
-		ev.note(x, v)
+	if v = ev.compound(x); ev.depth > 0 {
+		if ev.known == nil {
+			ev.known = map[Expr]int64{}
+		}
+		ev.known[x] = v
 	}
 	return v
 }
 
-func (ev *evaluation) note(x Expr, v int64) {
-	if ev.known == nil {
-		ev.known = map[Expr]int64{}
+func (ev *evaluation) compound(x Expr) (v int64) {
+	if ev.work++; ev.work > maxEvalWork || ev.depth > maxEvalDepth || ev.failure != nil {
+		return ev.fail(x, ErrRunaway)
 	}
-	ev.known[x] = v
-}
-
-func (ev *evaluation) lookup(x Expr, n ExprNode) int64 {
-	if n.Op == ExprVariable && isIndex(n.Number, ev.state) {
-		return ev.state[n.Number]
-	}
-	for _, b := range slices.Backward(ev.bound) {
-		if b.parameter == x {
-			return ev.Value(b.value)
+	ev.deepest = max(ev.deepest, ev.depth)
+	ev.depth++
+	// A node never changes, so it can be read here even if the shapes have moved since.
+	switch n := &ev.shapes[x].ExprNode; n.Op {
+	case ExprIf:
+		v = ev.value(n.Operands[2-truth(ev.value(n.Operands[0]) != 0)])
+	case ExprAnd:
+		v = truth(ev.value(n.Operands[0]) != 0 && ev.value(n.Operands[1]) != 0)
+	case ExprOr:
+		v = truth(ev.value(n.Operands[0]) != 0 || ev.value(n.Operands[1]) != 0)
+	case ExprEqual:
+		v = truth(ev.value(n.Operands[0]) == ev.value(n.Operands[1]))
+	case ExprCall:
+		v = ev.call(n)
+	case ExprForall, ExprExists, ExprEach:
+		v = ev.binder(x, n)
+	case ExprVariable, ExprConstant:
+		if n.Op == ExprConstant || !isIndex(n.Number, ev.state) {
+			ev.fail(x, ErrOpen)
+		} else {
+			v = ev.state[n.Number]
+		}
+	default:
+		var values [3]int64
+		for i := range n.Op.Arity() {
+			values[i] = ev.value(n.Operands[i])
+		}
+		if ev.failure == nil {
+			v = ev.strict(x, n, &values)
 		}
 	}
-	return ev.fail(x, ErrOpen)
-}
-
-func (ev *evaluation) compound(x Expr, n ExprNode) int64 {
-	if n.Op.Binds() {
-		return ev.binder(x, n)
-	}
-	values := [3]int64{ev.value(n.Operands[0])}
-	switch {
-	case n.Op == ExprIf:
-		return ev.value(n.Operands[2-truth(values[0] != 0)])
-	case n.Op == ExprOr && values[0] != 0, n.Op == ExprAnd && values[0] == 0:
-		return truth(values[0] != 0)
-	}
-	for i := 1; i < n.Op.Arity(); i++ {
-		values[i] = ev.value(n.Operands[i])
-	}
-	switch {
-	case ev.failure != nil:
-		return 0
-	case n.Op == ExprCall:
-		return ev.call(n.Number, Expr(values[0]))
-	default:
-		return ev.strict(n, values)
-	}
+	ev.depth--
+	return v
 }
 
 // strict applies any other operator to the values of its operands.
-func (ev *evaluation) strict(n ExprNode, values [3]int64) int64 {
-	spelt := func() ExprNode {
-		for i, operand := range n.Operands[:n.Op.Arity()] {
-			n.Operands[i] = ev.Literal(ev.kind(ev.TypeOf(operand)), values[i])
-		}
-		return n
-	}
+func (ev *evaluation) strict(x Expr, n *ExprNode, values *[3]int64) int64 {
+	var (
+		v   int64
+		err error
+	)
 	if n.Op < ExprIf || n.Op == ExprAbs || n.Op >= ExprPower && n.Op <= ExprMax {
-		v, err := n.Op.Apply(values[0], values[1])
-		if err != nil {
-			return ev.fail(ev.Expr(spelt()), err)
+		v, err = n.Op.Apply(values[0], values[1])
+	} else if n.Op == ExprLength {
+		v, err = checked(ev.shapes[values[0]].size, ev.shapes[values[0]].size < math.MaxInt64)
+	} else {
+		var result Expr
+		if result, err = ev.apply(x, ev.spelt(n, values)); err == nil && !ev.IsValue(result) {
+			err = ErrRunaway // it is too deep
 		}
-		return v
-	}
-	at := ev.Expr(spelt())
-	result, err := ev.apply(at, n)
-	if err == nil && !ev.IsValue(result) {
-		err = ErrRunaway // it is too deep
+		v = ev.Value(result)
 	}
 	if err != nil {
-		return ev.fail(at, err)
+		return ev.fail(ev.Expr(ev.spelt(n, values)), err)
 	}
-	return ev.Value(result)
+	return v
 }
 
-// apply gives the value of at, whose root is n and whose operands are values.
-func (ev *evaluation) apply(at Expr, n ExprNode) (Expr, error) {
+// spelt gives the node with these values for its operands.
+func (ev *evaluation) spelt(n *ExprNode, values *[3]int64) ExprNode {
+	on := *n
+	for i := range n.Op.Arity() {
+		on.Operands[i] = ev.Literal(ev.kind(ev.TypeOf(n.Operands[i])), values[i])
+	}
+	return on
+}
+
+// apply gives the value of n, whose operands are the values of those of the expression written.
+func (ev *evaluation) apply(written Expr, n ExprNode) (Expr, error) {
 	x := n.Operands[0]
-	switch inner := ev.ExprNode(x); n.Op {
+	switch inner := &ev.shapes[x].ExprNode; n.Op {
 	case ExprPair, ExprCons:
-		return at, nil
+		return ev.Expr(n), nil
 	case ExprPart:
-		return ev.Items(x)[n.Number], nil
+		return ev.item(x, int(n.Number)), nil
 	case ExprConstruct:
-		c := &ev.sig.Constructors[n.Number]
-		return at, ev.outside(c.Params, ev.Items(x), c.Name)
+		made, c := ev.Expr(n), &ev.sig.Constructors[n.Number]
+		if ev.IsValue(made) {
+			return made, nil
+		}
+		return made, ev.outside(c.Params, ev.Items(x), c.Name)
 	case ExprIs:
 		return Expr(truth(inner.Number == n.Number)), nil
 	case ExprField:
 		if c, field := n.Field(); int64(c) == inner.Number {
-			return ev.Items(inner.Operands[0])[field], nil
+			return ev.item(inner.Operands[0], field), nil
 		}
 		return 0, errNoField
 	case ExprWithin:
-		if sort := ev.SortOf(SortID(n.Number)); !ev.dependsOnConstants(sort) {
-			return Expr(truth(ev.holds(sort, x))), nil
+		if !ev.dependsOnConstants(ev.SortOf(SortID(n.Number))) {
+			return Expr(truth(ev.liesIn(SortID(n.Number), ev.Value(x)))), nil
 		}
 		return 0, ErrOpen
-	case ExprLength:
-		size, err := checked(ev.shapes[x].size, ev.shapes[x].size < math.MaxInt64)
-		return ev.Int(size), err
 	default:
-		return ev.onCollection(at, n)
+		return ev.onCollection(written, n)
 	}
+}
+
+// item gives one of a tuple or a list that is written out.
+func (s *Store) item(tuple Expr, position int) Expr {
+	for range position {
+		tuple = s.shapes[tuple].Operands[1]
+	}
+	return s.shapes[tuple].Operands[0]
 }
 
 // outside gives the error for the first of the values that does not lie in its sort.
@@ -234,14 +279,14 @@ func (o *Outside) Error() string {
 	return fmt.Sprintf("a value is outside the sort %s, which %s takes", o.Sort.Name, o.Owner)
 }
 
-func (ev *evaluation) binder(x Expr, n ExprNode) int64 {
-	list := ev.value(n.Operands[1])
+func (ev *evaluation) binder(x Expr, n *ExprNode) int64 {
+	list := Expr(ev.value(n.Operands[1]))
 	if ev.failure != nil || !ev.spend(x, ev.shapes[list].size) {
 		return 0
 	}
 	var joined []Expr
-	for _, element := range ev.Elements(Expr(list)) {
-		ev.bound = append(ev.bound, bound{n.Operands[0], element})
+	for ; ev.shapes[list].Op == ExprCons; list = ev.shapes[list].Operands[1] {
+		ev.bound = append(ev.bound, bound{n.Operands[0], ev.Value(ev.shapes[list].Operands[0])})
 		v := ev.value(n.Operands[2])
 		if ev.bound = ev.bound[:len(ev.bound)-1]; ev.failure != nil || n.Op != ExprEach && v == truth(n.Op == ExprExists) {
 			return v

@@ -126,22 +126,27 @@ func (s *Store) Expr(n ExprNode) Expr {
 	if clear(n.Operands[n.Op.Arity():]); !n.Op.hasNumber() {
 		n.Number = 0
 	}
-	x := Expr(s.exprs.intern([]int64{
-		int64(n.Op), n.Number, int64(n.Operands[0]), int64(n.Operands[1]), int64(n.Operands[2]),
-	}))
-	if int(x) == len(s.shapes) {
-		s.shapes = append(s.shapes, exprShape{flaw: unknownTerm}) // until it is judged, it is no operand
-		shape := s.shapeOf(x, n)
-		s.shapes[x] = shape
+	hash := mixed(mixed(mixed(0, uint64(n.Op)<<32|uint64(n.Operands[2])), uint64(n.Number)), uint64(n.Operands[0])<<32|uint64(n.Operands[1]))
+	for ; ; hash++ {
+		x, taken := s.exprs.get(hash)
+		if !taken {
+			break
+		}
+		if s.shapes[x].ExprNode == n {
+			return Expr(x)
+		}
 	}
+	x := Expr(len(s.shapes))
+	s.exprs.put(hash, uint32(x))
+	s.shapes = append(s.shapes, exprShape{ExprNode: n, flaw: unknownTerm}) // until it is judged, it is no operand
+	shape := s.shapeOf(x, n)
+	shape.ExprNode = n
+	s.shapes[x] = shape
 	return x
 }
 
 // ExprNode gives the root of x.
-func (s *Store) ExprNode(x Expr) ExprNode {
-	t := s.exprs.at(uint32(x))
-	return ExprNode{ExprOp(t[0]), t[1], [3]Expr{Expr(t[2]), Expr(t[3]), Expr(t[4])}}
-}
+func (s *Store) ExprNode(x Expr) ExprNode { return s.shapes[x].ExprNode }
 
 // Node gives the root of an operator that has no Number.
 func Node(op ExprOp, operands ...Expr) ExprNode { return Numbered(op, 0, operands...) }
@@ -154,7 +159,7 @@ func Numbered(op ExprOp, number int64, operands ...Expr) ExprNode {
 }
 
 // Int returns the expression for an integer.
-func (s *Store) Int(n int64) Expr { return s.Expr(Numbered(ExprInt, n)) }
+func (s *Store) Int(n int64) Expr { return s.Literal(Int, n) }
 
 // Tuple returns the tuple of the items.
 func (s *Store) Tuple(items ...Expr) Expr { return s.chain(ExprPair, items, Unit) }
@@ -173,11 +178,11 @@ func (s *Store) chain(op ExprOp, items []Expr, end Expr) Expr {
 
 // Items gives the items of a tuple, as parts of it where it is not written out.
 func (s *Store) Items(tuple Expr) []Expr {
-	items := make([]Expr, 0, len(s.SortOf(s.TypeOf(tuple)).Parts))
+	items := make([]Expr, 0, len(s.PartTypes(s.TypeOf(tuple))))
 	for n := s.ExprNode(tuple); n.Op == ExprPair; n = s.ExprNode(tuple) {
 		items, tuple = append(items, n.Operands[0]), n.Operands[1]
 	}
-	for i := range s.SortOf(s.TypeOf(tuple)).Parts {
+	for i := range s.PartTypes(s.TypeOf(tuple)) {
 		items = append(items, s.Expr(Numbered(ExprPart, int64(i), tuple)))
 	}
 	return items
@@ -189,7 +194,7 @@ func (s *Store) Elements(collection Expr) (elements []Expr) {
 	if n.Op == ExprCollect {
 		n = s.ExprNode(n.Operands[0])
 	}
-	for ; n.Op == ExprCons; n = s.ExprNode(n.Operands[1]) {
+	for elements = slices.Grow(elements, int(min(s.shapes[collection].size, maxElements))); n.Op == ExprCons; n = s.ExprNode(n.Operands[1]) {
 		elements = append(elements, n.Operands[0])
 	}
 	return elements

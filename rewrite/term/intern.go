@@ -32,19 +32,30 @@ type tuples[T ~int64 | ~uint32] struct {
 	ends  []int
 }
 
-func (ts *tuples[T]) intern(tuple []T) uint32 {
-	hash := uint64(len(tuple))
+func mixed(hash, item uint64) uint64 { return (hash ^ hash>>29 ^ item) * 0x9e3779b97f4a7c15 }
+
+// search gives the number of a tuple or, if it has none, the key for one.
+func (ts *tuples[T]) search(tuple []T) (number uint32, found bool, hash uint64) {
+	hash = uint64(len(tuple))
 	for _, item := range tuple {
-		hash = (hash ^ hash>>29 ^ uint64(item)) * 0x9e3779b97f4a7c15
+		hash = mixed(hash, uint64(item))
 	}
 	for ; ; hash++ {
-		i, taken := ts.index.get(hash)
-		if !taken {
-			break
+		if i, taken := ts.index.get(hash); !taken || slices.Equal(ts.at(i), tuple) {
+			return i, taken, hash
 		}
-		if slices.Equal(ts.at(i), tuple) {
-			return i
-		}
+	}
+}
+
+func (ts *tuples[T]) find(tuple []T) (number uint32, found bool) {
+	number, found, _ = ts.search(tuple)
+	return number, found
+}
+
+func (ts *tuples[T]) intern(tuple []T) uint32 {
+	number, found, hash := ts.search(tuple)
+	if found {
+		return number
 	}
 	i := uint32(len(ts.ends))
 	ts.items = append(ts.items, tuple...)

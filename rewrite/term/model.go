@@ -70,7 +70,12 @@ type Signature struct {
 	Variables []Variable
 	HasRaces  bool
 
+	DefersErrors bool // data without a value is an error only once a guard or a step needs it
 	ConflictFree bool // no event conflicts with any, so theta and <| change nothing
+
+	// SourceNames is nil unless the model comes from mCRL2. It then gives the name there of each action,
+	// symbol and constructor that has another here. Only labels use it.
+	SourceNames map[string]string
 
 	Structs      []string // the sorts that have constructors
 	Constructors []Constructor

@@ -51,6 +51,9 @@ func Integers() Sort {
 // Naturals gives the sort Nat.
 func Naturals() Sort { return Sort{Name: "Nat", High: math.MaxInt64, NoHigh: true} }
 
+// Positives gives the sort Pos.
+func Positives() Sort { return Sort{Name: "Pos", Low: 1, High: math.MaxInt64, NoHigh: true} }
+
 // Booleans gives the sort Bool.
 func Booleans() Sort { return Sort{Name: "Bool", Kind: Bool, High: 1} }
 
@@ -86,9 +89,11 @@ const (
 
 // sorts holds the sorts of a Store.
 type sorts struct {
-	keys  tuples[int64]
-	known []knownSort
-	pairs map[[2]SortID]SortID // the type of a tuple, by those of its first item and of the others
+	keys         tuples[int64]
+	known        []knownSort
+	types        map[typeKey]SortID
+	constructors []constructorSorts
+	pairs        map[[2]SortID]SortID // the type of a tuple, by those of its first item and of the others
 }
 
 type knownSort struct {
@@ -99,7 +104,7 @@ type knownSort struct {
 
 func (s *Store) startData() {
 	s.sorts.keys.intern(nil)
-	s.sorts.known, s.sorts.pairs = []knownSort{{}}, map[[2]SortID]SortID{}
+	s.sorts.known, s.sorts.pairs, s.sorts.types = []knownSort{{}}, map[[2]SortID]SortID{}, map[typeKey]SortID{}
 	for _, sort := range []Sort{Integers(), Booleans(), {Kind: Symbol, NoHigh: true}, {Kind: TupleKind}} {
 		s.SortID(sort)
 	}
@@ -114,19 +119,22 @@ func (s *Store) SortID(sort Sort) SortID {
 	if !s.sig.isSort(sort) {
 		return noType
 	}
-	key := []int64{int64(sort.Kind), sort.Low, sort.High, truth(sort.NoLow), truth(sort.NoHigh), truth(sort.General), int64(sort.Index), int64(len(sort.Name))}
-	for _, c := range []byte(sort.Name) {
-		key = append(key, int64(c))
+	var (
+		buffer [48]int64
+		few    [8]SortID
+	)
+	key := append(buffer[:0], int64(sort.Kind), sort.Low, sort.High, truth(sort.NoLow), truth(sort.NoHigh), truth(sort.General), int64(sort.Index), int64(len(sort.Name)))
+	for i := range len(sort.Name) {
+		key = append(key, int64(sort.Name[i]))
 	}
-	entry := knownSort{Sort: sort}
+	parts := few[:0]
 	for _, part := range sort.Parts {
-		entry.parts = append(entry.parts, s.SortID(part))
-		key = append(key, ^int64(entry.parts[len(entry.parts)-1]))
+		parts = append(parts, s.SortID(part))
+		key = append(key, ^int64(parts[len(parts)-1]))
 	}
 	id := SortID(s.sorts.keys.intern(append(key, sort.Members...)))
 	if int(id) == len(s.sorts.known) {
-		entry.of = id
-		s.sorts.known = append(s.sorts.known, entry)
+		s.sorts.known = append(s.sorts.known, knownSort{sort, id, append([]SortID(nil), parts...)})
 		of := s.Type(sort)
 		s.sorts.known[id].of = of
 	}
@@ -142,11 +150,12 @@ func (s *Store) Type(sort Sort) SortID {
 	case Int, Bool, Symbol:
 		return IntType + SortID(sort.Kind)
 	case StructKind, AbstractKind:
-		return s.SortID(Sort{Kind: sort.Kind, Index: sort.Index})
+		return s.recallType(typeKey{kind: sort.Kind, index: sort.Index}, func() Sort { return Sort{Kind: sort.Kind, Index: sort.Index} })
 	default:
-		parts := make([]SortID, len(sort.Parts))
-		for i, part := range sort.Parts {
-			parts[i] = s.Type(part)
+		var few [8]SortID
+		parts := few[:0]
+		for _, part := range sort.Parts {
+			parts = append(parts, s.Type(part))
 		}
 		return s.TypeFrom(sort.Kind, parts...)
 	}
@@ -154,14 +163,50 @@ func (s *Store) Type(sort Sort) SortID {
 
 // TypeFrom gives the type of a collection or a tuple from those of its parts.
 func (s *Store) TypeFrom(kind Kind, parts ...SortID) SortID {
-	sort := Sort{Kind: kind}
-	for _, part := range parts {
-		if part == noType {
-			return noType
-		}
-		sort.Parts = append(sort.Parts, s.SortOf(part))
+	if slices.Contains(parts, noType) {
+		return noType
 	}
-	return s.SortID(sort)
+	whole := func() Sort {
+		sort := Sort{Kind: kind}
+		for _, part := range parts {
+			sort.Parts = append(sort.Parts, s.SortOf(part))
+		}
+		return sort
+	}
+	key := typeKey{kind: kind}
+	if copy(key.parts[:], parts) < len(parts) {
+		return s.SortID(whole())
+	}
+	return s.recallType(key, whole)
+}
+
+// typeKey tells a type of at most two parts from all others.
+type typeKey struct {
+	kind  Kind
+	index int
+	parts [2]SortID
+}
+
+func (s *Store) recallType(key typeKey, sort func() Sort) SortID {
+	of, known := s.sorts.types[key]
+	if !known {
+		of = s.SortID(sort())
+		s.sorts.types[key] = of
+	}
+	return of
+}
+
+// constructorSorts is the sort of the tuple of a constructor's fields, and the type that it makes.
+type constructorSorts struct{ fields, made SortID }
+
+func (s *Store) constructor(index int) constructorSorts {
+	for len(s.sorts.constructors) <= index {
+		s.sorts.constructors = append(s.sorts.constructors, constructorSorts{})
+	}
+	if c := &s.sig.Constructors[index]; s.sorts.constructors[index].fields == noType {
+		s.sorts.constructors[index] = constructorSorts{s.SortID(Sort{Kind: TupleKind, Parts: c.Params}), s.Type(Sort{Kind: StructKind, Index: c.Struct})}
+	}
+	return s.sorts.constructors[index]
 }
 
 // TupleType gives the type of the tuples with an item of each of the sorts.

@@ -43,7 +43,7 @@ type Store struct {
 
 	events tuples[int64] // action, then arguments
 	names  tuples[int64] // process, then arguments
-	exprs  tuples[int64] // operator, then operands
+	exprs  interner      // by the hash of the root
 	values tuples[int64]
 	bags   tuples[Event]
 	pairs  tuples[uint32]
@@ -53,16 +53,18 @@ type Store struct {
 	sorts             sorts
 	binding           binding
 	loaded            loaded
-	calls             map[Expr]outcome
-	held              map[heldList]bool // the lists whose elements were seen to lie in a sort
-	counts            map[int]uint64    // by index in Signature.Structs
+	calls             calls
+	spareStack        []bound               // for the next evaluation
+	smallScalars      [Symbol + 1][256]Expr // False until they are made
+	held              map[heldList]bool     // the lists whose elements were seen to lie in a sort
+	counts            map[int]uint64        // by index in Signature.Structs
 	hasSymbolicEvents bool
 	hasQueues         bool
 }
 
 // NewStore returns a Store that holds only the constant terms.
 func NewStore(sig *Signature) *Store {
-	s := &Store{sig: sig, calls: map[Expr]outcome{}, held: map[heldList]bool{}, counts: map[int]uint64{}}
+	s := &Store{sig: sig, held: map[heldList]bool{}, counts: map[int]uint64{}}
 	s.hasQueues = slices.ContainsFunc(sig.Actions, func(a Action) bool { return a.Ordered })
 	s.add(node{})
 	s.startData()

@@ -9,12 +9,14 @@ import (
 // of the first twenty operators over scalars, is well formed even if it mixes its scalars, since
 // stored certificates do. It then has no type, and can stand only in a guard.
 
-// exprShape is what the Store has found out about an expression.
+// exprShape is the root of an expression, and what the Store has found out about it.
 type exprShape struct {
+	ExprNode
 	size   int64 // of a value: what ExprLength gives, or the largest int64 if that is more
 	depth  uint32
 	free   uint32 // its free parameters, among the Store's sets of them
 	of     SortID
+	within SortID // of a value with parts: the last sort in which it was seen to lie
 	flaw   flaw
 	traits traits
 }
@@ -132,10 +134,9 @@ func (s *Store) makesValue(n ExprNode) bool {
 	case ExprInt, ExprBool, ExprSymbol, ExprUnit, ExprEmpty, ExprPair, ExprCons:
 		return true
 	case ExprConstruct:
-		return s.Has(Sort{Kind: TupleKind, Parts: s.sig.Constructors[n.Number].Params}, int64(n.Operands[0]))
+		return s.liesIn(s.constructor(int(n.Number)).fields, int64(n.Operands[0]))
 	case ExprCollect:
-		elements := s.Elements(n.Operands[0])
-		return slices.Equal(elements, s.collected(s.kind(SortID(n.Number)), slices.Clone(elements)))
+		return s.isCollected(s.kind(SortID(n.Number)), n.Operands[0])
 	default:
 		return false
 	}
@@ -149,7 +150,8 @@ func (s *Store) sizeOf(n ExprNode) (size int64) {
 		return s.shapes[n.Operands[0]].size
 	case ExprConstruct:
 		size = 1
-		for _, field := range s.Items(n.Operands[0]) {
+		for rest := n.Operands[0]; s.shapes[rest].Op == ExprPair; rest = s.shapes[rest].Operands[1] {
+			field := s.shapes[rest].Operands[0]
 			if kind := s.kind(s.TypeOf(field)); kind == ListKind || kind == StructKind {
 				size += min(s.shapes[field].size, math.MaxInt64-size)
 			}
@@ -207,9 +209,8 @@ func (s *Store) typeOf(n ExprNode, t [3]SortID) SortID {
 }
 
 func (s *Store) recordType(n ExprNode, t [3]SortID) SortID {
-	structOf := func(constructor int) SortID {
-		return s.Type(Sort{Kind: StructKind, Index: s.sig.Constructors[constructor].Struct})
-	}
+	structOf := func(constructor int) SortID { return s.constructor(constructor).made }
+	fieldsOf := func(constructor int) SortID { return s.sorts.known[s.constructor(constructor).fields].of }
 	switch n.Op {
 	case ExprPair:
 		return s.pairType(t[0], t[1])
@@ -219,7 +220,7 @@ func (s *Store) recordType(n ExprNode, t [3]SortID) SortID {
 		}
 		return s.PartTypes(t[0])[n.Number]
 	case ExprConstruct:
-		return given(t[0] == s.TupleType(s.sig.Constructors[n.Number].Params), structOf(int(n.Number)))
+		return given(t[0] == fieldsOf(int(n.Number)), structOf(int(n.Number)))
 	case ExprIs:
 		return given(t[0] == structOf(int(n.Number)), BoolType)
 	case ExprField:

@@ -7,10 +7,24 @@ import (
 
 // Literal returns the expression that spells a value of this kind.
 func (s *Store) Literal(kind Kind, v int64) Expr {
-	if kind.IsScalar() {
-		return s.Expr(Numbered(ExprInt+ExprOp(kind), v))
+	if !kind.IsScalar() {
+		return Expr(v)
 	}
-	return Expr(v)
+	if small := &s.smallScalars[kind]; isIndex(v, small[:]) && small[v] != False {
+		return small[v]
+	}
+	return s.scalar(kind, v)
+}
+
+func (s *Store) scalar(kind Kind, v int64) Expr {
+	x := Expr(v)
+	if kind != Bool || x > True || v != int64(x) {
+		x = s.Expr(Numbered(ExprInt+ExprOp(kind), v))
+	}
+	if small := &s.smallScalars[kind]; isIndex(v, small[:]) {
+		small[v] = x
+	}
+	return x
 }
 
 // Literals returns the expressions that spell one value of each of the sorts.
@@ -24,7 +38,7 @@ func (s *Store) Literals(sorts []Sort, values []int64) []Expr {
 
 // Value is the inverse of Literal, for an expression that IsValue.
 func (s *Store) Value(x Expr) int64 {
-	if n := s.ExprNode(x); n.Op <= ExprSymbol {
+	if n := &s.shapes[x]; n.Op <= ExprSymbol {
 		return n.Number
 	}
 	return int64(x)
@@ -43,42 +57,68 @@ func (s *Store) Admits(sorts []Sort, values []int64) bool {
 	return slices.EqualFunc(sorts, values, s.Has)
 }
 
-// holds is Has for a value of the sort's type. The fields of a value always lie in their sorts.
+// holds is Has for a value of the sort's type.
 func (s *Store) holds(sort Sort, x Expr) bool {
-	switch sort.Kind {
-	case Int, Bool, Symbol:
-		return sort.Has(s.Value(x))
-	case TupleKind:
-		return slices.EqualFunc(sort.Parts, s.Items(x), s.holds)
-	case ListKind:
-		return s.holdsEach(sort.Parts[0], x)
-	case SetKind, BagKind:
-		return s.holdsEach(sort.Parts[0], s.ExprNode(x).Operands[0])
-	case MapKind:
-		return s.holdsEach(Sort{Kind: TupleKind, Parts: sort.Parts}, s.ExprNode(x).Operands[0])
-	default:
-		return true
+	if sort.Parts == nil {
+		return !sort.Kind.IsScalar() || sort.Has(s.Value(x))
 	}
+	return s.liesIn(s.SortID(sort), int64(x))
+}
+
+// liesIn is holds for a sort that has its number. The fields of a value always lie in their sorts.
+func (s *Store) liesIn(id SortID, v int64) bool {
+	switch sort := &s.sorts.known[id]; {
+	case id == noType:
+		return false
+	case id == sort.of:
+		return true
+	case sort.Kind == Symbol:
+		return sort.Has(v)
+	case sort.Kind.IsScalar():
+		return sort.Low <= v && v <= sort.High
+	case sort.Kind >= StructKind, s.shapes[v].within == id:
+		return true
+	case sort.Kind == TupleKind && !s.itemsLieIn(sort.parts, Expr(v)), sort.Kind != TupleKind && !s.elementsLieIn(id, Expr(v)):
+		return false
+	}
+	s.shapes[v].within = id
+	return true
+}
+
+func (s *Store) itemsLieIn(sorts []SortID, tuple Expr) bool {
+	for _, sort := range sorts {
+		if !s.liesIn(sort, s.Value(s.shapes[tuple].Operands[0])) {
+			return false
+		}
+		tuple = s.shapes[tuple].Operands[1]
+	}
+	return true
 }
 
 type heldList struct {
-	element SortID
-	list    Expr
+	sort SortID
+	list Expr
 }
 
-// holdsEach remembers a long list with all its tails, which a recursion will ask about in turn.
-func (s *Store) holdsEach(element Sort, list Expr) bool {
-	const short = 8
-	if s.shapes[list].size <= short && element.Kind.IsScalar() {
-		return !slices.ContainsFunc(s.Elements(list), func(x Expr) bool { return !element.Has(s.Value(x)) })
+// elementsLieIn remembers a long list with all its tails, which a recursion will ask about in turn.
+func (s *Store) elementsLieIn(id SortID, list Expr) bool {
+	const short = 16
+	sort := &s.sorts.known[id]
+	if sort.Kind != ListKind {
+		list = s.shapes[list].Operands[0]
 	}
 	var tails []heldList
-	for at := (heldList{s.SortID(element), list}); s.shapes[at.list].size > 0 && !s.held[at]; {
-		n := s.ExprNode(at.list)
-		if !s.holds(element, n.Operands[0]) {
+	for ; s.shapes[list].Op == ExprCons && (sort.Kind != ListKind || s.shapes[list].within != id); list = s.shapes[list].Operands[1] {
+		if at := (heldList{id, list}); s.shapes[list].size > short {
+			if s.held[at] {
+				break
+			}
+			tails = append(tails, at)
+		}
+		element := s.shapes[list].Operands[0]
+		if sort.Kind == MapKind && !s.itemsLieIn(sort.parts, element) || sort.Kind != MapKind && !s.liesIn(sort.parts[0], s.Value(element)) {
 			return false
 		}
-		tails, at.list = append(tails, at), n.Operands[1]
 	}
 	for _, tail := range tails {
 		s.held[tail] = true
