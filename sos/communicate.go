@@ -54,7 +54,7 @@ func (r *rules) awaitsResult(set term.ID, e term.Event) bool {
 
 func (r *rules) communicate(set term.ID, body site, ctx *frame) []move {
 	if ctx != nil {
-		ctx = ctx.inner(term.Communicate, set)
+		ctx = r.inner(ctx, term.Communicate, set)
 	}
 	moves := continued(r.moves(body, ctx), func(next term.ID) term.ID { return r.underComm(set, next) })
 	for i, m := range moves {
@@ -88,7 +88,7 @@ func (r *rules) communicated(set, step term.ID) term.ID {
 }
 
 // includes reports whether one ascending bag holds all of another.
-func includes(bag, part []term.Event) bool {
+func includes[T comparable](bag, part []T) bool {
 	for _, e := range bag {
 		if len(part) > 0 && part[0] == e {
 			part = part[1:]

@@ -18,15 +18,46 @@ type frame struct {
 	mustTalk bool         // of Merge: whether every step is a communication
 	offers   []term.Event // of Merge: those of the sibling
 	allows   bool         // whether this frame or an outer one is an Allow
-	fates    [32]struct {
-		event term.Event
-		fate  fate
-	}
+	bags     *bagTable    // those of the nearest Allow, unless an operator before it changes steps by itself
+	lasting  bool         // whether it and the outer ones are the same in many states, and so made only once
+	fates    []knownFate  // by a hash of the event
+}
+
+type knownFate struct {
+	event term.Event
+	fate  fate
+}
+
+// The number of fates that a frame remembers.
+const fleetingFates, lastingFates = 32, 1024
+
+type frameKey struct {
+	outer *frame
+	op    term.Op
+	param term.ID
 }
 
 // inner gives the context beneath one more operator.
-func (ctx *frame) inner(op term.Op, param term.ID) *frame {
-	return &frame{outer: ctx, op: op, param: param, allows: op == term.Allow || ctx != nil && ctx.allows}
+func (r *rules) inner(ctx *frame, op term.Op, param term.ID) *frame {
+	const mostLasting = 256
+	key, mayLast := frameKey{ctx, op, param}, op != term.Merge && op != term.Run && (ctx == nil || ctx.lasting)
+	if mayLast && r.frames[key] != nil {
+		return r.frames[key]
+	}
+	made := &struct {
+		frame
+		few [fleetingFates]knownFate
+	}{frame: frame{outer: ctx, op: op, param: param, allows: op == term.Allow || ctx != nil && ctx.allows}}
+	f := &made.frame
+	if op == term.Allow {
+		f.bags = r.bagsOf(param)
+	} else if ctx != nil && op != term.Hide && op != term.Rename && op != term.Communicate {
+		f.bags = ctx.bags
+	}
+	if f.fates = made.few[:]; mayLast && len(r.frames) < mostLasting {
+		f.lasting, f.fates, r.frames[key] = true, make([]knownFate, lastingFates), f
+	}
+	return f
 }
 
 // fate is what a context does to a step because it holds one event.
@@ -62,7 +93,7 @@ func (r *rules) fate(ctx *frame, e term.Event) fate {
 	if ctx == nil {
 		return passes
 	}
-	slot := &ctx.fates[int(e>>1)%len(ctx.fates)]
+	slot := &ctx.fates[int(e>>1)&(len(ctx.fates)-1)]
 	if slot.event != e || slot.fate == 0 {
 		slot.fate, slot.event = r.decideFate(ctx, e), e
 	}
@@ -98,7 +129,9 @@ func (r *rules) rescues(ctx *frame, e term.Event) bool {
 	if !e.IsShadow() && (!ctx.talks || len(r.action(e).Partners) == 0) {
 		return false
 	}
-	if slices.ContainsFunc(r.patterns(ctx.sibling), func(p pattern) bool { return r.mayMeet(e, p.event) }) {
+	if slices.ContainsFunc(r.patterns(ctx.sibling), func(p pattern) bool {
+		return r.mayMeet(e, p.event) && r.meeting(e, p, rightMark).condition != term.False
+	}) {
 		return true
 	}
 	if e.IsShadow() {
@@ -124,7 +157,7 @@ func (r *rules) admits(ctx *frame, step []term.Event) bool {
 			wanting = append(wanting, e)
 		}
 	}
-	return len(step) < 2 || r.enoughPartners(ctx, wanting) && r.enoughMail(ctx, step) && r.enoughRoom(ctx, step)
+	return len(step) < 2 || r.enoughRoom(ctx, step) && r.enoughPartners(ctx, wanting) && r.enoughMail(ctx, step)
 }
 
 // enoughPartners counts: twenty clients each find a partner in one server, but not in one step.
@@ -241,7 +274,8 @@ func (r *rules) enoughRoom(ctx *frame, step []term.Event) bool {
 	if !ctx.allows {
 		return true
 	}
-	lasting, changed := slices.DeleteFunc(slices.Clone(step), term.Event.IsShadow), 0
+	var buffer [16]term.Event
+	lasting, changed := slices.DeleteFunc(append(buffer[:0], step...), term.Event.IsShadow), 0
 	for ; ctx != nil && ctx.allows; ctx = ctx.outer {
 		switch param := ctx.param; {
 		case ctx.talks: // an event that communicates leaves one result

@@ -16,7 +16,9 @@ func (r *rules) meaning(t term.ID) term.ID {
 	}
 	switch op, left, right := r.store.Split(t); op {
 	case term.Name, term.Fresh:
-		r.requireGround(t)
+		if !r.sig.DefersErrors {
+			r.requireGround(t)
+		}
 		m = r.model.Body(t)
 	case term.Sum, term.MergeAll, term.ParAll:
 		m = r.writtenOut(t)

@@ -196,3 +196,11 @@ func (r *rules) summarise(at site) summary {
 	}
 	return r.remember(r.distinct(r.derive(at, nil)))
 }
+
+// forgetIfFull bounds a table of results that are quick to compute again.
+func forgetIfFull[K comparable, V any](table map[K]V) {
+	const most = 1 << 16
+	if len(table) >= most {
+		clear(table)
+	}
+}

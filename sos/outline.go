@@ -107,10 +107,16 @@ func (r *rules) offers(s summary) []term.Event {
 	if s.wide() {
 		return r.outlines[s.outline-1].offers
 	}
-	events := make([]term.Event, 0, s.weight)
+	events, known := r.narrowOffers[s]
+	if known || s.from == s.to {
+		return events
+	}
+	events = make([]term.Event, 0, s.weight)
 	for _, m := range r.narrow(s) {
 		r.meter.Tick()
 		events = append(events, r.store.Events(m.step)...)
 	}
-	return ascending(events)
+	forgetIfFull(r.narrowOffers)
+	r.narrowOffers[s] = slices.Clip(ascending(events))
+	return r.narrowOffers[s]
 }

@@ -73,10 +73,10 @@ func (r *rules) mayRace(left, right summary) bool {
 // beside gives the context of a wide operand. A sibling that can do nothing for it is left out.
 func (p *product) beside(operand, sibling summary) *frame {
 	own, offers := &p.outlines[operand.outline-1], p.offers(sibling)
-	if !own.shadows && !own.pending && len(p.patterns(sibling)) == 0 && (!p.talks || len(p.communications(own.offers, offers)) == 0) {
+	if !own.shadows && !own.pending && len(p.patterns(sibling)) == 0 && (!p.talks || !p.anyCommunicate(own.offers, offers)) {
 		return p.ctx
 	}
-	inner := p.ctx.inner(term.Merge, term.Nil)
+	inner := p.inner(p.ctx, term.Merge, term.Nil)
 	inner.sibling, inner.offers, inner.talks, inner.mustTalk = sibling, offers, p.talks, !p.joint && !p.alone
 	return inner
 }
@@ -105,11 +105,13 @@ func (p *product) singles(moves []move, other site, beside func(next term.ID) te
 // demand is a step's mask, and the bits of the events that it loses here or is stopped.
 type demand struct {
 	mask
-	owed uint64
+	owed    uint64
+	sharing uint64 // the bits of bagTable.sharing that all its events have
+	free    bool   // whether the context sets no such condition on it
 }
 
 func (p *product) demand(step term.ID) demand {
-	d := demand{mask: p.mask(step)}
+	d := demand{mask: p.mask(step), sharing: ^uint64(0), free: true}
 	if !p.talks {
 		d.partners = 0
 	}
@@ -117,6 +119,9 @@ func (p *product) demand(step term.ID) demand {
 		for _, e := range p.store.Events(step) {
 			if p.doomed(e) {
 				d.owed |= bitOf(e)
+			}
+			if !e.IsShadow() && p.ctx.bags != nil {
+				d.sharing, d.free = d.sharing&p.ctx.bags.sharing[p.actionOf(e)], false
 			}
 		}
 	}
@@ -141,7 +146,7 @@ func (p *product) pairs(left, right []move) {
 		a := p.demand(m.step)
 		consider := func(j int) {
 			b := &demands[j]
-			if talk := a.events&b.partners != 0; (talk || p.joint) && a.owed&^b.partners|b.owed&^a.partners == 0 {
+			if talk := a.events&b.partners != 0; (talk || p.joint && (a.free || b.free || a.sharing&b.sharing != 0)) && a.owed&^b.partners|b.owed&^a.partners == 0 {
 				p.pair(m, right[j], talk)
 			}
 		}

@@ -2,7 +2,6 @@ package sos
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
@@ -19,9 +18,9 @@ type passage struct {
 
 var always = []term.Expr{term.True}
 
-func (p *passage) mark() string {
+func (p *passage) mark() int {
 	p.marks++
-	return "%" + strconv.Itoa(p.marks) + "."
+	return p.marks
 }
 
 func (p *passage) ofStep(ctx *frame, events []term.Event) []term.Expr {
@@ -85,12 +84,12 @@ func (p *passage) beside(ctx *frame, e term.Event, alone bool) (ways []term.Expr
 	if !ctx.talks && !e.IsShadow() {
 		return ways
 	}
-	p.meetings(e, ctx.offers, p.patterns(ctx.sibling), p.mark, func(f term.Event, condition term.Expr) {
+	p.meetings(e, ctx.offers, p.patterns(ctx.sibling), p.mark, func(m meeting) {
 		if e.IsShadow() {
-			ways = append(ways, condition)
+			ways = append(ways, m.condition)
 		}
-		for _, result := range p.resultsOf(e, f) {
-			ways = p.under(ways, condition, p.of(ctx.outer, result, false))
+		for _, result := range m.results {
+			ways = p.under(ways, m.condition, p.of(ctx.outer, result, false))
 		}
 	})
 	return ways

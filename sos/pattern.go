@@ -89,8 +89,26 @@ func (r *rules) letsBy(op term.Op, param term.ID, e term.Event) term.Expr {
 	}
 }
 
+// The marks for the operands of one communication. A passage counts its own from 1.
+const leftMark, rightMark = -1, -2
+
+type marked struct {
+	pattern
+	mark int
+}
+
 // apart renames the parameters of a pattern, by a mark that no other parameter has and a number.
-func (r *rules) apart(p pattern, mark string) pattern {
+func (r *rules) apart(p pattern, mark int) pattern {
+	renamed, known := r.aparts[marked{p, mark}]
+	if !known {
+		renamed = r.renamedApart(p, "%"+strconv.Itoa(mark)+".")
+		forgetIfFull(r.aparts)
+		r.aparts[marked{p, mark}] = renamed
+	}
+	return renamed
+}
+
+func (r *rules) renamedApart(p pattern, mark string) pattern {
 	with := map[term.Expr]term.Expr{}
 	for _, x := range append(r.parametersOf(p.event), r.store.FreeIn(p.condition)...) {
 		if _, known := with[x]; !known {
@@ -105,22 +123,56 @@ func (r *rules) apart(p pattern, mark string) pattern {
 	return pattern{r.store.EventOf(r.actionOf(p.event), args) | p.event&1, r.store.SubstituteIn(p.condition, with)}
 }
 
-// meetings visits the offers and patterns that e may meet. Each pattern gets the next mark.
-func (r *rules) meetings(e term.Event, offers []term.Event, patterns []pattern, mark func() string, visit func(f term.Event, condition term.Expr)) {
+// meeting is the condition on which an event agrees with a pattern, and what the two then become.
+type meeting struct {
+	condition term.Expr
+	results   []term.Event
+}
+
+type encounter struct {
+	event term.Event
+	marked
+}
+
+// meeting sets the pattern apart by the mark.
+func (r *rules) meeting(e term.Event, p pattern, mark int) meeting {
+	key := encounter{e, marked{p, mark}}
+	m, known := r.met[key]
+	if !known {
+		p = r.apart(p, mark)
+		if m.condition = r.both(r.agree(e, p.event), p.condition); m.condition != term.False {
+			m.results = r.resultsOf(e, p.event)
+		}
+		forgetIfFull(r.met)
+		r.met[key] = m
+	}
+	return m
+}
+
+// meetings visits those of e with the offers and patterns. Each pattern gets the next mark.
+func (r *rules) meetings(e term.Event, offers []term.Event, patterns []pattern, mark func() int, visit func(meeting)) {
 	r.meter.Spend(len(offers)/4 + len(patterns))
-	meet := func(p pattern) {
-		if condition := r.both(r.agree(e, p.event), p.condition); condition != term.False {
-			visit(p.event, condition)
+	var near uint64 // a hash of the actions that e may meet
+	if e.IsShadow() {
+		near = 1 << (r.actionOf(e) % 64)
+	}
+	for _, p := range r.action(e).Partners {
+		near |= 1 << (p.With % 64)
+	}
+	mayMeet := func(f term.Event) bool { return near>>(r.actionOf(f)%64)&1 != 0 && r.mayMeet(e, f) }
+	meet := func(p pattern, mark int) {
+		if m := r.meeting(e, p, mark); m.condition != term.False {
+			visit(m)
 		}
 	}
 	for _, f := range offers {
-		if r.mayMeet(e, f) {
-			meet(pattern{f, term.True})
+		if mayMeet(f) {
+			meet(pattern{f, term.True}, rightMark) // it has no parameter to mark
 		}
 	}
 	for _, p := range patterns {
-		if r.mayMeet(e, p.event) {
-			meet(r.apart(p, mark()))
+		if mayMeet(p.event) {
+			meet(p, mark())
 		}
 	}
 }
@@ -129,13 +181,13 @@ func (r *rules) meetings(e term.Event, offers []term.Event, patterns []pattern, 
 func (r *rules) addResults(o *outline, own []pattern, offers []term.Event, patterns []pattern) {
 	var ground []term.Event
 	for _, p := range own {
-		p = r.apart(p, "<")
-		r.meetings(p.event, offers, patterns, func() string { return ">" }, func(f term.Event, condition term.Expr) {
-			for _, result := range r.resultsOf(p.event, f) {
+		p = r.apart(p, leftMark)
+		r.meetings(p.event, offers, patterns, func() int { return rightMark }, func(m meeting) {
+			for _, result := range m.results {
 				if r.store.IsGround(result) {
 					ground = append(ground, result)
 				} else {
-					o.add(r.store, pattern{result, r.both(p.condition, condition)})
+					o.add(r.store, pattern{result, r.both(p.condition, m.condition)})
 				}
 			}
 		})

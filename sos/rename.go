@@ -9,7 +9,7 @@ import (
 
 func (r *rules) rename(renaming term.ID, body site, ctx *frame) []move {
 	if ctx != nil {
-		ctx = ctx.inner(term.Rename, renaming)
+		ctx = r.inner(ctx, term.Rename, renaming)
 	}
 	moves := continued(r.moves(body, ctx), func(next term.ID) term.ID { return r.underRenaming(renaming, next) })
 	for i, m := range moves {

@@ -34,16 +34,20 @@ type rules struct {
 
 	memory
 	steps
-	boxes       mailboxes
-	meanings    term.Table[term.ID]
-	scoped      map[[2]term.ID]term.ID
-	joined      map[[2]term.ID]term.ID // the one set, renaming or set of bags that does the work of two
-	creators    map[term.ID]bool
-	effects     map[site][]term.ID
-	bags        map[term.ID][][]int64
-	commTables  map[term.ID]*commTable
-	memberships map[membership]term.Expr
-	instances   map[instanceKey]term.ID
+	boxes        mailboxes
+	meanings     term.Table[term.ID]
+	scoped       map[[2]term.ID]term.ID
+	joined       map[[2]term.ID]term.ID // the one set, renaming or set of bags that does the work of two
+	creators     map[term.ID]bool
+	effects      map[site][]term.ID
+	bags         term.Table[*bagTable]
+	aparts       map[marked]pattern
+	met          map[encounter]meeting
+	frames       map[frameKey]*frame
+	narrowOffers map[summary][]term.Event
+	commTables   map[term.ID]*commTable
+	memberships  map[membership]term.Expr
+	instances    map[instanceKey]term.ID
 }
 
 func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
@@ -52,7 +56,8 @@ func newRules(m term.Model, meter *limit.Meter, l *logic.Logic) *rules {
 		model: m, store: m.Store(), sig: sig, meter: meter, logic: l, solver: solve.New(m.Store(), meter),
 		memory: memory{maxWeight: defaultMaxWeight, fewInstances: defaultFewInstances}, steps: steps{isShorter: shorterActions(sig)}, boxes: mailboxesOf(sig),
 		scoped: map[[2]term.ID]term.ID{}, joined: map[[2]term.ID]term.ID{}, creators: map[term.ID]bool{}, effects: map[site][]term.ID{},
-		bags: map[term.ID][][]int64{}, memberships: map[membership]term.Expr{}, instances: map[instanceKey]term.ID{},
+		aparts: map[marked]pattern{}, met: map[encounter]meeting{}, frames: map[frameKey]*frame{}, narrowOffers: map[summary][]term.Event{},
+		memberships: map[membership]term.Expr{}, instances: map[instanceKey]term.ID{},
 		commTables: map[term.ID]*commTable{},
 	}
 }
@@ -129,7 +134,7 @@ func (r *rules) sequence(at site, ctx *frame) []move {
 }
 
 func (r *rules) block(set term.ID, body site, ctx *frame) []move {
-	moves := r.unstopped(body, ctx.inner(term.Block, set))
+	moves := r.unstopped(body, r.inner(ctx, term.Block, set))
 	for i, m := range moves {
 		moves[i].next = r.wrapped(term.Block, set, m.next)
 	}
@@ -139,7 +144,7 @@ func (r *rules) block(set term.ID, body site, ctx *frame) []move {
 func (r *rules) first(at site, ctx *frame) []move {
 	set, _ := r.store.FilterParts(r.store.Left(at.term))
 	return inside(r, at, func(body site) []move {
-		return r.unstopped(body, ctx.inner(term.First, set))
+		return r.unstopped(body, r.inner(ctx, term.First, set))
 	})
 }
 
@@ -158,7 +163,7 @@ func (r *rules) unstopped(body site, ctx *frame) []move {
 
 func (r *rules) hide(set term.ID, body site, ctx *frame) []move {
 	if ctx != nil || r.isPendingSum(body) {
-		ctx = ctx.inner(term.Hide, set)
+		ctx = r.inner(ctx, term.Hide, set)
 	}
 	moves := continued(r.moves(body, ctx), func(next term.ID) term.ID { return r.wrapped(term.Hide, set, next) })
 	for i, m := range moves {

@@ -17,7 +17,7 @@ func (r *rules) run(at site, ctx *frame) []move {
 		moves []move
 		mails [][]term.Event
 	)
-	for _, m := range inside(r, at, func(body site) []move { return r.moves(body, ctx.inner(term.Run, state)) }) {
+	for _, m := range inside(r, at, func(body site) []move { return r.moves(body, r.inner(ctx, term.Run, state)) }) {
 		r.meter.Tick()
 		events := r.store.Events(m.step)
 		if mails = r.mailAfter(mails[:0], state, events); len(mails) == 0 || !r.admits(ctx, events) {

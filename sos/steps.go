@@ -9,6 +9,7 @@ import (
 // steps remembers how events and steps can communicate.
 type steps struct {
 	partnersOf [][]partner // by event; nil where not yet known
+	actions    []int32     // by event
 	masks      term.Table[mask]
 	results    []bool // by action: whether some communication gives it
 	isShorter  []bool // by action: whether a partner has more arguments; nil if none has
@@ -40,8 +41,17 @@ func holds(ascending []term.Event, e term.Event) bool {
 }
 
 func (r *rules) actionOf(e term.Event) int {
-	action, _ := r.store.EventParts(e)
-	return action
+	if int(e>>1) >= len(r.actions) {
+		r.learnActions(e)
+	}
+	return int(r.actions[e>>1])
+}
+
+func (r *rules) learnActions(upTo term.Event) {
+	for e := term.Event(len(r.actions)) << 1; e <= upTo; e += 2 {
+		action, _ := r.store.EventParts(e)
+		r.actions = append(r.actions, int32(action))
+	}
 }
 
 func (r *rules) action(e term.Event) *term.Action { return &r.sig.Actions[r.actionOf(e)] }
@@ -170,6 +180,16 @@ func (r *rules) communications(few, many []term.Event) (results []term.Event) {
 	}
 	slices.Sort(results)
 	return slices.Compact(results)
+}
+
+// anyCommunicate reports whether communications would give any.
+func (r *rules) anyCommunicate(few, many []term.Event) bool {
+	if len(few) > len(many) {
+		few, many = many, few
+	}
+	return slices.ContainsFunc(few, func(e term.Event) bool {
+		return slices.ContainsFunc(r.partnersAmong(e, many), func(p partner) bool { return holds(many, p.with) })
+	})
 }
 
 // unite gives the union of two ascending sets, which may share memory with one of them.

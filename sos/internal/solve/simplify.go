@@ -17,11 +17,36 @@ func (s *Solver) simplified(x term.Expr) term.Expr {
 		if y = s.store.Fold(n); len(s.store.FreeIn(y)) > 0 {
 			if reduced := s.reduced(y); reduced != y {
 				y = s.simplified(reduced)
+			} else if call := s.store.ExprNode(y); call.Op == term.ExprCall {
+				y = s.descended(y, call)
 			}
 		}
 		s.simple[x] = y
 	}
 	return y
+}
+
+// descended unfolds a recursive function for as long as the lists and structs that it is given as
+// values get smaller.
+func (s *Solver) descended(x term.Expr, call term.ExprNode) term.Expr {
+	const largest = 200
+	size, some := int64(0), false
+	for _, arg := range s.store.Items(call.Operands[0]) {
+		if kind := s.store.SortOf(s.store.TypeOf(arg)).Kind; s.store.IsValue(arg) && (kind == term.ListKind || kind == term.StructKind) {
+			size, some = size+min(s.store.Value(s.node(term.ExprLength, arg)), largest), true
+		}
+	}
+	outer, within := s.descents[call.Number]
+	if !some || size >= largest || within && size >= outer {
+		return x
+	}
+	s.descents[call.Number] = size
+	defer func() {
+		if s.descents[call.Number] = outer; !within {
+			delete(s.descents, call.Number)
+		}
+	}()
+	return s.simplified(s.unfolded(x, call))
 }
 
 // reduced applies a function, or an operator whose first operand shows how it is built.

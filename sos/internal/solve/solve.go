@@ -24,12 +24,13 @@ type Solver struct {
 	store     *term.Store
 	meter     *limit.Meter
 	simple    map[term.Expr]term.Expr
-	recursive map[int64]bool // by function
+	recursive map[int64]bool  // by function
+	descents  map[int64]int64 // by function that is being unfolded, the size of its arguments
 }
 
 // New returns a Solver for the expressions of a Store.
 func New(store *term.Store, meter *limit.Meter) *Solver {
-	return &Solver{store, meter, map[term.Expr]term.Expr{}, map[int64]bool{}}
+	return &Solver{store, meter, map[term.Expr]term.Expr{}, map[int64]bool{}, map[int64]int64{}}
 }
 
 // All gives, ascending, at least the values of x for which the condition can hold. It fails where it
