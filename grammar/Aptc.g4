@@ -12,7 +12,7 @@ grammar Aptc;
 tokens {
     LAW, TABLE, BECAUSE, IMPORT, AS, NOTATION, BRACED, VALUES,
     FUN, STRUCT, WHERE, FOR, IN, IS_A, EXISTS, RENAME, ALLOW, ORDERED, BOUND, BY, MEASURE, TOGETHER,
-    REFINES, NEVER, ONLY, COMMUNICATE
+    REFINES, NEVER, ONLY, COMMUNICATE, DEFER
 }
 
 // A model is a list of declarations. They are parsed one at a time, so that each can fail alone.
@@ -20,11 +20,13 @@ tokens {
 declaration
     : ( theoryDecl | constDecl | sortDecl | actDecl | commDecl | setDecl | procDecl | varDecl
       | effectDecl | mailboxDecl | conflictDecl | orderDecl | claimDecl | deriveDecl | importDecl | funDecl
+      | deferDecl
       ) SEMICOLON
     | blockDecl
     ;
 
 theoryDecl   : THEORY NAME ONLY? ;
+deferDecl    : DEFER NAME ; // the name is "errors"
 constDecl    : CONST NAME (IS init=expression | COLON domain (IS init=expression)? (WHERE holds=expression)?) ;
 sortDecl     : SORT NAME (IS (VALUES (NAME (COMMA NAME)*)? RBRACE | STRUCT variant (BAR variant)* | domain))? ;
 funDecl      : FUN NAME LPAREN binding (COMMA binding)* RPAREN COLON domain IS expression ;

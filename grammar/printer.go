@@ -6,7 +6,7 @@ import (
 )
 
 // Printer writes terms so that the text parses back to the same term. Its fields Unicode, Loose,
-// MaxLength and Names choose the manner, and its methods are Term, Equation, Event, Expr, Sort, Stream and TreeSize.
+// MaxLength and Names choose the manner, and its methods are Term, Equation, Event, Label, Expr, Sort, Stream and TreeSize.
 type Printer = write.Printer
 
 // NewPrinter returns a Printer for the terms of a Store.

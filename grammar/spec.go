@@ -43,12 +43,19 @@ type Options struct {
 	Term     string           // the process that Model.Term gives
 	Equation string           // replaces the file's claims by one Prove claim, named "claim"
 
+	// Beside is the path of a .mcrl2 or .aut file that is read too, by Open. Its process has the name
+	// of the constant Beside.
+	Beside string
+
 	// Open opens an imported file. If it is nil, imports are refused.
 	Open func(path string) (fs.File, error)
 	// Notations translates each block, by its keyword, to the text of declarations and claims.
 	// An error should have a place from the Block; one without is reported at the block's name.
 	Notations map[string]func(Block) (string, error)
 }
+
+// Beside names the process of the file that Options.Beside gives.
+const Beside = gather.Beside
 
 // Block is a declaration "KEYWORD Name { Text }" in a notation of Options.Notations. It has the
 // fields Name, Text, Place and Theory, and the methods PlaceAt and Constant.
@@ -101,7 +108,8 @@ type Constant struct {
 }
 
 // Load reads and checks a model. With no name and nil data there is no file, and the names in
-// the options' Term and Equation are actions. The error holds all the faults that were found.
+// the options' Term and Equation are actions. A name that ends in .mcrl2 is that of an mCRL2
+// specification, whose process is called init. The error holds all the faults that were found.
 func Load(name string, data []byte, opts Options) (*Spec, error) {
 	in, err := gather.Model(name, data, opts.reading())
 	if err != nil {
@@ -113,7 +121,7 @@ func Load(name string, data []byte, opts Options) (*Spec, error) {
 
 func (opts Options) reading() gather.Options {
 	return gather.Options{
-		Theory: opts.Theory, Term: opts.Term, Equation: opts.Equation, Open: opts.Open, Notations: opts.Notations,
+		Theory: opts.Theory, Term: opts.Term, Equation: opts.Equation, Beside: opts.Beside, Open: opts.Open, Notations: opts.Notations,
 		Constants: func(early *syntax.Model) gather.Constants { return check.Constants(early, opts.Defines) },
 	}
 }
@@ -191,7 +199,7 @@ func (s *Spec) rehearse() error {
 		try(func() { m.Derivation(c) })
 	}
 	for i, proc := range s.checked.Sig.Procs {
-		if len(proc.Params) == 0 {
+		if len(proc.Params) == 0 && !s.checked.Sig.DefersErrors {
 			try(func() { m.Body(m.Store().Name(i)) })
 		}
 	}

@@ -54,7 +54,7 @@ const (
 func eventTexts(store *term.Store, events []term.Event) []string {
 	printer, texts := grammar.NewPrinter(store), make([]string, len(events))
 	for i, e := range events {
-		texts[i] = printer.Event(e)
+		texts[i] = printer.Label(e)
 	}
 	slices.Sort(texts)
 	return texts

@@ -30,6 +30,7 @@ listed as not covered.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.check(cmd, args, &f) },
 	}
 	f.claims.register(cmd)
+	f.claims.ofInit.registerManner(cmd)
 	a.addLimitFlags(cmd)
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the outcome as JSON")
 	return cmd

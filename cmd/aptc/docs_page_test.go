@@ -36,7 +36,7 @@ type pageStep struct {
 }
 
 var (
-	fileHeader       = regexp.MustCompile(`^// ([\w/-]+\.\w+)(?:, (continued|replaced))?\n`)
+	fileHeader       = regexp.MustCompile(`^(?://|%) ([\w/-]+\.\w+)(?:, (continued|replaced))?\n`)
 	exemptionComment = regexp.MustCompile(`^<!-- not run: (.+) -->\s*$`)
 	commandStart     = regexp.MustCompile(`^(aptc|\./aptc|go) `)
 	inlineCommand    = regexp.MustCompile(`^(aptc|\./aptc|go run \./cmd/aptc) .*\bexamples/\S+\.\w+`)

@@ -8,7 +8,7 @@
 //   - A block without a language counts as console if it starts with "$ ", and as sh if it starts with
 //     an aptc or go command.
 //   - Inline code is run if it is an aptc command that names a file under examples/ and has no "...".
-//   - A block whose first line is "// NAME.EXT" is written to that file. A later block for the same file
+//   - A block whose first line is "// NAME.EXT" or "% NAME.EXT" is written to that file. A later block for the same file
 //     starts with "// NAME.EXT, continued" to be appended, or "// NAME.EXT, replaced".
 //   - Any other aptc block is a whole model, whose claims must come out as stated.
 //

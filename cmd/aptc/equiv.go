@@ -8,6 +8,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/driver"
+	"github.com/aptc-prover/aptc/internal/formats/mcrl2"
 	"github.com/aptc-prover/aptc/internal/tools/pes"
 	"github.com/aptc-prover/aptc/rewrite/term"
 	"github.com/aptc-prover/aptc/sos"
@@ -44,6 +45,12 @@ unless a flag says otherwise. The exit status is 0 if they are equivalent, and 1
   aptc equiv system.aut specification.aut --unrooted
   aptc equiv system.aut specification.aut --by weak --hide send,ack`,
 		RunE: func(cmd *cobra.Command, files []string) error {
+			if len(files) == 2 && mcrl2.Recognise(files[0]) && f.claims.equation == "" && !f.claims.ofInit.claims() {
+				files, f.claims.ofInit.equals = files[:1], files[1]
+			}
+			if f.claims.ofInit.equals != "" {
+				f.claims.ofInit.strong, f.aut.strong = f.aut.strong, false
+			}
 			if f.aut != (autFlags{}) || a.namesSystem(cmd.Context(), files) {
 				return a.equivAut(cmd, files, &f)
 			}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/aptc-prover/aptc/internal/formats/mcrl2"
 	"github.com/aptc-prover/aptc/internal/services"
 )
 
@@ -19,10 +20,13 @@ func importCommand(a *app) *cobra.Command {
 	var f importFlags
 	cmd := &cobra.Command{
 		Use:   "import FILE",
-		Short: "Translate a WS-BPEL process or a WS-CDL choreography into a model",
+		Short: "Translate mCRL2, WS-BPEL or WS-CDL into a model",
 		Long: `Translate a WS-BPEL 2.0 process or a WS-CDL choreography into a model, with its data
 abstracted to choice. The root element tells which it is. What cannot be translated is
-refused with its name and line. No other file is read, and no external entity.`,
+refused with its name and line. No other file is read, and no external entity.
+
+A FILE that ends in .mcrl2 is an mCRL2 specification. It keeps its data, and its init
+becomes the process init.`,
 		Example: `  aptc import examples/services/buying_books/seller.bpel -o seller.aptc
   aptc import examples/services/buying_books/seller.bpel --name Shop`,
 		Args: cobra.ExactArgs(1),
@@ -46,7 +50,13 @@ func (a *app) importFile(path string, f *importFlags) error {
 	if err != nil {
 		return err
 	}
-	text, warnings, err := services.Import(path, data, f.options)
+	translate := services.Import
+	if mcrl2.Recognise(path) {
+		translate = func(path string, data []byte, options services.ImportOptions) (string, []string, error) {
+			return mcrl2.Import(path, data, options.Name)
+		}
+	}
+	text, warnings, err := translate(path, data, f.options)
 	if err != nil {
 		return err
 	}

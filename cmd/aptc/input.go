@@ -110,6 +110,7 @@ func (a *app) loadTerm(cmd *cobra.Command, args []string, flags *modelFlags, tex
 // claimFlags are the flags that choose the claims to settle.
 type claimFlags struct {
 	modelFlags
+	ofInit   initFlags
 	equation string
 	names    []string
 }
@@ -118,6 +119,7 @@ func (f *claimFlags) register(cmd *cobra.Command) {
 	f.modelFlags.register(cmd)
 	cmd.Flags().StringVarP(&f.equation, "expression", "e", "", "settle this `EQUATION` instead of the file's claims")
 	cmd.Flags().StringArrayVar(&f.names, "claim", nil, "settle only the claim with this `NAME`; may be repeated")
+	f.ofInit.register(cmd)
 }
 
 // loadClaims loads every file before any work starts, so that bad input shows at once.
@@ -126,7 +128,11 @@ func (a *app) loadClaims(cmd *cobra.Command, files []string, flags *claimFlags) 
 	if err != nil {
 		return nil, err
 	}
-	if options.Equation = flags.equation; len(files) == 0 {
+	options.Equation = flags.equation
+	if err := flags.ofInit.apply(cmd, files, &options); err != nil {
+		return nil, err
+	}
+	if len(files) == 0 {
 		if flags.equation == "" {
 			return nil, usageErrorf(cmd, "give a file, or an equation with -e")
 		}

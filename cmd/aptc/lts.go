@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/internal/driver"
+	"github.com/aptc-prover/aptc/internal/formats/mcrl2"
 	"github.com/aptc-prover/aptc/internal/tools/lts"
 )
 
@@ -30,7 +31,8 @@ func ltsCommand(a *app) *cobra.Command {
 		Long: `Write the transition system of TERM, as .aut for mCRL2 and CADP or as DOT for Graphviz.
 A step of several events is written a|b, and termination as a transition "Terminate" to a
 dead state. Without a FILE, all names are actions. If FILE is a .aut file, under any name,
-give no TERM: that system is written again, reduced or drawn, with its labels as they are.`,
+give no TERM: that system is written again, reduced or drawn, with its labels as they are.
+Of a .mcrl2 file, the TERM is its init unless you give another.`,
 		Example: `  aptc lts -e '(a || b) . c'
   aptc lts examples/abp.aptc -D D=2 -e 'hide(I, block(H, R(0) & S(0)))' --reduce branching -o abp.aut
   aptc lts abp.aut --format dot | dot -Tsvg > abp.svg`,
@@ -83,6 +85,9 @@ func (a *app) lts(cmd *cobra.Command, args []string, f *ltsFlags) error {
 func (a *app) ltsSource(cmd *cobra.Command, args []string, f *ltsFlags) (func() (*lts.Listing, error), error) {
 	ctx := cmd.Context()
 	options := driver.SystemOptions{Hide: f.hide, Reduce: f.reduce != "", By: equivalence(f.reduce, f.unrooted), Silent: lts.Silent(f.silent)}
+	if len(args) == 1 && f.term == "" && mcrl2.Recognise(args[0]) {
+		f.term = mcrl2.Init
+	}
 	if len(args) == 0 || f.term != "" {
 		spec, err := a.loadTerm(cmd, args, &f.model, f.term)
 		return func() (*lts.Listing, error) {

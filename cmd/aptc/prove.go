@@ -32,10 +32,12 @@ kernel holds a theorem of exactly the claim. A FILE of - is standard input.`,
 		Example: `  aptc prove examples/abp.aptc
   aptc prove examples/abp.aptc --claim abp --format text
   aptc prove examples/scheduler.aptc -D N=20 --cert scheduler.cert
+  aptc prove examples/mcrl2/relay.mcrl2 --equals examples/mcrl2/buffer.mcrl2
   aptc prove -e 'a & b = a . b + b . a' --theory interleaving`,
 		RunE: func(cmd *cobra.Command, files []string) error { return a.prove(cmd, files, &f) },
 	}
 	f.claims.register(cmd)
+	f.claims.ofInit.registerManner(cmd)
 	a.addLimitFlags(cmd)
 	f.transcript.register(cmd)
 	choiceFlag(cmd, &f.strategy, "strategy", "reduce components before composing them, or linearise the whole product", "compositional", "flat")

@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -16,15 +17,19 @@ func hiding(s *term.Store, names []string, t term.ID) term.ID {
 	}
 	var declared []string
 	for _, action := range s.Signature().Actions {
-		declared = append(declared, action.Name)
+		declared = append(declared, cmp.Or(s.Signature().SourceNames[action.Name], action.Name))
 	}
 	var actions []int64
 	for _, name := range names {
-		i := slices.Index(declared, name)
-		if i < 0 {
+		before := len(actions)
+		for i, action := range s.Signature().Actions {
+			if declared[i] == name || action.Name == name {
+				actions = append(actions, int64(i))
+			}
+		}
+		if len(actions) == before {
 			limit.Abort(fmt.Errorf("cannot hide %q: the model has no action of that name%s", name, source.Suggest(name, slices.Values(declared))))
 		}
-		actions = append(actions, int64(i))
 	}
 	return s.Make(term.Hide, s.Set(actions, nil), t)
 }

@@ -53,7 +53,7 @@ func (f fact) when(holds bool) fact {
 
 // instantiate gives the term of n, which is the body of name unless that is Nil, and its thetas.
 func (b *Builder) instantiate(n *tree.Node, name term.ID, env tree.Env) (t term.ID, thetas []PlacedTerm) {
-	in := instance{Builder: b, root: n, env: env, certain: name == term.Nil || env.IsGround(), repeats: 1, deadline: b.Work + MaxWork}
+	in := instance{Builder: b, root: n, env: env, certain: name == term.Nil || env.IsGround() && !b.Spec.Sig.DefersErrors, repeats: 1, deadline: b.Work + MaxWork}
 	err := limit.Try(func() { t = in.scoped(in.build(n)) })
 	if placed, ok := errors.AsType[*source.Error](err); ok && name != term.Nil && len(env.Values) > 0 {
 		err = placed.Place.Errorf("%w (in %s)", placed.Err, b.Brief(name))
@@ -161,7 +161,7 @@ func (in *instance) choice(n *tree.Node, sort *term.Sort) (whole piece) {
 	in.operands(n, sort, func(_ *tree.Node, p piece) {
 		someDead, someAlive, someSafe = someDead || p.is(dead), someAlive || !p.is(dead), someSafe || !p.is(dead|mayDie)
 		whole.sealed = cmp.Or(whole.sealed, p.sealed)
-		if n.Binder == nil || !p.is(dead) || p.id != term.DeltaID {
+		if n.Binder == nil && !in.Spec.Sig.DefersErrors || !p.is(dead) || p.id != term.DeltaID {
 			whole.id, whole.facts = in.extend(term.Choice, whole.id, p.id), whole.facts|p.facts&creates
 		}
 	})

@@ -15,7 +15,7 @@ import (
 // builtinArity gives the number of arguments of each built-in function.
 var builtinArity = map[string]int{
 	"abs": 1, "min": 2, "max": 2, "len": 1, "head": 1, "tail": 1, "cons": 2, "elements": 1,
-	"setof": 1, "bagof": 1, "mapof": 1, "tuple": 1, "within": 2, "field": 3,
+	"setof": 1, "bagof": 1, "mapof": 1, "tuple": 1, "within": 2, "field": 3, "undefined": 1,
 }
 
 // foreignFunctions gives what to write for the names that other languages have.
@@ -52,6 +52,9 @@ func (c *checker) application(written *syntax.Expr, hint *term.Sort) *tree.Expr 
 		c.unknownFunction(call.Name)
 	case arity != len(call.Args):
 		c.errorf(written.Place, "%s takes %s, but has %d here", written.Name, countArguments(arity), len(call.Args))
+	case written.Name == "undefined":
+		sort := new(c.fixedSort(call.Args[0]))
+		return c.node(term.ExprIndex, sort, written.Place, c.list(written.Place, sort), number(tree.Nowhere, written.Place))
 	case arity == 1:
 		return c.unaryBuiltin(call.Name, c.expression(call.Args[0], c.argumentHint(written, hint)))
 	default:
@@ -200,7 +203,7 @@ func (c *checker) namedField(named *callable, name syntax.Name, x *tree.Expr) (v
 	switch {
 	case value != nil:
 		return value
-	case builtinArity[name.Text] == 1:
+	case builtinArity[name.Text] == 1 && name.Text != "undefined":
 		return c.unaryBuiltin(name, x)
 	default:
 		return c.mismatch(x, describeType(*c.structs[c.Sig.Constructors[named.fields[0].constructor].Struct].sort))

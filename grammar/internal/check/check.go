@@ -48,6 +48,12 @@ func newChecker(in gather.Input, defines map[string]int64) *checker {
 		in: in, defines: defines, senders: map[int][]int{}, declares: map[use]syntax.Place{},
 		callables: map[string]*callable{}, ranges: map[[2]term.Expr]int{}, opaque: map[int]map[string]int64{},
 	}
+	if c.Sig.DefersErrors = in.DefersErrors; in.Translation != nil {
+		c.Sig.SourceNames = in.Translation.SourceNames
+		for _, warning := range in.Translation.Warnings {
+			c.remark(warning.Place, "%v", warning.Err)
+		}
+	}
 	c.store = term.NewStore(&c.Sig)
 	return c
 }

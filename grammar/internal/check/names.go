@@ -130,7 +130,7 @@ func (c *checker) clash(name string, first, second declared) {
 }
 
 var foreignNames = map[string]string{
-	"Pos": numberAdvice, "Real": numberAdvice,
+	"Real": numberAdvice,
 	"List": partsAdvice, "Set": partsAdvice, "Bag": partsAdvice, "Map": partsAdvice,
 	"rename": "; renaming is written rename({a -> b}, p)", "allow": "; list the steps to allow in braces: allow({a, b || c}, p)",
 	"nil": deadlockAdvice, "Nil": deadlockAdvice, "NIL": deadlockAdvice, "STOP": deadlockAdvice,
@@ -138,7 +138,7 @@ var foreignNames = map[string]string{
 }
 
 const (
-	numberAdvice   = "; the sorts of numbers are Nat, Int, and ranges such as 1..9"
+	numberAdvice   = "; the sorts of numbers are Pos, Nat, Int, and ranges such as 1..9"
 	partsAdvice    = "; a collection names the sorts of its parts: List(D), Set(D), Bag(D), Map(D, E)"
 	deadlockAdvice = "; deadlock is written delta"
 )
@@ -178,7 +178,7 @@ func (c *checker) namesOf(roles []role) iter.Seq[string] {
 		}
 	}
 	if slices.Contains(roles, aSort) {
-		names = append(names, "Nat", "Int")
+		names = append(names, "Pos", "Nat", "Int")
 	}
 	if slices.Contains(roles, aProcess) {
 		names = append(names, processWords...)

@@ -45,6 +45,8 @@ func (c *checker) builtinSort(name string) (sort term.Sort, known bool) {
 	switch name {
 	case "Nat":
 		sort = term.Naturals()
+	case "Pos":
+		sort = term.Positives()
 	case "Int":
 		sort = term.Integers()
 	default:

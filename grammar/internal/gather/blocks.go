@@ -71,7 +71,9 @@ func (l *loader) translate(d syntax.Block, constant func(string) (int64, bool)) 
 	if l.room -= len(text); l.room < 0 {
 		return nil, d.Name.Place.Errorf("with this %s, the model is larger than the limit of %d MiB", d.Keyword.Text, source.MaxSize>>20)
 	}
-	model, err := parseText("", []byte(text), func(f *source.File) (*syntax.Model, error) { return l.texts.Translation(f, d.Name.Place) })
+	model, err := parseText("", []byte(text), func(f *source.File) (*syntax.Model, error) {
+		return l.texts.Translation(f, func(int) syntax.Place { return d.Name.Place })
+	})
 	if placed, ok := errors.AsType[*source.Error](err); ok {
 		return nil, d.Name.Place.Errorf("in the translation of this %s: %w", d.Keyword.Text, placed.Err)
 	} else if err == nil && (model.Imports != nil || model.Theories != nil) {

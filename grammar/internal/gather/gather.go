@@ -9,11 +9,13 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/outline"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
+	"github.com/aptc-prover/aptc/internal/formats/mcrl2"
 )
 
 // Options has the fields of grammar.Options that bear on the text.
 type Options struct {
 	Theory, Term, Equation string
+	Beside                 string
 	Open                   func(path string) (fs.File, error)
 	Notations              map[string]func(Block) (string, error)
 	// Constants prepares to compute the constants of a model whose blocks are not translated yet.
@@ -28,16 +30,20 @@ type Constants func(name string) (value int64, ok bool, err error)
 // Input is the parsed text of one model.
 type Input struct {
 	*syntax.Model
-	Systems  []System
-	Imported []string // the paths of the other files
-	Links    []outline.Import
-	Fileless bool
-	Start    syntax.Place // for errors that belong to the whole
-	Term     *syntax.Term
-	Equation *syntax.Claim
+	Systems     []System
+	Imported    []string // the paths of the other files
+	Links       []outline.Import
+	Translation *mcrl2.Translation // of the mCRL2 files, if there are any
+	Fileless    bool
+	Start       syntax.Place // for errors that belong to the whole
+	Term        *syntax.Term
+	Equation    *syntax.Claim
 }
 
 const commandLine = "-e"
+
+// Beside names the process of the file that Options.Beside gives.
+const Beside = mcrl2.Init + "'"
 
 // Model gives the text of a model. With no name and nil data there is no file.
 func Model(name string, data []byte, opts Options) (Input, error) {

@@ -19,6 +19,7 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 	"github.com/aptc-prover/aptc/internal/formats/aut"
+	"github.com/aptc-prover/aptc/internal/formats/mcrl2"
 )
 
 // MaxImports bounds the files that a model imports, directly or not.
@@ -43,6 +44,8 @@ type part struct {
 	info   fs.FileInfo // nil for the first file, which the caller has read
 	model  *syntax.Model
 	system *aut.System
+
+	specification *mcrl2.Model
 }
 
 // is asks the system where it knows the file, so that links lead to one part, and else goes by name.
@@ -65,9 +68,11 @@ func gatherFiles(name string, data []byte, opts Options) (in Input, err error) {
 		return in, err
 	}
 	if l.errs.Err() == nil || opts.Mend {
+		in.Translation, err = l.translateSpecifications()
+		l.errs.Add(err)
 		l.translateBlocks()
 	}
-	in = Input{Model: l.merged(), Systems: l.systems, Links: l.links}
+	in.Model, in.Systems, in.Links = l.merged(), l.systems, l.links
 	if root.model != nil {
 		in.Claims, in.Blocks = root.model.Claims, root.model.Blocks
 	}
@@ -90,7 +95,12 @@ func (l *loader) merged() *syntax.Model {
 // parse gives the errors of the file itself, and records those of its imports.
 func (l *loader) parse(p *part, data []byte) error {
 	file, err := source.Decode(p.name, data)
-	if err == nil {
+	if err == nil && mcrl2.Recognise(p.name) {
+		p.model, p.specification = new(syntax.Model), &mcrl2.Model{File: file}
+		if len(l.path) == 0 {
+			p.specification.As = []string{mcrl2.Init}
+		}
+	} else if err == nil {
 		p.model, err = l.texts.Model(file)
 	}
 	if err == nil || l.opts.Mend && p.model != nil {
@@ -99,6 +109,9 @@ func (l *loader) parse(p *part, data []byte) error {
 			if !l.errs.Full() {
 				l.errs.Add(l.follow(p, d))
 			}
+		}
+		if start := source.StartOf(l.opts.Beside); len(l.path) == 1 && l.opts.Beside != "" {
+			l.errs.Add(l.open(l.opts.Beside, syntax.Import{Path: syntax.Name{Text: l.opts.Beside, Place: start}, As: &syntax.Name{Text: Beside, Place: start}}))
 		}
 		l.path, file.Rank = l.path[:len(l.path)-1], len(l.parts)
 	}
@@ -111,8 +124,12 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 		return err
 	}
 	directory, _ := filepath.Split(importer.path)
-	p := &part{path: directory + filepath.FromSlash(strings.ReplaceAll(d.Path.Text, `\`, "/"))}
-	p.name = filepath.Clean(p.path)
+	return l.open(directory+filepath.FromSlash(strings.ReplaceAll(d.Path.Text, `\`, "/")), d)
+}
+
+// open reads the file of an import.
+func (l *loader) open(path string, d syntax.Import) error {
+	p := &part{path: path, name: filepath.Clean(path)}
 	l.links = append(l.links, outline.Import{Path: d.Path, File: p.name})
 	unreadable := func(err error) error { return d.Path.Place.Errorf("cannot import %q: %w", p.name, source.Cause(err)) }
 	file, err := l.opts.Open(p.path)
@@ -125,7 +142,9 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 	} else if !p.info.Mode().IsRegular() {
 		return unreadable(source.ErrIrregular)
 	}
-	if i := slices.IndexFunc(l.path, p.is); i >= 0 {
+	if i := slices.IndexFunc(l.path, p.is); i >= 0 && l.path[i].specification != nil {
+		return l.nameSystem(l.path[i], d)
+	} else if i >= 0 {
 		names := lists.Map(l.path[i:], func(p *part) string { return p.name })
 		return d.Path.Place.Errorf("the imports form a cycle: %s", write.Cycle(names, " -> "))
 	}
@@ -142,12 +161,17 @@ func (l *loader) follow(importer *part, d syntax.Import) error {
 		return unreadable(fmt.Errorf("together the files are larger than the limit of %d MiB", source.MaxSize>>20))
 	}
 	switch isSystem, _ := aut.Recognise(p.name, bytes.NewReader(data)); {
+	case mcrl2.Recognise(p.name):
+		if err := l.parse(p, data); err != nil {
+			return err
+		}
+		return l.nameSystem(p, d)
 	case d.As == nil && isSystem:
 		return d.Path.Place.Errorf("a transition system needs a name: import %q as Sys;", d.Path.Text)
 	case d.As == nil:
 		return l.parse(p, data)
 	case !isSystem && strings.EqualFold(filepath.Ext(p.name), ".aptc"):
-		return d.As.Place.Errorf("only a transition system takes a name; a model's declarations keep theirs: import %q;", d.Path.Text)
+		return d.As.Place.Errorf("only a transition system takes a name, and the init of an mCRL2 file; a model's declarations keep theirs: import %q;", d.Path.Text)
 	}
 	l.parts = append(l.parts, p)
 	if p.system, err = aut.Read(p.name, bytes.NewReader(data), limit.NewMeter(context.Background(), 0, nil)); err != nil {
@@ -173,6 +197,12 @@ func (l *loader) checkImport(d syntax.Import) error {
 // nameSystem declares the process that the import names, if it names one.
 func (l *loader) nameSystem(p *part, d syntax.Import) error {
 	switch {
+	case p.specification != nil && d.As == nil:
+		return d.Path.Place.Errorf("the init of an mCRL2 file needs a name: import %q as Sys;", d.Path.Text)
+	case p.specification != nil:
+		if !slices.Contains(p.specification.As, d.As.Text) {
+			p.specification.As = append(p.specification.As, d.As.Text)
+		}
 	case d.As == nil && p.system != nil, d.As != nil && p.model != nil:
 		return d.Path.Place.Errorf("%s is imported both as a model and as a transition system", p.name)
 	case p.system != nil && !slices.ContainsFunc(l.systems, func(s System) bool { return s.System == p.system && s.Name.Text == d.As.Text }):

@@ -11,6 +11,8 @@ func (r *reader) declaration(m *syntax.Model, ctx parser.IDeclarationContext) {
 	switch d := ctx.GetChild(0).(type) {
 	case *parser.TheoryDeclContext:
 		m.Theories = append(m.Theories, syntax.TheoryDecl{Name: r.name(d.NAME()), Only: d.ONLY() != nil})
+	case *parser.DeferDeclContext:
+		m.DefersErrors = true
 	case *parser.ConstDeclContext:
 		m.Constants = append(m.Constants, syntax.ConstDecl{
 			Name: r.name(d.NAME()), Sort: r.domain(d.Domain()), Value: r.expression(d.GetInit()), Where: r.expression(d.GetHolds()),

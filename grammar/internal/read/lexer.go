@@ -90,7 +90,7 @@ func isDeclarationKeyword(kind int) bool {
 
 func opensDeclaration(kind int) bool {
 	return isDeclarationKeyword(kind) || kind == parser.AptcParserLAW || kind == parser.AptcParserTABLE ||
-		kind == parser.AptcParserIMPORT || kind == parser.AptcParserNOTATION || kind == parser.AptcParserFUN
+		kind == parser.AptcParserIMPORT || kind == parser.AptcParserNOTATION || kind == parser.AptcParserFUN || kind == parser.AptcParserDEFER
 }
 
 func isKeyword(kind int) bool {

@@ -24,11 +24,12 @@ func (t *Texts) Model(file *source.File) (*syntax.Model, error) {
 	return model(&reader{file: file, texts: t})
 }
 
-// Translation parses the declarations that a block stands for. They all take its place.
-func (t *Texts) Translation(file *source.File, block syntax.Place) (*syntax.Model, error) {
+// Translation parses the declarations that another notation stands for. Each token takes the place
+// that is given for the offset of its first character.
+func (t *Texts) Translation(file *source.File, placeAt func(offset int) syntax.Place) (*syntax.Model, error) {
 	plain := &Texts{tokens: t.tokens}
 	defer func() { t.tokens = plain.tokens }()
-	return model(&reader{file: file, texts: plain, standsAt: block})
+	return model(&reader{file: file, texts: plain, placeAt: placeAt})
 }
 
 func model(r *reader) (*syntax.Model, error) {
@@ -72,7 +73,7 @@ func Equation(file *source.File) (claim syntax.Claim, err error) {
 func Value(text string, place syntax.Place) (x *syntax.Expr, err error) {
 	defer limit.Recover(&err)
 	r := newReader(&source.File{Text: text}, commandLine)
-	r.standsAt = place
+	r.placeAt = func(int) syntax.Place { return place }
 	r.lex()
 	return r.expression(r.parser.LoneValue().Expression()), nil
 }
@@ -88,18 +89,18 @@ const (
 
 // reader holds the tokens of one text. Its methods abort at the first error.
 type reader struct {
-	file     *source.File
-	dialect  dialect
-	texts    *Texts
-	standsAt syntax.Place // of everything, in the translation of a block
-	stream   *antlr.CommonTokenStream
-	tokens   []antlr.Token // the last is EOF
-	parser   *parser.AptcParser
-	first    int // the token that opens the declaration in hand
-	depth    int // of the term being built
-	nesting  int // of the expression being built
-	spans    []syntax.Span
-	mended   int // the tokens that have been parsed again
+	file    *source.File
+	dialect dialect
+	texts   *Texts
+	placeAt func(offset int) syntax.Place // in a translation
+	stream  *antlr.CommonTokenStream
+	tokens  []antlr.Token // the last is EOF
+	parser  *parser.AptcParser
+	first   int // the token that opens the declaration in hand
+	depth   int // of the term being built
+	nesting int // of the expression being built
+	spans   []syntax.Span
+	mended  int // the tokens that have been parsed again
 }
 
 func newReader(file *source.File, d dialect) *reader {
@@ -182,8 +183,8 @@ func (r *reader) opensLine(i int) bool {
 }
 
 func (r *reader) place(t antlr.Token) syntax.Place {
-	if r.standsAt.File != nil {
-		return r.standsAt
+	if r.placeAt != nil {
+		return r.placeAt(t.GetStart())
 	}
 	return syntax.Place{File: r.file, Line: t.GetLine(), Column: t.GetColumn() + 1}
 }

@@ -129,6 +129,8 @@ func (r *reader) modelWord(i int, afterOperand bool) int {
 		return keywordIf(r.kind(i-2) == parser.AptcParserIMPORT, parser.AptcParserAS)
 	case "fun":
 		return keywordIf(r.startsDeclaration(i) && isWord(next), parser.AptcParserFUN)
+	case "defer":
+		return keywordIf(r.startsDeclaration(i) && r.text(i+1) == "errors", parser.AptcParserDEFER)
 	case "struct":
 		isOperator := next >= parser.AptcParserOR && next <= parser.AptcParserMOD
 		return keywordIf(r.startsSortBody(i) && isWord(next) && !isOperator, parser.AptcParserSTRUCT)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/write"
@@ -20,14 +21,23 @@ type Env struct {
 
 	open  []term.Expr // by slot, up to the last that stays a parameter; False for a value
 	types map[*term.Sort]term.SortID
+	forms map[*Expr]form
+}
+
+// form is an expression in the Store, with a parameter for each slot that it reads.
+type form struct {
+	expr       term.Expr
+	parameters []term.Expr // by slot; False where it reads none
 }
 
 // NewEnv returns an Env without parameters.
-func NewEnv(store *term.Store) Env { return Env{Store: store, types: map[*term.Sort]term.SortID{}} }
+func NewEnv(store *term.Store) Env {
+	return Env{Store: store, types: map[*term.Sort]term.SortID{}, forms: map[*Expr]form{}}
+}
 
 // With returns an Env for the same Store whose parameters have these values.
 func (e *Env) With(values []int64) Env {
-	return Env{Store: e.Store, Values: slices.Clip(values), types: e.types}
+	return Env{Store: e.Store, Values: slices.Clip(values), types: e.types, forms: e.forms}
 }
 
 // IsGround reports whether every parameter has a value.
@@ -52,6 +62,35 @@ func (e *Env) Truncate(size int) {
 // Expr gives x in the Store, with all computed that can be. A part that fails is an error only if
 // it is surely needed; otherwise it stays, to fail if it is ever evaluated.
 func (e *Env) Expr(x *Expr, needed bool) term.Expr {
+	if e.IsGround() && x.Open && x.Operands != nil && !x.General && !x.ReadsState {
+		// Most expressions have a value, and the Store can compute that without spelling every part.
+		f := e.formOf(x)
+		if v, err := e.Store.EvalAt(f.expr, f.parameters, e.Values); err == nil {
+			return e.Store.Literal(x.Type.Kind, v)
+		}
+	}
+	return e.folded(x, needed)
+}
+
+func (e *Env) formOf(x *Expr) form {
+	f, known := e.forms[x]
+	if !known {
+		x.Walk(func(part *Expr) {
+			if slot := int(part.Number); part.Op == ExprParameter {
+				f.parameters = append(f.parameters, make([]term.Expr, max(slot+1-len(f.parameters), 0))...)
+				f.parameters[slot] = e.Store.Parameter("$"+strconv.Itoa(slot), e.typeOf(part))
+			}
+		})
+		open := e.With(nil)
+		open.open = f.parameters
+		f.expr = open.folded(x, false)
+		e.forms[x] = f
+	}
+	return f
+}
+
+// folded is Expr, part by part.
+func (e *Env) folded(x *Expr, needed bool) term.Expr {
 	s := e.Store
 	switch x.Op {
 	case term.ExprInt, term.ExprBool:
@@ -87,9 +126,9 @@ func (e *Env) compound(x *Expr, needed bool) term.Expr {
 	s, n := e.Store, term.Numbered(x.Op, x.Number)
 	switch x.Op {
 	case ExprTuple:
-		return s.Tuple(e.Exprs(x.Operands, needed)...)
+		return s.Tuple(e.allFolded(x.Operands, needed)...)
 	case ExprList:
-		return s.List(e.typeOf(x), e.Exprs(x.Operands, needed)...)
+		return s.List(e.typeOf(x), e.allFolded(x.Operands, needed)...)
 	case term.ExprCollect:
 		n.Number = int64(e.typeOf(x))
 	case term.ExprWithin:
@@ -98,15 +137,15 @@ func (e *Env) compound(x *Expr, needed bool) term.Expr {
 	}
 	lazy := x.Op == term.ExprOr || x.Op == term.ExprAnd || x.Op == term.ExprIf
 	for i, operand := range x.Operands {
-		n.Operands[i] = e.Expr(operand, needed && (i == 0 || !lazy) && (i < 2 || !x.Op.Binds()))
+		n.Operands[i] = e.folded(operand, needed && (i == 0 || !lazy) && (i < 2 || !x.Op.Binds()))
 		switch first := n.Operands[0]; {
 		case !lazy || first > term.True:
 		case x.Op == term.ExprIf:
-			return e.Expr(x.Operands[2-first], needed)
+			return e.folded(x.Operands[2-first], needed)
 		case (first == term.True) == (x.Op == term.ExprOr):
 			return first
 		default:
-			return e.Expr(x.Operands[1], needed)
+			return e.folded(x.Operands[1], needed)
 		}
 	}
 	switch first := n.Operands[0]; {
@@ -117,6 +156,10 @@ func (e *Env) compound(x *Expr, needed bool) term.Expr {
 	default:
 		return s.Fold(n)
 	}
+}
+
+func (e *Env) allFolded(list []*Expr, needed bool) []term.Expr {
+	return lists.Map(list, func(x *Expr) term.Expr { return e.folded(x, needed) })
 }
 
 // Exprs is Expr for a list.
@@ -151,12 +194,21 @@ func (e *Env) Arguments(c *Call, sorts []term.Sort, owner string, needed bool) [
 	return args
 }
 
+// Nowhere is the position at which "undefined(S)" reads the empty list of S.
+const Nowhere = -1
+
 // Explain puts the error of computing x in the user's terms.
 func Explain(store *term.Store, x term.Expr, err error) error {
 	within := ""
 	if failure, ok := errors.AsType[*term.Failure](err); ok && !errors.Is(err, term.ErrRunaway) {
 		if x = failure.At; failure.Function != "" {
 			within = " (in the function " + failure.Function + ")"
+		}
+		if n := store.ExprNode(x); n.Op == term.ExprIndex && store.ExprNode(n.Operands[0]).Op == term.ExprEmpty && n.Operands[1] == store.Int(Nowhere) {
+			if failure.Function == "" {
+				return errors.New("this is undefined")
+			}
+			return fmt.Errorf("%s is undefined", write.Brief(store, failure.Call))
 		}
 	}
 	if outside, ok := errors.AsType[*term.Outside](err); ok {

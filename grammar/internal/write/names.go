@@ -2,6 +2,7 @@ package write
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -62,22 +63,24 @@ func (w *writer) unused(parameter term.Expr, others []term.Expr) term.Expr {
 // SortMakers names the built-in sorts that have parts.
 var SortMakers = map[term.Kind]string{term.ListKind: "List", term.SetKind: "Set", term.BagKind: "Bag", term.MapKind: "Map"}
 
+// unbounded names the infinite sorts of integers, by their least value.
+var unbounded = map[int64]string{math.MinInt64: "Int", 0: "Nat", 1: "Pos"}
+
 func (w *writer) sort(s term.Sort) { w.token(TokenSet, w.Sort(s)) }
 
 // Sort gives the text of a sort or a type.
 func (p *Printer) Sort(s term.Sort) string {
 	sig, parts := p.store.Signature(), func() string { return "(" + strings.Join(lists.Map(s.Parts, p.Sort), ", ") + ")" }
 	switch {
-	case s.Name == "Int" && s.NoLow && p.declared["Int"], s.Name == "Nat" && s.NoHigh && !s.NoLow && s.Low == 0 && p.declared["Nat"]:
+	case s.Kind == term.Int && s.NoHigh && s.Name == unbounded[s.Low] && p.declared[s.Name]:
 		return "@" + s.Name
 	case s.Name != "":
 		return s.Name
 	case s.Kind == term.Int && s.General:
 		return sig.Ranges[s.Index].Name
-	case s.Kind == term.Int && s.NoLow:
-		return p.Sort(term.Integers())
-	case s.Kind == term.Int && s.NoHigh && s.Low == 0:
-		return p.Sort(term.Naturals())
+	case s.Kind == term.Int && s.NoHigh && unbounded[s.Low] != "":
+		s.Name = unbounded[s.Low]
+		return p.Sort(s)
 	case s.Kind == term.Int:
 		return fmt.Sprintf("%d..%d", s.Low, s.High)
 	case s.Kind == term.Bool:

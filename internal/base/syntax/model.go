@@ -48,7 +48,9 @@ type Model struct {
 	Claims    []Claim
 	Imports   []Import
 	Blocks    []Block
-	Spans     []Span // of all those, where an outline is made
+
+	DefersErrors bool
+	Spans        []Span // of all those, where an outline is made
 }
 
 // Span is the text from Start up to End.
@@ -56,6 +58,7 @@ type Span struct{ Start, End Place }
 
 // Include adds the declarations and claims of another model, but not its imports and blocks.
 func (m *Model) Include(other *Model) {
+	m.DefersErrors = m.DefersErrors || other.DefersErrors
 	m.Theories = append(m.Theories, other.Theories...)
 	m.Constants = append(m.Constants, other.Constants...)
 	m.Functions = append(m.Functions, other.Functions...)
