@@ -47,9 +47,9 @@ func (t *translator) activity(e *element) fragment {
 	defer func() { t.depth-- }()
 	switch e.Name.Local {
 	case "sequence":
-		return t.each(".", activitiesOf(e), t.activity)
+		return joined(".", each(activitiesOf(e), t.activity)...)
 	case "parallel":
-		return t.each("||", activitiesOf(e), t.activity)
+		return concurrent(e, each(activitiesOf(e), t.activity))
 	case "choice":
 		return t.choice(e)
 	case "workunit":
@@ -58,6 +58,8 @@ func (t *translator) activity(e *element) fragment {
 		return t.interaction(e)
 	case "perform":
 		return t.perform(e)
+	case "finalize":
+		return t.finalize(e)
 	case "assign":
 		return t.assign(e)
 	case "silentAction":
@@ -70,12 +72,12 @@ func (t *translator) activity(e *element) fragment {
 	}
 }
 
-func (t *translator) each(operator string, elements []*element, translate func(*element) fragment) fragment {
+func each(elements []*element, translate func(*element) fragment) []fragment {
 	operands := make([]fragment, len(elements))
 	for i, e := range elements {
 		operands[i] = translate(e)
 	}
-	return joined(operator, operands...)
+	return operands
 }
 
 func silent(role string) fragment { return line("silent "+role, role) }
@@ -99,7 +101,7 @@ func (t *translator) assign(e *element) fragment {
 	if copies == nil {
 		fail(e, "<assign> needs a <copy>")
 	}
-	return t.each(".", copies, func(c *element) fragment {
+	return joined(".", each(copies, func(c *element) fragment {
 		t.spend(c)
 		from, to := c.Child("source"), c.Child("target")
 		if from == nil || to == nil {
@@ -109,8 +111,8 @@ func (t *translator) assign(e *element) fragment {
 		if from.Attr("expression") == "" {
 			value = variableIn(require(from, "variable"))
 		}
-		return line(fmt.Sprintf("%s: %s := %s", role, variableIn(require(to, "variable")), value), role)
-	})
+		return t.causing(line(fmt.Sprintf("%s: %s := %s", role, variableIn(require(to, "variable")), value), role), c)
+	})...)
 }
 
 // quoted gives text in quotes that nothing in it can close.
@@ -131,50 +133,63 @@ func (t *translator) interaction(e *element) fragment {
 	if operation == "" {
 		operation = require(e, "name")
 	}
-	asks, answers := t.exchanges(e, operation)
-	request := func() string { return t.message(operation, "") }
-	if asks && len(answers) == 1 {
-		return line(fmt.Sprintf("%s <-> %s: %s, %s", from, to, request(), answers[0]), from)
+	request, responses := t.exchanges(e)
+	var answers []string
+	var branches []fragment
+	for _, exchange := range responses {
+		answer := t.answer(operation, exchange, responses)
+		answers, branches = append(answers, answer), append(branches, t.exchanged(exchange, line(fmt.Sprintf("%s <- %s: %s", from, to, answer), to)))
 	}
 	var steps []fragment
-	if asks {
-		steps = append(steps, line(fmt.Sprintf("%s -> %s: %s", from, to, request()), from))
-	}
-	var alternatives []alternative
-	for _, answer := range answers {
-		alternatives = append(alternatives, alternative{answer, line(fmt.Sprintf("%s <- %s: %s", from, to, answer), to)})
-	}
-	if len(alternatives) == 1 {
-		steps = append(steps, alternatives[0].body)
-	} else if len(alternatives) > 1 {
-		steps = append(steps, decided(to, alternatives))
-	}
-	return joined(".", steps...)
-}
-
-// exchanges reports whether an interaction has a request, and gives the messages that may answer it.
-func (t *translator) exchanges(e *element, operation string) (asks bool, answers []string) {
-	responses := 0
-	for _, exchange := range e.All("exchange") {
-		t.spend(exchange)
-		switch action, fault := require(exchange, "action"), exchange.Attr("faultName"); {
-		case action == "request" && (asks || answers != nil):
-			fail(exchange, "only the first <exchange> of an <interaction> may be a request")
-		case action == "request" && fault != "":
-			fail(exchange, "faultName is not supported on a request")
-		case action == "request":
-			asks = true
-		case action != "respond":
-			fail(exchange, "the action of an <exchange> is request or respond, not %q", action)
-		case fault != "":
-			answers = append(answers, t.message(operation, "fault "+unprefixed(fault)))
-		case responses == 0:
-			answers, responses = append(answers, t.message(operation, "response")), 1
-		default:
-			answers = append(answers, t.message(operation, "response "+require(exchange, "name")))
+	if request != nil {
+		question := t.message(operation, "")
+		steps = append(steps, t.exchanged(request, line(fmt.Sprintf("%s -> %s: %s", from, to, question), from)))
+		if len(answers) == 1 && steps[0].course == nil {
+			return t.exchanged(responses[0], line(fmt.Sprintf("%s <-> %s: %s, %s", from, to, question, answers[0]), from))
 		}
 	}
-	return asks || answers == nil, answers
+	if len(branches) > 1 {
+		branches = []fragment{decided(to, answers, branches...)}
+	}
+	return joined(".", append(steps, branches...)...)
+}
+
+func (t *translator) exchanged(exchange *element, steps fragment) fragment {
+	return t.causing(steps, exchange.Child("send"), exchange.Child("receive"))
+}
+
+// exchanges gives the request of an interaction, or nil, and what may answer it. One without any is its own request.
+func (t *translator) exchanges(e *element) (request *element, responses []*element) {
+	for i, exchange := range e.All("exchange") {
+		t.spend(exchange)
+		switch action := require(exchange, "action"); {
+		case action == "respond":
+			responses = append(responses, exchange)
+		case action != "request":
+			fail(exchange, "the action of an <exchange> is request or respond, not %q", action)
+		case i > 0:
+			fail(exchange, "only the first <exchange> of an <interaction> may be a request")
+		case exchange.Attr("faultName") != "":
+			fail(exchange, "faultName is not supported on a request")
+		default:
+			request = exchange
+		}
+	}
+	if request == nil && responses == nil {
+		return e, nil
+	}
+	return request, responses
+}
+
+// answer names one of the responses of an interaction.
+func (t *translator) answer(operation string, exchange *element, all []*element) string {
+	if fault := exchange.Attr("faultName"); fault != "" {
+		return t.message(operation, "fault "+unprefixed(fault))
+	}
+	if all[slices.IndexFunc(all, func(e *element) bool { return e.Attr("faultName") == "" })] == exchange {
+		return t.message(operation, "response")
+	}
+	return t.message(operation, "response "+require(exchange, "name"))
 }
 
 // message names the request of an operation, or an answer of the given kind.
@@ -188,40 +203,6 @@ func (t *translator) message(operation, answer string) string {
 		t.messages[key] = strings.TrimPrefix(t.wordSpace.Fresh("m", name), "m_") // the prefix keeps reserved words as they are
 	}
 	return t.messages[key]
-}
-
-func (t *translator) perform(e *element) fragment {
-	for _, bind := range e.All("bind") {
-		this, free := bind.Child("this"), bind.Child("free")
-		if this == nil || free == nil {
-			fail(bind, "<bind> needs a <this> and a <free>")
-		}
-		if t.role(this, require(this, "roleType")) != t.role(free, require(free, "roleType")) {
-			fail(bind, "a <bind> between two different roles is not supported")
-		}
-	}
-	subject := t.subject(e, t.local(e, require(e, "choreographyName")))
-	call, started := t.performed[subject]
-	if started && call == nil {
-		fail(e, "a recursive <perform> of %q is not supported; repeat it with a <workunit>", subject.Attr("name"))
-	}
-	if !started {
-		t.performed[subject] = nil
-		call = new(t.part(subject.Attr("name"), t.only(subject)))
-		t.performed[subject] = call
-	}
-	return *call
-}
-
-// subject finds the nearest choreography of a name.
-func (t *translator) subject(e *element, name string) *element {
-	for scope := range e.Ancestry() {
-		if found := named(t.subjects, scope, "choreography")[name]; found != nil {
-			return found
-		}
-	}
-	fail(e, "this package has no <choreography> %q to <perform>", name)
-	return nil
 }
 
 // named gives the children of one kind by their names, and remembers them.
@@ -239,11 +220,40 @@ func named(cache map[*element]map[string]*element, parent *element, kind string)
 	return cache[parent]
 }
 
-// part declares a fragment under a name, and gives the step that uses it.
+// part is steps under a name.
+type part struct {
+	name  string
+	lines []string
+}
+
+// part declares a fragment under a name, and gives the step that uses it. One with a course stays as it is.
 func (t *translator) part(name string, body fragment) fragment {
+	if body.course != nil {
+		return body
+	}
 	name = t.stepName(name)
-	t.parts = append(append(t.parts, "  part "+name+" ="), indented(indented(body.lines))...)
-	t.parts[len(t.parts)-1] += ";"
-	t.parts = append(t.parts, "")
+	t.parts = append(t.parts, part{name, body.lines})
 	return fragment{lines: []string{name}, starters: body.starters, empty: body.empty}
+}
+
+// declarations gives the parts that the lines use, directly or not. Others stand where no run comes.
+func (t *translator) declarations(lines []string) []string {
+	used := map[string]bool{}
+	use := func(lines []string) {
+		for _, text := range lines {
+			used[strings.TrimLeft(text, " .|+")] = true
+		}
+	}
+	use(lines)
+	var declared [][]string
+	for _, p := range slices.Backward(t.parts) {
+		if used[p.name] {
+			use(p.lines)
+			body := indented(indented(p.lines))
+			body[len(body)-1] += ";"
+			declared = append(declared, slices.Concat([]string{"  part " + p.name + " ="}, body, []string{""}))
+		}
+	}
+	slices.Reverse(declared)
+	return slices.Concat(declared...)
 }

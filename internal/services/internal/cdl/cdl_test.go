@@ -55,9 +55,37 @@ func load(t *testing.T, model string) *grammar.Spec {
 	return spec
 }
 
+// failing is a message that causes an exception.
+func failing(from, to, operation, exception string) string {
+	return interaction(from, to, operation, `<exchange action="request"><send causeException="`+exception+`"/><receive/></exchange>`)
+}
+
+func handling(exception, activity string) string {
+	return within(`workunit name="h" guard="cdl:hasExceptionOccurred('`+exception+`')"`, activity)
+}
+
+// booking is a choreography Book, which can be kept or undone.
+func booking(activity string, handlers ...string) string {
+	return within(`choreography name="Book"`, activity, strings.Join(handlers, ""),
+		within(`finalizerBlock name="keep"`, tell("A", "B", "keep")), within(`finalizerBlock name="undo"`, tell("A", "B", "undo")))
+}
+
+const (
+	book = `<perform choreographyName="Book"/>`
+	keep = `<finalize choreographyName="Book" finalizerName="keep"/>`
+	undo = `<finalize choreographyName="t:Book" finalizerName="undo"/>`
+)
+
+func numbered(id, activity string) string {
+	return strings.Replace(activity, "/>", ` choreographyInstanceId="`+id+`"/>`, 1)
+}
+
 func TestActivities(t *testing.T) {
 	m, n := tell("A", "B", "m"), tell("B", "C", "n")
 	const atB = `cdl:getVariable('v', '', '', 't:B')`
+	const clock = `cdl:hasDurationPassed(cdl:getVariable('d','',''), 'B')`
+	o, bad := tell("B", "A", "o"), failing("A", "B", "bad", "t:e")
+	mayFail, handled := within("choice", m, bad), within("exceptionBlock", handling("e", o))
 	// Each row gives the whole, and the projection onto B.
 	for body, want := range map[string][2]string{
 		m:                                        {"A_B_m", "recv_m"},
@@ -94,6 +122,42 @@ func TestActivities(t *testing.T) {
 			"tau . B_C_n + tau + tau . B_A_o", "tau . send_n + tau + tau . send_o"},
 		within("choice", within(`workunit name="w" guard="g"`, m), within(`workunit name="w" guard="h"`, n)): {
 			"tau . A_B_m + tau . B_C_n", "recv_m + tau . send_n"},
+
+		within(`workunit name="w" guard="cdl:globalizedTrigger(&quot;getVariable('v','','') = ','&quot;, 'B')"`, m): {"tau . A_B_m + tau", "tau . recv_m + tau"},
+		within(`workunit name="w" guard="globalizedTrigger('x', 'A', 'y', 't:B')"`, m):                              {"tau . (tau . A_B_m + tau) + tau", "tau . recv_m + tau + eps"},
+		within(`workunit name="w" guard="`+clock+`"`, m):                                                            {"tau . A_B_m + tau", "tau . recv_m + tau"},
+		within(`workunit name="w" block="true"`, m):                                                                 {"A_B_m", "recv_m"},
+		within(`workunit name="w" block="true" guard="`+clock+`"`, m):                                               {"tau . A_B_m", "tau . recv_m"},
+		within(`workunit name="w" block="true" guard="`+clock+`" repeat="true()"`, m):                               {"W; proc W = tau . A_B_m . W", "V; proc V = tau . recv_m . V"},
+		within("choice", m, within(`workunit name="w" block="true" guard="`+clock+`"`, o)):                          {"A_B_m + tau . B_A_o", "recv_m + tau . send_o"},
+
+		within("sequence", bad, `<perform choreographyName="Other"/>`):                                                           {"A_B_bad", "recv_bad"},
+		within("sequence", mayFail, n) + handled:                                                                                 {"tau . A_B_m . B_C_n + tau . A_B_bad . B_A_o", "recv_m . send_n + recv_bad . send_o"},
+		within("sequence", within(`workunit name="w" guard="g"`, bad), n):                                                        {"tau . A_B_bad + tau . B_C_n", "recv_bad + send_n"},
+		within("sequence", within("choice", bad, o), n):                                                                          {"A_B_bad + B_A_o . B_C_n", "recv_bad + send_o . send_n"},
+		bad + within("exceptionBlock", within(`workunit name="d"`, m), handling("o:e", n), handling("t:e", o), handling("e", n)): {"A_B_bad . B_A_o", "recv_bad . send_o"},
+		bad + within("exceptionBlock", handling("f", o), within(`workunit name="d"`, n)):                                         {"A_B_bad . B_C_n", "recv_bad . send_n"},
+		bad + within("exceptionBlock", handling("f') or hasExceptionOccurred('e", o)):                                            {"A_B_bad . B_A_o", "recv_bad . send_o"},
+		within("sequence", interaction("A", "B", "m", request+respond+`<exchange name="f" action="respond" faultName="f"><receive causeException="e"/></exchange>`), n): {
+			"A_B_m . (tau . B_A_m_response . B_C_n + tau . B_A_m_fault_f)", "recv_m . (tau . send_m_response . send_n + tau . send_m_fault_f)"},
+		within("sequence", within(`assign roleType="B"`, `<copy causeException="e"><source expression="1"/><target variable="v"/></copy>`), n) + handled: {"tau . B_A_o", "tau . send_o"},
+		booking(bad, handled) + within("sequence", book, n):  {"A_B_bad . B_A_o . B_C_n", "recv_bad . send_o . send_n"},
+		booking(bad) + within("sequence", book, n) + handled: {"A_B_bad . B_A_o", "recv_bad . send_o"},
+		booking(bad, within("exceptionBlock", handling("e", failing("B", "C", "worse", "f")))) + within("sequence", book, n) + within("exceptionBlock", handling("f", o)): {
+			"A_B_bad . B_C_worse . B_A_o", "recv_bad . send_worse . send_o"},
+		booking(bad, handled) + within("parallel", book, n): {"A_B_bad . B_A_o & B_C_n", "recv_bad . send_o & send_n"},
+
+		booking(m) + book: {"A_B_m", "recv_m"},
+		booking(m) + within("sequence", keep, book, undo, keep):             {"A_B_m . A_B_undo", "recv_m . recv_undo"},
+		booking(m) + within("sequence", book, within("choice", keep, undo)): {"A_B_m . (tau . A_B_keep + tau . A_B_undo)", "recv_m . (recv_keep + recv_undo)"},
+		booking(mayFail, handled) + within("sequence", book, keep):          {"tau . A_B_m . A_B_keep + tau . A_B_bad . B_A_o", "recv_m . recv_keep + recv_bad . send_o"},
+		booking(n) + within("sequence", book, mayFail, keep) + within("exceptionBlock", handling("e", undo)): {
+			"B_C_n . (tau . A_B_m . A_B_keep + tau . A_B_bad . A_B_undo)", "send_n . (recv_m . recv_keep + recv_bad . recv_undo)"},
+		booking(m) + within("sequence", within("parallel", numbered("'x'", book), numbered("2", book)), numbered("2", undo), numbered("2", undo), numbered("'x'", keep)): {
+			"(A_B_m & A_B_m) . A_B_undo . A_B_keep", "(recv_m & recv_m) . recv_undo . recv_keep"},
+		booking(m) + within(`workunit name="w" repeat="true()"`, within("sequence", book, keep)): {"W; proc W = A_B_m . A_B_keep . W", "V; proc V = recv_m . recv_keep . V"},
+		booking(m) + within("sequence", within(`perform choreographyName="Trip"`, within(`choreography name="Trip"`, book, within(`finalizerBlock name="f"`, undo))),
+			n, `<finalize choreographyName="Trip"/>`): {"A_B_m . B_C_n . A_B_undo", "recv_m . send_n . recv_undo"},
 	} {
 		model, err := translate(document(body))
 		require.NoError(t, err, body)
@@ -109,36 +173,45 @@ func TestActivities(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	m := tell("A", "B", "m")
 	for body, want := range map[string]string{
-		m + "<exceptionBlock/>":                  "<exceptionBlock> is not supported",
-		m + "<finalizerBlock/>":                  "<finalizerBlock> is not supported",
-		"<finalize/>":                            "<finalize> is not supported",
+		m + "<exceptionBlock/>":                  "<exceptionBlock> needs an activity",
 		"<sequense/>":                            "did you mean sequence?",
 		"<o:sequence/>":                          `<sequence> of the namespace "urn:o"`,
 		"<sequence/>":                            "<sequence> needs an activity",
 		m + m:                                    "only one activity",
 		within("sequence", "text", m):            "may hold no text",
 		within(`workunit name="w" gaurd="g"`, m): "did you mean guard?",
-		within(`workunit name="w" block="true"`, m): `block="true" on <workunit>`,
-		tell("A", "A", "m"):                         "a role with itself",
-		tell("A", "D", "m"):                         `there is no <roleType> "D"`,
-		tell("A", "o:B", "m"):                       "not in the package's target namespace",
-		tell("A", "u:B", "m"):                       "is not declared",
-		`<interaction name="i"/>`:                   "needs a <participate>",
-		`<perform choreographyName="X"/>`:           "recursive <perform>",
-		`<perform choreographyName="Absent"/>`:      `no <choreography> "Absent"`,
-		`<assign roleType="A"/>`:                    "needs a <copy>",
+		within(`workunit name="w" block="true" guard="not(hasDurationPassed('PT1S'))"`, m): `block="true" on <workunit>`,
+		tell("A", "A", "m"):                    "a role with itself",
+		tell("A", "D", "m"):                    `there is no <roleType> "D"`,
+		tell("A", "o:B", "m"):                  "not in the package's target namespace",
+		tell("A", "u:B", "m"):                  "is not declared",
+		`<interaction name="i"/>`:              "needs a <participate>",
+		`<perform choreographyName="X"/>`:      "recursive <perform>",
+		`<perform choreographyName="Absent"/>`: `no <choreography> "Absent"`,
+		`<assign roleType="A"/>`:               "needs a <copy>",
 
-		`<perform choreographyName="Other" block="false"/>`:                                                     `block="false" on <perform>`,
-		interaction("A", "B", "m", "<timeout/>"):                                                                "<timeout> is not supported",
-		interaction("A", "B", "m", "<participate/>"):                                                            "only one <participate>",
-		interaction("A", "B", "m", respond+request):                                                             "only the first <exchange>",
-		interaction("A", "B", "m", `<exchange action="notify"/>`):                                               `not "notify"`,
-		interaction("A", "B", "m", `<exchange action="request"><send causeException="t:e"/></exchange>`):        "causeException of <send>",
-		within(`workunit name="w" guard="false()"`, m):                                                          "never runs",
-		within(`workunit name="w" guard="g"`, "<noAction/>"):                                                    "not clear which role",
-		within(`workunit name="w" guard="cdl:globalizedTrigger('a','A')"`, m):                                   "globalizedTrigger",
-		within(`workunit name="w" guard="getVariable('v','','','A')" repeat="isVariableAvailable('v','B')"`, m): "both A and B",
-		within(`perform choreographyName="Other"`, `<bind><this roleType="A"/><free roleType="B"/></bind>`):     "two different roles",
+		`<perform choreographyName="Other" block="false"/>`:          `block="false" on <perform>`,
+		interaction("A", "B", "m", "<timeout/>"):                     "<timeout> is not supported",
+		interaction("A", "B", "m", "<participate/>"):                 "only one <participate>",
+		interaction("A", "B", "m", respond+request):                  "only the first <exchange>",
+		interaction("A", "B", "m", `<exchange action="notify"/>`):    `not "notify"`,
+		interaction("A", "B", "m", `<record causeException="t:e"/>`): "causeException of <record>",
+		interaction("A", "B", "m", `<exchange action="respond"><send causeException="e"/><receive causeException="f"/></exchange>`): "different exceptions",
+		within("parallel", m, failing("A", "B", "bad", "e")):                                                                        "an exception that leaves the <parallel>",
+		within(`workunit name="w" repeat="r"`, within("choice", m, failing("A", "B", "bad", "e"))):                                  "an exception that leaves the <workunit>",
+		m + within("exceptionBlock", handling("e') and hasExceptionOccurred('f", m)):                                                "this guard is not supported",
+		booking(m) + `<finalize choreographyName="Book"/>`:                                                                          "must name one <finalizerBlock>",
+		booking(m) + within("sequence", book, book, keep):                                                                           "only data can tell",
+		booking(m) + within("sequence", numbered("$a", book), numbered("$b", keep)):                                                 "only data can tell",
+		booking(m) + within("parallel", book, keep):                                                                                 "what there is to finalize",
+		booking(m) + within("sequence", within(`workunit name="w" guard="g" repeat="r"`, book), keep):                               "what there is to finalize",
+		within(`workunit name="w" block="true" guard="hasDurationPassed('PT1S') and isVariableAvailable('v')"`, m):                  "waits for a clock",
+		within(`workunit name="w" guard="globalizedTrigger('a','A','b','B')" repeat="r"`, m):                                        "both A and B",
+		within(`workunit name="w" guard="false()"`, m):                                                                              "never runs",
+		within(`workunit name="w" guard="g"`, "<noAction/>"):                                                                        "not clear which role",
+		within(`workunit name="w" guard="cdl:globalizedTrigger('a')"`, m):                                                           "globalizedTrigger",
+		within(`workunit name="w" guard="getVariable('v','','','A')" repeat="isVariableAvailable('v','B')"`, m):                     "both A and B",
+		within(`perform choreographyName="Other"`, `<bind><this roleType="A"/><free roleType="B"/></bind>`):                         "two different roles",
 	} {
 		_, err := translate(document(body))
 		require.ErrorContains(t, err, want)
@@ -166,6 +239,12 @@ func TestPerformsThatDoubleAreRefused(t *testing.T) {
 	}
 	_, err := translate(document(body + `<perform choreographyName="P60"/>`))
 	assert.ErrorContains(t, err, "more steps than the limit")
+}
+
+func TestExceptionsThatDoubleTheRestAreRefused(t *testing.T) {
+	m := tell("A", "B", "m")
+	_, err := translate(document(within("sequence", strings.Repeat(within("choice", m, m, failing("A", "B", "bad", "e")), 60))))
+	assert.ErrorContains(t, err, "too large")
 }
 
 func TestPrefixesDoNotMatter(t *testing.T) {

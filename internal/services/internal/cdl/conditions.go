@@ -7,32 +7,27 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/lazy"
 )
 
-var (
-	// call matches a function of the standard, as far as its arguments are plain strings.
-	call = lazy.Regexp(`\b(getVariable|isVariableAvailable|getCurrentTime|getCurrentDate|getCurrentDateTime|hasDurationPassed|hasDeadlinePassed)` +
-		`\s*\(((?:\s*(?:'[^']*'|"[^"]*")\s*,?)*)`)
-	argument = lazy.Regexp(`'[^']*'|"[^"]*"`)
-	global   = lazy.Regexp(`\b(globalizedTrigger|variablesAligned|hasExceptionOccurred|hasChoreographyCompleted|getChoreographyStatus)\s*\(`)
-	literal  = lazy.Regexp(`^(true|false)\s*(\(\s*\))?$`)
-)
+var literal = lazy.Regexp(`^(true|false)\s*(\(\s*\))?$`)
 
 // roleArgument is where each function names the role at which it is evaluated.
-var roleArgument = map[string]int{"getVariable": 3, "isVariableAvailable": 1, "hasDurationPassed": 1, "hasDeadlinePassed": 1}
-
-func arguments(list string) []string {
-	found := argument().FindAllString(list, -1)
-	for i, text := range found {
-		found[i] = strings.TrimSpace(text[1 : len(text)-1])
-	}
-	return found
+var roleArgument = map[string]int{
+	"getVariable": 3, "isVariableAvailable": 1, "hasDurationPassed": 1, "hasDeadlinePassed": 1,
+	"getCurrentTime": 0, "getCurrentDate": 0, "getCurrentDateTime": 0,
 }
+
+// global are the functions that no one role can evaluate.
+var global = strings.Fields("variablesAligned hasExceptionOccurred hasChoreographyCompleted getChoreographyStatus")
+
+const trigger = "globalizedTrigger"
 
 func unprefixed(name string) string { return name[strings.IndexByte(name, ':')+1:] }
 
 // variableIn gives a word for the variable that an expression such as getVariable('x', ...) reads.
 func variableIn(expression string) string {
-	if match := call().FindStringSubmatch(expression); match != nil && match[2] != "" {
-		expression = unprefixed(arguments(match[2])[0])
+	for _, c := range callsIn(expression) {
+		if _, known := roleArgument[c.function]; known && c.text(0) != "" {
+			return word(unprefixed(c.text(0)))
+		}
 	}
 	return word(expression)
 }
@@ -47,18 +42,44 @@ func constant(condition string) string {
 
 // evaluators gives the roles that a condition names, itself or by reading a variable of one role.
 func (t *translator) evaluators(e *element, condition string, starters []string) (roles []string) {
-	if match := global().FindStringSubmatch(condition); match != nil {
-		fail(e, "%s in a condition of <workunit> is not supported: no one role can evaluate it", match[1])
-	}
-	for _, match := range call().FindAllStringSubmatch(condition, -1) {
-		function, given := match[1], arguments(match[2])
-		if at := roleArgument[function]; at < len(given) && given[at] != "" {
-			roles = append(roles, t.role(e, given[at]))
-		} else if strings.Contains(function, "Variable") && given != nil {
-			roles = append(roles, t.owner(e, unprefixed(given[0]), starters)...)
+	for _, c := range callsIn(condition) {
+		switch at, local := roleArgument[c.function]; {
+		case slices.Contains(global, c.function):
+			fail(e, "%s in a condition of <workunit> is not supported: no one role can evaluate it", c.function)
+		case c.function == trigger:
+			roles = append(roles, t.triggered(e, c)...)
+		case local && c.text(at) != "":
+			roles = append(roles, t.role(e, c.text(at)))
+		case local && strings.Contains(c.function, "Variable"):
+			roles = append(roles, t.owner(e, unprefixed(c.text(0)), starters)...)
 		}
 	}
 	return roles
+}
+
+// triggered gives the roles of a globalizedTrigger, whose arguments are pairs of an expression and a role.
+func (t *translator) triggered(e *element, c call) (roles []string) {
+	for i := 0; i < len(c.arguments); i += 2 {
+		if c.text(i+1) == "" {
+			fail(e, "%s takes pairs of an expression and a role in quotes", trigger)
+		}
+		role := t.role(e, c.text(i+1))
+		roles = append(append(roles, role), t.evaluators(e, c.text(i), []string{role})...)
+	}
+	return roles
+}
+
+// isTimer reports whether a condition is sure to become true, and to stay so, as time passes.
+func isTimer(condition string) bool {
+	calls := joinedCalls(condition, "and", "or")
+	return calls != nil && !slices.ContainsFunc(calls, func(c call) bool {
+		for i := 0; c.function == trigger && i < len(c.arguments); i += 2 {
+			if !isTimer(c.text(i)) {
+				return true
+			}
+		}
+		return !slices.Contains([]string{trigger, "hasDurationPassed", "hasDeadlinePassed"}, c.function)
+	})
 }
 
 // owner gives the role that must read a variable, or none if any of the starters may.
@@ -94,10 +115,11 @@ func (t *translator) variablesOf(subject *element) map[string]*element {
 // unit is a workunit, or any branch of a choice.
 type unit struct {
 	*element
-	body            fragment
-	guard, repeat   string // "" where there is nothing to decide
-	endless         bool
-	decider, naming string // the role that its conditions name, if they do; a word for them
+	body          fragment
+	guard, repeat string // "" where there is nothing to decide
+	endless       bool
+	deciders      []string // the roles that its conditions name
+	naming        string   // a word for its conditions
 }
 
 func (t *translator) unit(e *element) unit {
@@ -116,22 +138,38 @@ func (t *translator) unit(e *element) unit {
 	u.body = t.only(e)
 	roles := slices.Concat(t.evaluators(e, u.guard, u.body.starters), t.evaluators(e, u.repeat, u.body.starters))
 	slices.Sort(roles)
-	if roles = slices.Compact(roles); len(roles) > 1 {
-		fail(e, "a <workunit> whose conditions read the data of both %s and %s is not supported", roles[0], roles[1])
+	u.deciders = slices.Compact(roles)
+	if calls := joinedCalls(u.guard); len(u.deciders) > 1 && (u.repeats() || calls == nil || calls[0].function != trigger) {
+		fail(e, "a <workunit> whose conditions read the data of both %s and %s is supported only if it does not repeat, and its guard is one %s",
+			u.deciders[0], u.deciders[1], trigger)
 	}
-	u.decider = strings.Join(roles, "")
+	if isTrue(e.Attr("block")) && u.guard != "" {
+		if !isTimer(u.guard) {
+			fail(e, `block="true" on <workunit> is supported only with a guard that waits for a clock: data is left out`)
+		}
+		u.body, u.guard = u.evaluated(u.body).commented("wait until "+u.guard), ""
+	}
 	return u
 }
 
-// role gives who decides a unit's conditions: the role that they name, or else the one that starts it.
-func (u unit) role() string {
-	if u.decider != "" {
-		return u.decider
+// roles gives who decides a unit's conditions: the roles that they name, or else the one that starts it.
+func (u unit) roles() []string {
+	if u.deciders != nil {
+		return u.deciders
 	}
 	if len(u.body.starters) != 1 {
 		fail(u.element, "it is not clear which role evaluates the condition of this <workunit>; name it as the last argument of getVariable")
 	}
-	return u.body.starters[0]
+	return u.body.starters
+}
+
+// evaluated puts before a body the silent steps by which the roles find that the guard holds.
+func (u unit) evaluated(body fragment) fragment {
+	var steps []fragment
+	for _, role := range u.roles() {
+		steps = append(steps, silent(role))
+	}
+	return joined(".", joined("||", steps...), body)
 }
 
 func (u unit) repeats() bool { return u.repeat != "" || u.endless }
@@ -139,7 +177,10 @@ func (u unit) repeats() bool { return u.repeat != "" || u.endless }
 // while repeats a body as long as the unit's conditions hold.
 func (u unit) while(body fragment) fragment {
 	conditions := slices.DeleteFunc([]string{u.guard, u.repeat}, func(text string) bool { return text == "" })
-	return braced("while "+u.role()+": "+u.naming, u.role(), body).commented("while " + strings.Join(conditions, " and "))
+	role := u.roles()[0]
+	return repeated(u.element, body, func(round fragment) fragment {
+		return braced("while "+role+": "+u.naming, role, round).commented("while " + strings.Join(conditions, " and "))
+	})
 }
 
 // entered is what a unit does once its guard has held.
@@ -148,9 +189,11 @@ func (t *translator) entered(u unit) fragment {
 	case !u.repeats():
 		return u.body
 	case u.guard == "" && u.endless:
-		forever := braced("loop", "", u.body)
-		forever.starters = u.body.starters
-		return forever
+		return repeated(u.element, u.body, func(round fragment) fragment {
+			forever := braced("loop", "", round)
+			forever.starters = round.starters
+			return forever
+		})
 	default:
 		round := t.part(u.Attr("name"), u.body)
 		return joined(".", round, u.while(round))
@@ -164,7 +207,11 @@ func (t *translator) workunit(e *element) fragment {
 	case u.repeats():
 		return u.while(u.body)
 	default:
-		return braced("if "+u.role()+": "+u.naming, u.role(), u.body).commented("if " + u.guard)
+		steps := u.body
+		for _, role := range slices.Backward(u.roles()) {
+			steps = decided(role, []string{u.naming}, steps, skip())
+		}
+		return steps.commented("if " + u.guard)
 	}
 }
 
@@ -181,26 +228,26 @@ func (t *translator) choice(e *element) fragment {
 		switch units = append(units, u); {
 		case u.guard == "":
 			deciders = append(deciders, u.body.starters...)
-		case u.decider != "" || u.body.starters != nil:
-			deciders = append(deciders, u.role())
+		case u.deciders != nil || u.body.starters != nil:
+			deciders = append(deciders, u.roles()...)
 		}
 	}
 	slices.Sort(deciders)
 	deciders = slices.Compact(deciders)
-	var alternatives []alternative
+	var conditions []string
 	var branches []fragment
 	for _, u := range units {
 		body := t.entered(u)
 		if u.guard != "" {
 			if len(deciders) != 1 {
-				body = joined(".", silent(u.role()), body)
+				body = u.evaluated(body)
 			}
 			body = body.commented("if " + u.guard)
 		}
-		alternatives, branches = append(alternatives, alternative{u.naming, body}), append(branches, body)
+		conditions, branches = append(conditions, u.naming), append(branches, body)
 	}
 	if len(deciders) == 1 {
-		return decided(deciders[0], alternatives)
+		return decided(deciders[0], conditions, branches...)
 	}
 	return joined("+", branches...)
 }

@@ -13,6 +13,7 @@ type fragment struct {
 	operator string   // the outermost, or "" for one step
 	starters []string // the roles that can take a first step
 	empty    bool     // it may end without a step
+	course   course   // nil unless it causes exceptions or deals with finalizers; then the lines are not used
 }
 
 func line(text, starter string) fragment {
@@ -21,7 +22,10 @@ func line(text, starter string) fragment {
 
 func skip() fragment { return fragment{lines: []string{"skip"}, empty: true} }
 
+func (f fragment) isSkip() bool { return f.course == nil && slices.Equal(f.lines, skip().lines) }
+
 func (f fragment) commented(text string) fragment {
+	f.course = inEach([]fragment{f}, func(steps []fragment) fragment { return steps[0].commented(text) })
 	f.lines = slices.Concat([]string{"// " + names.Comment(text)}, f.lines)
 	return f
 }
@@ -76,6 +80,11 @@ func joined(operator string, operands ...fragment) fragment {
 	}
 	slices.Sort(whole.starters)
 	whole.starters = slices.Compact(whole.starters)
+	if operator == "+" {
+		whole.course = inEach(operands, func(branches []fragment) fragment { return joined("+", branches...) })
+	} else if operator == "." && slices.ContainsFunc(operands, hasCourse) {
+		whole.course = inTurn(operands)
+	}
 	return whole
 }
 
@@ -84,26 +93,21 @@ func braced(head, role string, body fragment) fragment {
 	return fragment{lines: slices.Concat([]string{head + " {"}, indented(body.lines), []string{"}"}), starters: []string{role}}
 }
 
-// alternative is a branch of a decision.
-type alternative struct {
-	condition string // a word, or ""
-	body      fragment
-}
-
-// decided lets a role take one of two or more alternatives.
-func decided(role string, alternatives []alternative) fragment {
+// decided lets a role take one of two or more branches. Each but the last has a word for its condition, or "".
+func decided(role string, conditions []string, branches ...fragment) fragment {
 	whole := fragment{starters: []string{role}}
-	for i, a := range alternatives {
-		head := "if " + role
-		if a.condition != "" {
-			head += ": " + a.condition
+	whole.course = inEach(branches, func(followed []fragment) fragment { return decided(role, conditions, followed...) })
+	for i, branch := range branches {
+		if i == 1 && len(branches) == 2 && branch.isSkip() {
+			break
 		}
-		if i == len(alternatives)-1 {
-			head = "} else"
-		} else if i > 0 {
-			head = "} else " + head
+		head := "} else"
+		if i < len(branches)-1 {
+			if head = strings.TrimSuffix("if "+role+": "+conditions[i], ": "); i > 0 {
+				head = "} else " + head
+			}
 		}
-		whole.lines = append(append(whole.lines, head+" {"), indented(a.body.lines)...)
+		whole.lines = append(append(whole.lines, head+" {"), indented(branch.lines)...)
 	}
 	whole.lines = append(whole.lines, "}")
 	return whole

@@ -7,7 +7,7 @@ import (
 	"github.com/aptc-prover/aptc/internal/base/source"
 )
 
-const activities = "sequence parallel choice workunit interaction perform assign silentAction noAction"
+const activities = "sequence parallel choice workunit interaction perform finalize assign silentAction noAction"
 
 // schema gives the attributes and the children of each supported element. A child that ends in "?"
 // may stand only once. Any element may also have a <description>.
@@ -21,12 +21,14 @@ var schema = map[string]struct{ attributes, children string }{
 	"behavior":         {"name interface", ""},
 	"relationshipType": {"name", "roleType"},
 	"participantType":  {"name", "roleType"},
-	"channelType":      {"name usage action", "passing roleType? reference? identity"},
+	"channelType":      {"name usage action", "passing roleType? behavior? reference? identity"},
 	"passing":          {"channel action new", ""},
 	"reference":        {"", "token"},
 	"identity":         {"type usage", "token"},
 
-	"choreography":        {"name root isolation coordination", "relationship variableDefinitions? choreography " + activities},
+	"choreography":        {"name root isolation coordination", "relationship variableDefinitions? choreography exceptionBlock? finalizerBlock " + activities},
+	"exceptionBlock":      {"name", "workunit"},
+	"finalizerBlock":      {"name", activities},
 	"relationship":        {"type", ""},
 	"variableDefinitions": {"", "variable"},
 	"variable":            {"name informationType channelType mutable free silent roleTypes", ""},
@@ -38,29 +40,27 @@ var schema = map[string]struct{ attributes, children string }{
 	"silentAction": {"roleType", ""},
 	"noAction":     {"roleType", ""},
 	"perform":      {"choreographyName choreographyInstanceId block", "bind choreography?"},
+	"finalize":     {"name choreographyName choreographyInstanceId finalizerName", ""},
 	"bind":         {"name", "this? free?"},
 	"this":         {"variable roleType", ""},
 	"free":         {"variable roleType", ""},
 	"assign":       {"roleType", "copy"},
-	"copy":         {"name", "source? target?"},
+	"copy":         {"name causeException", "source? target?"},
 	"source":       {"variable expression", ""},
 	"target":       {"variable", ""},
 
 	"interaction": {"name channelVariable operation align initiate", "participate? exchange record"},
 	"participate": {"relationshipType fromRoleTypeRef toRoleTypeRef", ""},
 	"exchange":    {"name faultName informationType channelType action", "send? receive?"},
-	"send":        {"variable recordReference", ""},
-	"receive":     {"variable recordReference", ""},
+	"send":        {"variable recordReference causeException", ""},
+	"receive":     {"variable recordReference causeException", ""},
 	"record":      {"name when", "source? target?"},
 }
 
 // unsupported says why an element or an attribute of the standard is refused.
 var unsupported = map[string]string{
-	"exceptionBlock": "an exception would have to stop every role at once",
-	"causeException": "an exception would have to stop every role at once",
-	"finalizerBlock": "a finished choreography cannot be confirmed or undone here",
-	"finalize":       "a finished choreography cannot be confirmed or undone here",
-	"timeout":        "it raises an exception; write the late case as a branch of a <choice>",
+	"causeException": "put it on a <send>, a <receive> or a <copy>",
+	"timeout":        "it can interrupt an interaction; write the late case as a branch of a <choice>",
 	"complete":       "it ends a choreography by its data, which is left out",
 	"CDLExtension":   "its meaning is not known",
 }
@@ -73,12 +73,14 @@ var switches = []struct {
 }{
 	{"choreography", "isolation", isFalse, "it orders choreographies by their data, which is left out"},
 	{"choreography", "coordination", isFalse, "it needs a protocol that the choreography does not show"},
-	{"workunit", "block", isFalse, "it waits for data, which is left out"},
+	{"workunit", "block", isBoolean, "it must be true or false"},
 	{"perform", "block", isTrue, "write the two activities in a <parallel>"},
 }
 
 func isTrue(value string) bool  { return value == "true" || value == "1" }
 func isFalse(value string) bool { return value == "false" || value == "0" }
+
+func isBoolean(value string) bool { return isTrue(value) || isFalse(value) }
 
 func validate(e *element, faults *source.Errors) {
 	faults.Add(validateAttributes(e))
@@ -113,10 +115,10 @@ func validateAttributes(e *element) error {
 		case a.Name.Space == Namespace:
 			return e.Errorf("the attribute %s of <%s> must have no prefix", name, tag)
 		case a.Name.Space != "": // the standard forbids an extension to change the meaning
-		case name == "causeException" && isFalse(e.Attr(name)):
+		case slices.Contains(allowed, name), name == "causeException" && isFalse(e.Attr(name)):
 		case unsupported[name] != "":
 			return e.Errorf("the attribute %s of <%s> is not supported: %s", name, tag, unsupported[name])
-		case !slices.Contains(allowed, name):
+		default:
 			return e.Errorf("the attribute %s of <%s> is not supported%s", name, tag, source.Suggest(name, slices.Values(allowed)))
 		}
 	}
