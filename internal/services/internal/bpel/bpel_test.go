@@ -40,7 +40,7 @@ func TestRefusals(t *testing.T) {
 		`the link "l" already has a source`:                           link + `[a >l][b >l][c <l]</flow>`,
 		"may not cross the boundary of <while>":                       link + `[a >l]<while>COND [b <l]</while></flow>`,
 		"may not enter <catchAll>":                                    link + `[a >l]<scope><faultHandlers><catchAll>[b <l]</catchAll></faultHandlers>[c]</scope></flow>`,
-		"leaves an isolated <scope>":                                  link + `<scope isolated="yes">[a >l]</scope>[b <l]</flow>`,
+		"on or behind a cycle":                                        `<flow>LINKS(l m)<scope isolated="yes"><sequence>[a >l][c <m]</sequence></scope>[b <l >m]</flow>`,
 		"depend on each other":                                        `<flow>LINKS(l m)<scope><sequence>[a >l][d <m]</sequence></scope><scope><sequence>[b <l][c >m]</sequence></scope></flow>`,
 		`the target "a" is the name of several scopes`:                `<scope><terminationHandler><compensateScope target="a"/></terminationHandler><flow>UNDOABLE(a) UNDOABLE(a)</flow></scope>`,
 		`the partnerLink "q" is declared twice`:                       `<scope><partnerLinks><partnerLink name="q"/><partnerLink name="q"/></partnerLinks>[a]</scope>`,

@@ -128,8 +128,9 @@ func (r *reader) modernise(e *xmltree.Element) {
 
 func (r *reader) moderniseProcess(e *xmltree.Element) {
 	r.omitsData = take(e, "abstractProcess") == "yes"
-	take(e, "variableAccessSerializable")
-	take(e, "enableInstanceCompensation")
+	for _, attribute := range []string{"abstractProcessProfile", "variableAccessSerializable", "enableInstanceCompensation"} {
+		take(e, attribute)
+	}
 	for _, partners := range e.All("partners") {
 		replace(e, partners)
 	}
@@ -173,10 +174,8 @@ func (r *reader) concretise(e *xmltree.Element) {
 		}
 	}
 	children := quotas(r.shapeOf(e).children)
-	for _, expression := range []string{"condition", "startCounterValue", "finalCounterValue", "from", "to"} {
-		if children[expression].required && !slices.ContainsFunc(e.Children, func(child *xmltree.Element) bool {
-			return strings.TrimPrefix(strings.ToLower(child.Name.Local), "opaque") == strings.ToLower(expression)
-		}) {
+	for _, expression := range []string{"condition", "startCounterValue", "finalCounterValue"} {
+		if children[expression].required && e.Child(expression) == nil {
 			addChild(e, expression)
 		}
 	}

@@ -13,7 +13,7 @@ func TestRefusalsOfOtherDialects(t *testing.T) {
 	for want, activities := range map[string]string{
 		"compensate a scope a second time": `IN(bpel4ws)` + handler + `<sequence><compensate scope="a"/><compensate/></sequence>` + undoable,
 		"repeatedCompensation":             `IN(bpel4ws)` + handler + `<while condition="x"><compensate/></while>` + undoable,
-		"both faults and termination":      `IN(bpel4ws)<flow>LINKS(l)` + handler + `[a >l]` + undoable + `[b <l]</flow>`,
+		"leaves a serializable <scope>":    `IN(bpel4ws)<flow>LINKS(l)<scope variableAccessSerializable="yes">[a >l]</scope>[b <l]</flow>`,
 		"<if> lacks its condition":         `IN(bpel4ws)<switch><case>[a]</case></switch>`,
 		"the extension <log>":              `IN(bpel4ws)<sequence><t:log/>[a]</sequence>`,
 		"an opaque operation on <invoke>":  `IN(abstract)<invoke partnerLink="p" operation="##opaque"/>`,

@@ -16,16 +16,18 @@ type vendor struct {
 	harmless    bool   // all of it only concerns data
 }
 
+const oracle = "http://schemas.oracle.com/bpel/extension"
+
 var vendors = []vendor{
 	{
-		namespace:   "http://schemas.oracle.com/bpel/extension",
+		namespace:   oracle,
 		annotations: "annotation toProperties fromProperties inputProperty outputProperty property",
 		steps:       "checkpoint dehydrate bindEntity createEntity removeEntity",
 		controls:    "skipCondition for until",
 	},
 	{
 		namespace:   "http://www.ibm.com/xmlns/prod/websphere/business-process/",
-		annotations: "input output description documentation annotation customProperty queryProperties",
+		annotations: "input output description annotation customProperty queryProperties",
 		controls:    "sourceType targetType fault",
 	},
 	{namespace: "http://www.activebpel.org/2006/09/bpel/extension/query_handling", harmless: true},
@@ -43,6 +45,12 @@ func vendorOf(namespace string) (v vendor, known bool) {
 		}
 	}
 	return vendor{}, false
+}
+
+// annotates reports whether an element only concerns data, tools or logging. An <exec> without code declares an import.
+func (v vendor) annotates(e *xmltree.Element) bool {
+	return v.harmless || listed(v.annotations+" documentation", e.Name.Local) ||
+		v.namespace == oracle && e.Name.Local == "exec" && e.Attr("import") != "" && e.Text == ""
 }
 
 func listed(words, word string) bool { return slices.Contains(strings.Fields(words), word) }
@@ -129,7 +137,7 @@ func (x extensions) foreign(e, parent *xmltree.Element, leading bool) *xmltree.E
 		return x.asEmpty(e, e)
 	case x.optional[space]:
 		x.ignoref(e, "the optional extension <%s> is ignored%s", e.Name, lostActivities(e))
-	case lostActivities(e) == "" && (inAssign || v.harmless || listed(v.annotations, local) || !known && !x.mayBeBPEL(e, parent, leading)):
+	case lostActivities(e) == "" && (inAssign || v.annotates(e) || !known && !x.mayBeBPEL(e, parent, leading)):
 		if x.ignoref(e, "the extension <%s> is ignored", e.Name); local == "output" && known && parent.Name.Local == "invoke" {
 			supply(parent, "outputVariable", opaque)
 		}
@@ -147,10 +155,7 @@ func (x extensions) mayBeBPEL(e, parent *xmltree.Element, leading bool) bool {
 		return true
 	}
 	q, takesActivity := quotas(x.shapeOf(parent).children)[anActivity]
-	if q.repeats {
-		return !leading || x.dialect.isOlder()
-	}
-	return takesActivity && !slices.ContainsFunc(parent.Children, isActivity)
+	return takesActivity && (!slices.ContainsFunc(parent.Children, isActivity) || q.repeats && (!leading || x.dialect.isOlder()))
 }
 
 func lostActivities(e *xmltree.Element) string {

@@ -38,6 +38,7 @@ func TestExtensionsThatArePassedOver(t *testing.T) {
 		{"", `[a] <assign><copy><from variable="v" header="h"/><to variable="v"/></copy></assign>`, "header of <from> is not in the standard"},
 		{"", `[a] <assign><extensionAssignOperation><o:append/></extensionAssignOperation></assign>`, "append> is ignored"},
 		{"", `[a] <assign o:skipCondition="x"/>`, "skipCondition is ignored"},
+		{"", `<o:exec import="java.util.*"/> [a]`, "exec> is ignored"},
 		{"", `[a] <o:annotation/>`, "annotation> is ignored"},
 		{"", `[a] <extensionActivity><o:dehydrate/></extensionActivity>`, "counts as <empty>"},
 	} {
@@ -60,6 +61,7 @@ func TestExtensionsThatMayAffectControlFlow(t *testing.T) {
 		{"yes", `<assign><t:append/></assign><empty t:twice="yes"/>`, "must be understood"},
 		{"", `<extensionActivity><t:log/></extensionActivity>`, "the extension <log>"},
 		{"", `<t:break/>`, `2:1: the extension <break> of the namespace "urn:test"`},
+		{"", `<sequence><t:break/></sequence>`, "the extension <break>"},
 		{"", `<if>COND <t:break/></if>`, "the extension <break>"},
 		{"", invoke + `><t:late><sequence>[b]</sequence></t:late></invoke>`, "the extension <late>"},
 		{"", invoke + `><t:catchAll/></invoke>`, "the extension <catchAll>"},

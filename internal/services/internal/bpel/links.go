@@ -19,6 +19,7 @@ type link struct {
 	element        *xmltree.Element
 	source, target *activity
 	transition     truth
+	heldBy         *scope // an isolated scope that it leaves, and that must end before its status shows
 	status         variable
 	set            string
 	overtakes      []*link // once computed
@@ -118,8 +119,12 @@ func (r *reader) attach(end *xmltree.Element, s site, a *activity) *link {
 			r.refusef(end, "the link %q may not cross the boundary of <%s>", name, local)
 		case !isSource && slices.Contains([]string{"catch", "catchAll", "terminationHandler"}, local):
 			r.refusef(end, "the link %q may not enter <%s>", name, local)
+		case isSource && around.Attr("isolated") == "yes" && r.dialect == bpel4ws:
+			r.refusef(end, "the link %q leaves a serializable <scope> from within, which is not supported", name)
 		case isSource && around.Attr("isolated") == "yes":
-			r.refusef(end, "the link %q leaves an isolated <scope> from within, which is not supported", name)
+			for l.heldBy = s.scope; l.heldBy.element != around; {
+				l.heldBy = l.heldBy.outer
+			}
 		}
 	}
 	slot := &l.target
@@ -147,9 +152,22 @@ func (form *linked) translate(t *translator, a *activity, c context) term {
 	} else {
 		refused = t.raise(c, joinFailure)
 	}
-	known := each(awaited(form.incoming), func(l *link) string { return l.status.name + " != unset" })
+	known := each(awaited(form.incoming), func(l *link) string {
+		if l.heldBy != nil && !l.heldBy.node.contains(a) {
+			return l.status.name + " != unset and not " + t.isolating(l.heldBy).name
+		}
+		return l.status.name + " != unset"
+	})
 	holds := form.join()
 	return t.step(c, seq(guard("%s", strings.Join(known, " and ")), alt(seq(guard("%s", holds), whole), seq(guard("not (%s)", holds), refused))))
+}
+
+// isolating gives the flag that is set while an isolated scope runs.
+func (t *translator) isolating(s *scope) *latch {
+	if s.isolating == nil {
+		s.isolating = t.latch("isolated", "isolate", s.title)
+	}
+	return s.isolating
 }
 
 // transitions sets the outgoing links in order. A fault in a condition leaves the earlier ones set.
@@ -167,15 +185,19 @@ func (form *linked) transitions(t *translator, c context) (rest term) {
 // leaving gives the links whose source is within one of the activities, and whose flow is not.
 func leaving(all ...*activity) (links []*link) {
 	for _, a := range all {
-		inside := map[*link]bool{}
+		settled := map[*link]bool{}
 		a.walk(func(at *activity) {
 			switch form := at.form.(type) {
 			case *flow:
 				for _, l := range form.links {
-					inside[l] = true
+					settled[l] = true
 				}
 			case *linked:
-				links = append(links, slices.DeleteFunc(slices.Clone(form.outgoing), func(l *link) bool { return inside[l] })...)
+				for _, l := range form.outgoing {
+					if !settled[l] {
+						links, settled[l] = append(links, l), true
+					}
+				}
 			}
 		})
 	}

@@ -138,6 +138,9 @@ func (r *reader) invoke(e *xmltree.Element) *activity {
 		}
 		return a
 	}
+	if !takesResponse(e) {
+		r.notef(e, "this <invoke> has no output, but waits for a response, since a pattern, a catch or another invoke shows one")
+	}
 	form.response = r.message(e, responded, xmltree.Name{})
 	expected := r.expected(e)
 	for _, f := range expected {

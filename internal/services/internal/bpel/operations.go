@@ -57,12 +57,15 @@ func (r *reader) operationOf(e *xmltree.Element) operation {
 // for the response, a pattern of correlation, or a catch for a fault of the port type's namespace.
 func (r *reader) showsResponse(invoke *xmltree.Element) bool {
 	portType, _ := invoke.Resolve(invoke.Attr("portType"))
-	return invoke.Attr("outputVariable") != "" || invoke.Child("fromParts") != nil ||
-		hasPattern(invoke, "request") || correlatesResponse(invoke) ||
+	return takesResponse(invoke) || hasPattern(invoke, "request") || correlatesResponse(invoke) ||
 		slices.ContainsFunc(invoke.All("catch"), func(catch *xmltree.Element) bool {
 			f := r.pattern(catch)
 			return portType.Space != "" && f.name.Space == portType.Space && !r.isEngines(f)
 		})
+}
+
+func takesResponse(invoke *xmltree.Element) bool {
+	return invoke.Attr("outputVariable") != "" || invoke.Child("fromParts") != nil
 }
 
 func correlatesResponse(invoke *xmltree.Element) bool {

@@ -101,7 +101,9 @@ func (r *reader) checkCycles(process *activity) {
 		}
 	})
 	for _, l := range r.links {
-		before(moment{l.source, true}, moment{l.target, false})
+		if before(moment{l.source, true}, moment{l.target, false}); l.heldBy != nil {
+			before(moment{l.heldBy.node, true}, moment{l.target, false})
+		}
 	}
 	for ready := []moment{{process, false}}; len(ready) > 0; ready = ready[1:] {
 		for _, next := range later[ready[0]] {

@@ -56,10 +56,10 @@ var parts = map[string]shape{
 	"catchAll":                 {"", anActivity},
 	"compensationHandler":      {"", anActivity},
 	"completionCondition":      {"", "branches?"},
-	"copy":                     {"keepSrcElementName? ignoreMissingFromData?", "from to"},
+	"copy":                     {"keepSrcElementName? ignoreMissingFromData?", "from? to?"},
 	"correlation":              {"set initiate? pattern?", ""},
 	"correlations":             {"", "correlation*"},
-	"correlationSet":           {"name properties", ""},
+	"correlationSet":           {"name properties?", ""},
 	"correlationSets":          {"", "correlationSet*"},
 	"else":                     {"", anActivity},
 	"elseif":                   {"", "condition activity"},
@@ -83,9 +83,9 @@ var parts = map[string]shape{
 	"partnerLinks":             {"", "partnerLink*"},
 	"pick/onAlarm":             {"", "for? until? activity"},
 	"source":                   {"linkName", "transitionCondition?"},
-	"sources":                  {"", "source+"},
+	"sources":                  {"", "source*"},
 	"target":                   {"linkName", ""},
-	"targets":                  {"", "joinCondition? target+"},
+	"targets":                  {"", "joinCondition? target*"},
 	"terminationHandler":       {"", anActivity},
 	"to":                       {expressionOf + "variable? part? property? partnerLink?", anything},
 	"toPart":                   {"part fromVariable", ""},
@@ -190,7 +190,12 @@ func (r *reader) checkChildren(e *xmltree.Element, allowed map[string]quota) {
 		}
 	}
 	for _, word := range slices.Sorted(maps.Keys(allowed)) {
-		if allowed[word].required && !seen[word] && !refused {
+		switch {
+		case !allowed[word].required || seen[word] || refused:
+		case listed("sequence flow else", e.Name.Local):
+			r.notef(e, "this <%s> has no activity, and counts as <empty>", e.Name.Local)
+			addChild(e, "empty")
+		default:
 			r.refusef(e, "<%s> lacks its %s", e.Name.Local, word)
 		}
 	}

@@ -17,6 +17,10 @@ func (s *scope) translate(t *translator, a *activity, c context) term {
 	// The handlers come first, since they decide which enclosed scopes must record their completion.
 	faulted := w.faultHandlers()
 	entry, unfaulted := w.unfaultedEnd()
+	if slices.ContainsFunc(leaving(a), func(l *link) bool { return l.heldBy == s }) {
+		entry = t.isolating(s).set
+		w.resets = append(w.resets, s.isolating.reset())
+	}
 	body := w.body()
 	end := unfaulted
 	if w.inner.sink != nil {
@@ -83,8 +87,9 @@ func (w *scopeWriter) faultHandlers() (ways []term) {
 		}
 		var end term
 		if !h.implied {
-			others := slices.DeleteFunc(slices.Clone(w.scope.node.children), func(a *activity) bool { return a == h.activity })
-			way, end = append(way, w.abandon(leaving(others...), h.title)), w.checkReplies(w.outer, s.exchanges, s.title)
+			own := leaving(h.activity) // which the termination handler shares, if it is a copy of this one
+			others := slices.DeleteFunc(leaving(s.node), func(l *link) bool { return slices.Contains(own, l) })
+			way, end = append(way, w.abandon(others, h.title)), w.checkReplies(w.outer, s.exchanges, s.title)
 		}
 		run, own, faults := w.shielded(h)
 		if own != nil {

@@ -23,8 +23,9 @@ type scope struct {
 	inside                    reach       // of the body and the event handlers
 
 	ledger
-	closed *latch // its body has ended
-	missed *latch // tells a forEach that the scope has faulted
+	closed    *latch // its body has ended
+	isolating *latch // nil unless it holds back a link
+	missed    *latch // tells a forEach that the scope has faulted
 }
 
 // handler is a fault, termination or compensation handler. Its activity's child is its body.
@@ -118,11 +119,7 @@ func (r *reader) handlers(s *scope, at site) {
 		s.handlers = append(s.handlers, h)
 	}
 	s.handlers = append(s.handlers, r.handler(s, catches.Child("catchAll"), "catchAll", at))
-	ending := r.terminationOf(s)
-	s.termination = r.handler(s, ending, "terminationHandler", at)
-	if ending != nil && ending.Name.Local != "terminationHandler" && leaving(s.termination.activity) != nil {
-		r.refusef(ending, "a link that leaves a handler of both faults and termination is not supported")
-	}
+	s.termination = r.handler(s, r.terminationOf(s), "terminationHandler", at)
 	s.compensation = r.handler(s, s.element.Child("compensationHandler"), "compensationHandler", at)
 }
 
