@@ -52,7 +52,7 @@ type app struct {
 var commands []func(*app) *cobra.Command
 
 func main() {
-	signal.Ignore(syscall.SIGPIPE) // so that a closed pipe is an error like any other
+	ignoreClosedPipes()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
 	os.Exit(int(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)))

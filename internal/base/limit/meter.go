@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"sync/atomic"
 
 	"github.com/dustin/go-humanize/english"
@@ -80,6 +81,11 @@ func IsSpent(err error) bool { return errors.Is(err, errAllowance) }
 
 // Poll aborts at once if the computation should stop.
 func (m *Meter) Poll() {
+	// WebAssembly never interrupts a goroutine, so timers fire only here. Giving way also empties the
+	// host's stack, which is far smaller than Go's own.
+	if runtime.GOARCH == "wasm" {
+		runtime.Gosched()
+	}
 	switch cause := context.Cause(m.ctx); {
 	case cause == nil:
 	case IsReached(cause):

@@ -1,0 +1,4 @@
+package main
+
+// ignoreClosedPipes has no signal to ignore here.
+func ignoreClosedPipes() {}
