@@ -97,7 +97,7 @@ func (a *app) listChecked(claims []driver.Checked, print bool) checkJSON {
 }
 
 func remarkOn(c driver.Checked) string {
-	established := "established in " + checkedSteps(c.Steps)
+	established := "established in " + driver.CheckedSteps(c.Steps)
 	switch c.Standing {
 	case driver.Established:
 		return established

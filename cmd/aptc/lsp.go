@@ -32,7 +32,7 @@ Exit status: 0 if the editor asked for a shutdown before it ended the session, a
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if worker {
-				return lsp.Work(cmd.Context(), a.stdin, a.unbuffered, func(r *driver.Result) string { return entryOf(r).describe(howProved(r)) })
+				return lsp.Work(cmd.Context(), a.stdin, a.unbuffered, func(r *driver.Result) string { return entryOf(r).describe(r.How()) })
 			}
 			return a.serve(cmd, &f)
 		},

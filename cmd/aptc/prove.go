@@ -3,9 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
-	"fmt"
 
-	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"github.com/aptc-prover/aptc/internal/driver"
@@ -95,7 +93,7 @@ func (a *app) proveAll(ctx context.Context, tasks []driver.Task, options proofs.
 	for _, task := range tasks {
 		result, err := a.driver().Prove(ctx, task, options)
 		if err == nil {
-			err = report.add(result, howProved(result))
+			err = report.add(result, result.How())
 		}
 		for _, document := range documents {
 			if err == nil {
@@ -112,18 +110,4 @@ func (a *app) proveAll(ctx context.Context, tasks []driver.Task, options proofs.
 		}
 	}
 	return nil
-}
-
-func howProved(r *driver.Result) string {
-	means := []string{"the axioms"}
-	for _, principle := range []string{"RDP", "RSP", "CFAR"} {
-		if r.Rules[principle] > 0 {
-			means = append(means, principle)
-		}
-	}
-	how := fmt.Sprintf("by %s, in %s", english.WordSeries(means, "and"), checkedSteps(r.Steps))
-	if r.Fair {
-		how += "; silent loops are assumed fair"
-	}
-	return how
 }

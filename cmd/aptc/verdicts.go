@@ -7,7 +7,6 @@ import (
 	"io"
 	"strings"
 
-	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/internal/driver"
@@ -167,10 +166,6 @@ func (v *verdicts) summary() string {
 	default:
 		return line
 	}
-}
-
-func checkedSteps(steps int) string {
-	return humanize.Comma(int64(steps)) + " checked " + english.PluralWord(steps, "step", "")
 }
 
 // writeJSON writes one value on one line. The values here always encode, and the writer keeps its own error.
