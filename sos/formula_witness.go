@@ -13,7 +13,7 @@ func (c *comparison) formulaWitness(d *distinguisher, f *formula, side Side) *Wi
 	if !ev.holds(f, c.roots[side]) || ev.holds(f, c.roots[side.other()]) {
 		limit.Fail("in the SOS engine, the formula that was found does not tell the sides apart")
 	}
-	w := &Witness{Kind: FormulaWitness, Side: side, weak: c.weak()}
+	w := &Witness{Kind: FormulaWitness, Side: side, weak: c.weak(), origin: c.origin()}
 	w.Formula, w.constructs = c.definitions(f)
 
 	p := &play{comparison: c, history: d.partition, ev: ev, at: c.roots, formula: f, leader: side}

@@ -165,12 +165,18 @@ func (p pairWords) parts(state uint32) []string {
 // The initial state is kept apart where a root condition needs that. A class that can diverge keeps one
 // silent loop, if that matters. The weak equivalences have no such quotient, and give an error.
 func (l *LTS) Reduce(by Equivalence, meter *limit.Meter) (reduced *LTS, err error) {
+	reduced, _, err = l.reduce(by, meter)
+	return reduced, err
+}
+
+// reduce is Reduce, and also gives the state of the result that stands for a reachable one of l.
+func (l *LTS) reduce(by Equivalence, meter *limit.Meter) (reduced *LTS, image func(state int) int, err error) {
 	defer limit.Recover(&err)
 	g := l.g
 	g.meter = meter
 	switch {
 	case by >= RootedWeak:
-		return nil, fmt.Errorf("a system cannot be reduced by %s", by)
+		return nil, nil, fmt.Errorf("a system cannot be reduced by %s", by)
 	case by >= RootedDivergence:
 		g.requirePlainSilence(by)
 		g = *g.marked()
@@ -195,7 +201,8 @@ func (l *LTS) Reduce(by Equivalence, meter *limit.Meter) (reduced *LTS, err erro
 		reduced.g.spans = append(reduced.g.spans, span{})
 		reduced.g.seal(uint32(i), from)
 	}
-	return reduced.nameGuards(), nil
+	// The class of the initial state is not reached if a root condition has set that state apart.
+	return reduced.nameGuards(), func(state int) int { return max(int(numbers[c.classes.of[state]])-1, 0) }, nil
 }
 
 // stateWith gives a state whose edges are just these entries: the candidate, or else a new one.

@@ -10,7 +10,7 @@ import (
 
 // violationWitness confirms a violation, and describes the place where it ends.
 func (in *inspection) violationWitness(v *violation) *Witness {
-	w := &Witness{Side: Left, MayBeLonger: v.mayBeLonger, weak: true, asked: in.question.Property}
+	w := &Witness{Side: Left, MayBeLonger: v.mayBeLonger, weak: true, asked: in.question.Property, origin: in.origin()}
 	root, end := in.roots[Left], in.roots[Left]
 	var trace []observation
 	for _, h := range v.hops {

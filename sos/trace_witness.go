@@ -21,7 +21,7 @@ const (
 func (c *comparison) traceWitness(d *difference) *Witness {
 	t, ev := &tracer{g: c.g, weak: c.weak()}, newEvaluator(c.g)
 	root, otherRoot := c.roots[d.side], c.roots[d.side.other()]
-	w, shared, goal := &Witness{Side: d.side, weak: c.weak()}, d.trace, func(uint32) bool { return true }
+	w, shared, goal := &Witness{Side: d.side, weak: c.weak(), origin: c.origin()}, d.trace, func(uint32) bool { return true }
 	if d.deadlock {
 		w.Kind, goal = t.deadlockGoal(t.after(root, shared))
 	} else {

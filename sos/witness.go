@@ -1,6 +1,9 @@
 package sos
 
-import "github.com/aptc-prover/aptc/rewrite/term"
+import (
+	"github.com/aptc-prover/aptc/grammar"
+	"github.com/aptc-prover/aptc/rewrite/term"
+)
 
 // Tau is the text of the silent step.
 const Tau = "tau"
@@ -87,7 +90,26 @@ type Witness struct {
 	stuckAs    stuckness
 	constructs constructs
 	visits     [2][]term.ID // by side: the states of its run, if they are terms
+	origin     origin
 }
+
+// origin is the processes that a Witness is about, if they are terms of a model as it was written.
+type origin struct {
+	model *grammar.Model
+	sides [2]term.ID
+}
+
+func (c *comparison) origin() (o origin) {
+	if c.space != nil {
+		o.model, _ = c.space.engine.rules.model.(*grammar.Model)
+		o.sides = [2]term.ID{c.space.terms[c.roots[Left]], c.space.terms[c.roots[Right]]}
+	}
+	return o
+}
+
+// Sides gives the processes that the witness is about, with their model. That is nil if the witness
+// is Reduced, or compares two LTS values.
+func (w *Witness) Sides() (*grammar.Model, [2]term.ID) { return w.origin.model, w.origin.sides }
 
 // Step is one step of a run.
 type Step struct {
