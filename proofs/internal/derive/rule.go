@@ -95,11 +95,17 @@ func (s *search) addLaws(name string) {
 		case "A3", "A5", "A6":
 			s.absorbed[law.Name] = name
 		default:
-			s.add(&rule{law.Rule, law.Relation != term.Strong, func(b rewrite.Bindings) *Plan {
-				return s.lawInstance(number, law.Left.Build(s.context, &b), b, name)
-			}}, false)
+			s.add(s.lawRule(number, name), false)
 		}
 	}
+}
+
+// lawRule makes the rule of a law, which this name cites.
+func (s *search) lawRule(number int, name string) *rule {
+	law := calc.Laws()[number]
+	return &rule{law.Rule, law.Relation != term.Strong, func(b rewrite.Bindings) *Plan {
+		return s.lawInstance(number, law.Left.Build(s.context, &b), b, name)
+	}}
 }
 
 // lawInstance plans the use of a law on t, or gives nil if it does not apply.

@@ -81,17 +81,21 @@ type search struct {
 	tried      map[pair]int // the fuel, plus one
 }
 
+func newSearch(c *calc.Calc, means Means) *search {
+	return &search{
+		Calc: c, Means: means, context: c.Kernel.Context(), absorbed: map[string]string{}, unfolds: slices.Contains(means.Laws, RDP),
+		tidied: map[term.ID]*Plan{}, sizes: map[term.ID]int{}, normals: map[site]*Plan{},
+		unfoldings: map[unfoldingKey]*Plan{}, met: map[pair]*Plan{},
+	}
+}
+
 // Find plans a proof of the goal, or gives nil. Then exhausted says that it tried every term within
 // reach of the two sides, and did not merely run out of its budget.
 //
 // A sequence without brackets may be grouped in any way. So A5 comes free, unless the two sides
 // differ in the subterms that they bracket to the left.
 func Find(c *calc.Calc, goal term.Equation, means Means) (plan *Plan, exhausted bool) {
-	s := &search{
-		Calc: c, Means: means, context: c.Kernel.Context(), absorbed: map[string]string{}, unfolds: slices.Contains(means.Laws, RDP),
-		tidied: map[term.ID]*Plan{}, sizes: map[term.ID]int{}, normals: map[site]*Plan{},
-		unfoldings: map[unfoldingKey]*Plan{}, met: map[pair]*Plan{},
-	}
+	s := newSearch(c, means)
 	var left, right *Plan
 	if !s.bounded(passes[0].work, func() { left, right = s.prepare(goal) }) {
 		return nil, false
