@@ -16,7 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/aptc-prover/aptc/internal/testing/testtool"
+	"github.com/aptc-prover/aptc/internal/testing/chromium"
 	"github.com/aptc-prover/aptc/proofs/transcript"
 )
 
@@ -33,19 +33,7 @@ type browser struct {
 
 func newBrowser(t *testing.T) *browser {
 	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(testtool.Require(t, "chromium", "chromium-browser", "google-chrome")), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
-	for _, name := range []string{"disable-gpu", "disable-quic", "disable-background-networking", "disable-component-update", "disable-sync"} {
-		options = append(options, chromedp.Flag(name, true))
-	}
-	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), 2*time.Minute)
-	t.Cleanup(stop)
-	ctx, quit := chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(quit)
-	tab, closeTab := chromedp.NewContext(ctx)
-	t.Cleanup(closeTab)
-
-	b := &browser{t: t, tab: tab}
+	b := &browser{t: t, tab: chromium.Start(t, 2*time.Minute)}
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		b.requests.Add(1)
 		_, _ = w.Write([]byte(*b.page.Load()))

@@ -16,9 +16,15 @@ func Require(tb testing.TB, names ...string) string {
 			return path
 		}
 	}
-	if os.Getenv("APTC_REQUIRE_TOOLS") != "" {
-		tb.Fatalf("%s is not installed, and APTC_REQUIRE_TOOLS is set", names[0])
-	}
-	tb.Skipf("%s is not installed", names[0])
+	Missing(tb, names[0])
 	return ""
+}
+
+// Missing skips or fails the test as Require does, for want of something that is not a program.
+func Missing(tb testing.TB, name string) {
+	tb.Helper()
+	if os.Getenv("APTC_REQUIRE_TOOLS") != "" {
+		tb.Fatalf("%s is not installed, and APTC_REQUIRE_TOOLS is set", name)
+	}
+	tb.Skipf("%s is not installed", name)
 }
