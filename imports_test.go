@@ -38,6 +38,7 @@ var floors = []struct{ folder, mayImport string }{
 	{"cmd/aptc/internal", "rewrite/term rewrite internal/base grammar axioms proofs/kernel internal/engine sos normalform internal/tools"},
 	{"cmd/aptc/internal/lsp", "rewrite/term internal/base grammar internal/services axioms proofs internal/driver"},
 	{"cmd/aptc", "rewrite/term internal/base internal/formats grammar internal/services axioms sos proofs/cert proofs internal/tools internal/driver examples cmd/aptc/internal cmd/aptc/internal/lsp"},
+	{"playground", "internal/base grammar sos proofs internal/tools internal/driver examples"},
 	{".", "internal/base grammar proofs/cert proofs internal/driver"},
 	{"internal/testing", "rewrite/term internal/base grammar sos proofs/cert proofs"},
 }
