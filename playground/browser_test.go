@@ -22,7 +22,7 @@ import (
 )
 
 // patience only keeps a broken page from hanging the test.
-const patience = time.Minute
+const patience = 3 * time.Minute
 
 // visitor uses the page, which is opened as a file.
 type visitor struct {

@@ -214,10 +214,9 @@ func stopsALongProof(v *visitor) {
 }
 
 func nestsDeeply(v *visitor) {
-	const depth = 900
-	v.follows("deep.aptc", "act a; prove deep: "+strings.Repeat("a . (a + ", depth)+"a"+strings.Repeat(")", depth)+" is deadlockfree;", "claims")
-	v.sees("footer[aria-busy=false]", "1 *")
-	assert.Regexp(v.t, "1 proved|nested too deeply", ask[string](v, `all("footer")[0].textContent`))
+	const depth = 9000
+	v.follows("deep.aptc", "act a; prove deep: "+strings.Repeat("(", depth)+"a"+strings.Repeat(")", depth)+" = a;", "claims")
+	v.sees(".problem", "this is nested too deeply for the browser's stack*")
 	v.opens("welcome:")
 	v.sees("footer", welcomed)
 }

@@ -1,5 +1,5 @@
 // A claim's transcript, and its evidence to download.
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { fromBase64 } from "./embedded";
 import { Status, useJob } from "./job";
 import { download } from "./keep";
@@ -14,16 +14,10 @@ export function Transcript({ model, standing }: { model: Model; standing: Standi
   const [detail, setDetail] = useState<Detail>("fitting");
   const page = useJob({ op: "evidence", model, claim, detail, format: "html" });
 
-  const [address, setAddress] = useState<string>();
-  useEffect(() => {
-    if (page.value === undefined) return;
-    const made = URL.createObjectURL(new Blob([fromBase64(page.value)], { type: "text/html" }));
-    setAddress(made);
-    return () => {
-      setAddress(undefined);
-      URL.revokeObjectURL(made);
-    };
-  }, [page.value]);
+  // Without a base of its own, a link within the frame would lead to this page.
+  const html = useMemo(
+    () => page.value && new TextDecoder().decode(fromBase64(page.value)).replace("<head>", '<head><base href="about:srcdoc">'),
+    [page.value]);
 
   const [wanted, setWanted] = useState<Format>();
   const file = useJob<"evidence">(wanted && { op: "evidence", model, claim, detail, format: wanted });
@@ -47,7 +41,7 @@ export function Transcript({ model, standing }: { model: Model; standing: Standi
       </div>
       <Status job={file} doing="Writing the file" />
       <Status job={page} doing="Writing the transcript" />
-      {address && <iframe key={address} title={`The transcript of ${claim}`} sandbox="allow-scripts" src={address} />}
+      {html && <iframe title={`The transcript of ${claim}`} sandbox="allow-scripts" srcdoc={html} />}
     </div>
   );
 }
