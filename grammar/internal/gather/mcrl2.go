@@ -28,6 +28,7 @@ func (l *loader) translateSpecifications() (*mcrl2.Translation, error) {
 	hosted := l.parts[root].specification == nil
 	options := declaredNames(l.merged(), l.systems)
 	options.Shared, options.Whole = hosted || len(l.parts) > 1, hosted || !onlyAboutInit(l.opts.Term+" "+l.opts.Equation)
+	options.Labels = !hosted && l.opts.Term == mcrl2.Init
 	translation, err := mcrl2.Translate(models, options)
 	if err != nil {
 		return nil, err

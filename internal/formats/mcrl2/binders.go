@@ -100,6 +100,7 @@ func (t *translator) quantifier(s *scope, x *typed.Expr) code {
 
 // comprehension lists a set or a bag, which must be finite.
 func (t *translator) comprehension(s *scope, x *typed.Expr) code {
+	t.requireSpelling(x)
 	v, body, test := x.Bound[0], x.Args[0], x.Args[0]
 	if x.Sort.Kind == typed.Bag {
 		if test = builtin(">", typed.BoolSort, body, number(0, x.Place)); body.Is("if") && body.Args[2].Form == typed.Number && body.Args[2].Value == 0 {
@@ -114,6 +115,21 @@ func (t *translator) comprehension(s *scope, x *typed.Expr) code {
 		return wordf("{%s for %s where %s}", inner.text, generators[0], t.data(inner, body))
 	}
 	return wordf("bagof([%s for %s, %s: 1..%s])", inner.text, generators[0], t.bind(inner, v).text, t.data(inner, body).at(addition))
+}
+
+// requireSpelling refuses a complement or a comprehension that a label might show. mCRL2 writes those
+// by how they were computed.
+func (t *translator) requireSpelling(x *typed.Expr) {
+	holds := func(s *typed.Sort) bool {
+		return s.Holds(func(part *typed.Sort) bool {
+			return part.Kind >= typed.Set && part.Kind <= typed.Bag && part.Parts[0] == x.Sort.Parts[0]
+		})
+	}
+	for _, a := range t.models[0].visible {
+		if t.Labels && slices.ContainsFunc(a.Params, holds) {
+			refuse(x.Place, "a label of %s may show this, and would list its elements, which mCRL2 does not; to have such labels, use the model that aptc import gives", a.Text)
+		}
+	}
 }
 
 // isIntensional reports whether a set is given by a condition on an infinite sort, so that it may have no list.

@@ -164,6 +164,7 @@ func (t *translator) onCollection(s *scope, x *typed.Expr, args []code) code {
 		if !isFinite(first) {
 			refuse(x.Place, "the complement of a set of %s is infinite, and is supported only in a test of membership", first.Parts[0])
 		}
+		t.requireSpelling(x)
 		variables, _ := typed.Variables(first.Parts, x.Place)
 		return infix(wordf("{%s for %[1]s: %s}", t.bind(s, variables[0]).text, t.sort(first.Parts[0])), "-", addition, args[0])
 	default:

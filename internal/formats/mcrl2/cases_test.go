@@ -198,3 +198,9 @@ func FuzzTranslation(f *testing.F) {
 		}
 	})
 }
+
+func TestNamesOfNetworksAddNoStates(t *testing.T) {
+	_, system, err := explore(t, "m.mcrl2", "act a, b: Nat; proc C(n: Nat) = a(n) . b(n) . C(n); Two(n: Nat) = C(n) || C(n + 1); init allow({a, b}, Two(0) || Two(2) || Two(4));")
+	require.NoError(t, err)
+	assert.Equal(t, 1+1<<6, system.States(), "init, and two states of each cell")
+}

@@ -39,6 +39,8 @@ type Options struct {
 	Whole bool
 	// Shared says that other processes may run beside the models, and use their visible actions.
 	Shared bool
+	// Labels says that the labels will be compared with those of mCRL2, and so must be spelt as there.
+	Labels bool
 	// Taken holds the names that are declared elsewhere, and Actions those of them that are actions.
 	// A visible action of such a name is that action.
 	Taken, Actions map[string]bool

@@ -9,8 +9,11 @@ import (
 	"github.com/aptc-prover/aptc/internal/formats/mcrl2/internal/typed"
 )
 
-// maxBags bounds the bags that one entry of an allow stands for, where its names are overloaded.
-const maxBags = 10_000
+const (
+	maxBags           = 10_000 // that one entry of an allow stands for, where its names are overloaded
+	maxWrittenOut     = 1_000  // names that component replaces by their bodies
+	longestWrittenOut = 1_000  // text of an argument of one
+)
 
 func (t *translator) procName(m *model, p *typed.Proc) string {
 	if t.procs[p] == "" {
@@ -74,7 +77,11 @@ func (t *translator) process(m *model, s *scope, p *typed.Process) code {
 	case read.Sequence:
 		return code{joined(t.processes(m, s, p.Operands), " . ", sequence), sequence}
 	case read.Parallel:
-		return code{joined(t.processes(m, s, p.Operands), " & ", sequence), parallel}
+		var components []code
+		for _, operand := range p.Operands {
+			components = append(components, t.component(m, s, operand))
+		}
+		return code{joined(components, " & ", sequence), parallel}
 	case read.LeftMerge:
 		operands := t.processes(m, s, p.Operands)
 		whole := operands[len(operands)-1]
@@ -85,8 +92,28 @@ func (t *translator) process(m *model, s *scope, p *typed.Process) code {
 	case read.Together:
 		return t.together(m, s, p.Operands)
 	default:
-		return t.wrapped(m, p, t.process(m, s, p.Operands[0]))
+		return t.wrapped(m, p, t.component(m, s, p.Operands[0]))
 	}
+}
+
+// component writes out a name that only stands for a network, or for another name. A component never
+// comes back to such a name, so the system would have each state twice: before it has moved, and after.
+func (t *translator) component(m *model, s *scope, p *typed.Process) code {
+	if p.Proc == nil || t.writingOut[p.Proc] || t.writtenOut >= maxWrittenOut ||
+		p.Proc.Body.Proc == nil && p.Proc.Body.Op != read.Parallel && p.Proc.Body.Op < read.Block {
+		return t.process(m, s, p)
+	}
+	inner := s
+	for i, param := range p.Proc.Params {
+		value := t.data(s, p.Args[i])
+		if len(value.text) > longestWrittenOut {
+			return t.process(m, s, p)
+		}
+		inner = inner.with(param, value)
+	}
+	t.writingOut[p.Proc], t.writtenOut = true, t.writtenOut+1
+	defer delete(t.writingOut, p.Proc)
+	return t.component(m, inner, p.Proc.Body)
 }
 
 // together gives a multi-action, and what declarations may make of it.

@@ -51,6 +51,8 @@ type translator struct {
 	actions       map[*typed.Action]*action
 	actionList    []*action
 	procs         map[*typed.Proc]string
+	writingOut    map[*typed.Proc]bool
+	writtenOut    int
 }
 
 // model is one specification.
@@ -68,7 +70,7 @@ func newTranslator(models []Model, specs []*typed.Spec, options Options, omitted
 		structures: map[*typed.Sort]*structure{}, shapes: map[string]*structure{},
 		symbols: map[*typed.Symbol]string{}, definitions: map[*typed.Symbol]*definition{}, constants: map[*typed.Symbol]bool{},
 		opaque: map[*typed.Sort]bool{}, helpers: map[string]string{}, orders: map[order]*typed.Symbol{},
-		actions: map[*typed.Action]*action{}, procs: map[*typed.Proc]string{},
+		actions: map[*typed.Action]*action{}, procs: map[*typed.Proc]string{}, writingOut: map[*typed.Proc]bool{},
 	}
 	for i, m := range models {
 		t.models = append(t.models, &model{Model: m, Spec: specs[i], partial: map[*typed.Proc]bool{}})
@@ -152,7 +154,7 @@ func (t *translator) extras(m *model) {
 	for _, p := range m.Procs {
 		try(p.Name, func() {
 			if m.partial[p] && t.procs[p] == "" {
-				refuse(p.Place, "its components would communicate as those of init do")
+				refuse(p.Place, "its components would communicate by the declarations that init needs")
 			}
 			t.procName(m, p)
 		})
