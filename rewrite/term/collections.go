@@ -77,7 +77,8 @@ func (ev *evaluation) onCollection(at Expr, n ExprNode) (Expr, error) {
 	if n.Op == ExprMember {
 		_, count := ev.withKey(kind, x, y)
 		return Expr(truth(count > 0)), nil
-	} else if n.Op == ExprIndex {
+	}
+	if n.Op == ExprIndex {
 		return ev.atPlace(kind, x, y)
 	}
 	switch elements := ev.Elements(x); n.Op {

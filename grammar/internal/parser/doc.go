@@ -2,5 +2,4 @@
 // changing the grammar.
 package parser
 
-//go:generate npx --yes antlr-ng@1.0.10 -Dlanguage=Go --package parser --generate-listener false --warnings-are-errors true -o . ../../Aptc.g4
-//go:generate go run tidy.go
+//go:generate go run github.com/aptc-prover/aptc/internal/testing/genparser ../../Aptc.g4

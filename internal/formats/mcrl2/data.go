@@ -51,7 +51,8 @@ func (t *translator) data(s *scope, x *typed.Expr) code {
 // application translates a name, or anything else, with all the arguments that follow it.
 func (t *translator) application(s *scope, x *typed.Expr) code {
 	head, layers := x.Spine()
-	value, sort, taken := code{}, head.Sort, 0
+	var value code
+	sort, taken := head.Sort, 0
 	switch symbol := head.Symbol; {
 	case symbol == nil:
 		value = t.data(s, head)

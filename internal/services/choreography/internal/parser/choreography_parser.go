@@ -410,7 +410,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IStatementContext is an interface to support dynamic dispatch.
@@ -867,7 +867,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // ICastingContext is an interface to support dynamic dispatch.
@@ -1153,7 +1153,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IRenamingContext is an interface to support dynamic dispatch.
@@ -1301,7 +1301,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IBehaviourContext is an interface to support dynamic dispatch.
@@ -1461,7 +1461,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IBranchContext is an interface to support dynamic dispatch.
@@ -1621,7 +1621,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IThreadContext is an interface to support dynamic dispatch.
@@ -1781,7 +1781,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IStepContext is an interface to support dynamic dispatch.
@@ -2383,7 +2383,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IInteractionContext is an interface to support dynamic dispatch.
@@ -2639,7 +2639,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IAssignmentContext is an interface to support dynamic dispatch.
@@ -2832,7 +2832,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IGuardedContext is an interface to support dynamic dispatch.
@@ -3013,7 +3013,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IBodyContext is an interface to support dynamic dispatch.
@@ -3145,7 +3145,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IWordContext is an interface to support dynamic dispatch.
@@ -3296,5 +3296,5 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }

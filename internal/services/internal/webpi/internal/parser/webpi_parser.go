@@ -410,7 +410,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IStatementContext is an interface to support dynamic dispatch.
@@ -933,7 +933,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IParameterContext is an interface to support dynamic dispatch.
@@ -1056,7 +1056,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // INumberContext is an interface to support dynamic dispatch.
@@ -1157,7 +1157,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IProcessContext is an interface to support dynamic dispatch.
@@ -1317,7 +1317,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IChoiceContext is an interface to support dynamic dispatch.
@@ -1477,7 +1477,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IChainContext is an interface to support dynamic dispatch.
@@ -1736,7 +1736,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IRestrictionContext is an interface to support dynamic dispatch.
@@ -1935,7 +1935,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // ILinkContext is an interface to support dynamic dispatch.
@@ -2803,7 +2803,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // IArgumentContext is an interface to support dynamic dispatch.
@@ -2933,7 +2933,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // INamesContext is an interface to support dynamic dispatch.
@@ -3103,7 +3103,7 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
 
 // INameContext is an interface to support dynamic dispatch.
@@ -3229,5 +3229,5 @@ errorExit:
 	if false {
 		goto errorExit
 	}
-	return localctx // Trick to prevent compiler error if the label is not used
+	return localctx
 }
