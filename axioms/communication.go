@@ -31,7 +31,7 @@ func (c *Context) Partners(e term.Event) iter.Seq2[term.Event, term.Event] {
 // depends on parameters, a guard stands before the step. If a and b may race, they must be
 // ground. The caller must not change the slice.
 func (c *Context) Communications(a, b term.ID) []term.ID {
-	if c.summary(a).wants&c.summary(b).holds == 0 {
+	if !c.Ports(a).MayMeet(c.Ports(b)) {
 		return nil
 	}
 	return remembered(c.pairings, pair{a, b}, func() (summands []term.ID) {

@@ -27,7 +27,7 @@ type Context struct {
 
 	hasQueues bool
 
-	steps     term.Table[stepSummary]
+	steps     term.Table[*stepSummary]
 	joins     map[pair]term.ID
 	pairings  map[pair][]term.ID
 	unions    map[pair]term.ID

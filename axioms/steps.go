@@ -9,24 +9,42 @@ import (
 
 // stepSummary answers most questions about a step without a look at its events.
 type stepSummary struct {
-	holds, wants        uint64  // a bit for each event of the step, and for each of their partners
+	Ports
 	blockedBy, hiddenBy term.ID // the sets of the latest Passes and Without
 	visible             term.ID // what Without gave
-	passes, known       bool
+	passes              bool
 }
 
-func (c *Context) summary(step term.ID) stepSummary {
-	s := c.steps.Get(step)
-	if !s.known {
-		for _, e := range c.store.Events(step) {
-			s.holds |= c.bit(e)
-			for partner := range c.Partners(e) {
-				s.wants |= c.bit(partner)
-			}
-		}
-		s.known = true
-		c.steps.Set(step, s)
+// Ports rules out most communications of a step.
+type Ports struct {
+	holds, wants uint64 // a bit for each event of the step, and for each of their partners
+}
+
+// Ports gives those of a step.
+func (c *Context) Ports(step term.ID) Ports { return c.summary(step).Ports }
+
+// With gives the Ports of two steps together.
+func (p Ports) With(q Ports) Ports { return Ports{p.holds | q.holds, p.wants | q.wants} }
+
+// MayMeet is false only if the two steps have no Communications.
+func (p Ports) MayMeet(q Ports) bool { return p.wants&q.holds != 0 }
+
+func (c *Context) summary(step term.ID) *stepSummary {
+	if s := c.steps.Get(step); s != nil {
+		return s
 	}
+	return c.summarise(step)
+}
+
+func (c *Context) summarise(step term.ID) *stepSummary {
+	s := &stepSummary{}
+	for _, e := range c.store.Events(step) {
+		s.holds |= c.bit(e)
+		for partner := range c.Partners(e) {
+			s.wants |= c.bit(partner)
+		}
+	}
+	c.steps.Set(step, s)
 	return s
 }
 
@@ -67,7 +85,6 @@ func (c *Context) Passes(step, set term.ID) bool {
 	s := c.summary(step)
 	if s.blockedBy != set {
 		s.blockedBy, s.passes = set, !c.Meets(step, set) && !slices.ContainsFunc(c.store.Events(step), term.Event.IsShadow)
-		c.steps.Set(step, s)
 	}
 	return s.passes
 }
@@ -77,7 +94,6 @@ func (c *Context) Without(step, set term.ID) term.ID {
 	s := c.summary(step)
 	if s.hiddenBy != set {
 		s.hiddenBy, s.visible = set, c.store.Step(except(c.store.Events(step), c.memberOf(set))...)
-		c.steps.Set(step, s)
 	}
 	return s.visible
 }

@@ -45,7 +45,7 @@ func (n *Normalizer) Linearise(roots ...term.ID) *System {
 	var parents []uint32 // plus one
 	var states []term.ID
 	return n.closure(roots, n.GroundHead, func(t term.ID, parent uint32) {
-		states, parents = append(states, t), append(parents, parent)
+		states, parents = push(states, t), push(parents, parent)
 		n.Meter.States(len(states))
 		if growth.Due(len(states)) {
 			n.checkGrowth(states, parents)
@@ -62,12 +62,13 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 	sys := &System{ends: []uint32{0}}
 	var states, summands []term.ID
 	number := func(t term.ID) uint32 {
-		if sys.numbers.Get(t) == 0 {
-			states = append(states, t)
-			sys.numbers.Set(t, uint32(len(states)))
-			found(t, sys.Len())
+		if known := sys.numbers.Get(t); known != 0 {
+			return known - 1
 		}
-		return sys.Number(t)
+		states = push(states, t)
+		sys.numbers.Set(t, uint32(len(states)))
+		found(t, sys.Len())
+		return uint32(len(states) - 1)
 	}
 	for _, root := range roots {
 		number(root)
@@ -87,7 +88,7 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 			}
 			sys.edges = push(sys.edges, edge)
 		}
-		sys.ends = append(sys.ends, uint32(len(sys.edges)))
+		sys.ends = push(sys.ends, uint32(len(sys.edges)))
 		n.Meter.Tick()
 	}
 	return sys

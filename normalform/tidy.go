@@ -14,12 +14,19 @@ func (n *Normalizer) Tidy(p kernel.Theorem) kernel.Theorem {
 	if n.Store.Op(p.Right()) != term.Choice {
 		return p
 	}
-	n.summands = distinct(n.Store.Summands(n.summands[:0], p.Right()))
+	listed, nested := n.Store.Spine(n.summands[:0], p.Right())
+	if !nested {
+		listed = n.Store.Summands(n.summands[:0], p.Right())
+	}
+	n.summands = distinct(listed)
 	n.Meter.Spend(len(n.summands) / 8)
 	if len(n.Store.Signature().Variables) > 0 {
 		if groups := n.groupByBody(n.summands); len(groups) < len(n.summands) {
 			return n.Then(p, n.mergeGuards(p.Right(), groups))
 		}
+	}
+	if nested && len(n.summands) == len(listed) {
+		return p
 	}
 	return n.Then(p, n.Rearrange(p.Right(), n.Store.Sum(n.summands)))
 }

@@ -63,6 +63,7 @@ type Kernel struct {
 	record  *Record
 	scratch [2][]term.Summand
 	terms   [2][]term.ID
+	sums    map[term.ID]*linearSum
 
 	conditions conditionSets
 	related    []bool           // by constant; nil for all
@@ -77,7 +78,7 @@ var (
 // New returns a Kernel for the model. If keep is set, it keeps a Record of its steps. It unwinds if
 // the model's Signature is not well formed.
 func New(model term.Model, meter *axioms.Meter, keep bool) *Kernel {
-	k := &Kernel{serial: serials.Add(1), defined: map[term.ID]term.ID{}, tally: make([]int, int(numRules)+len(laws()))}
+	k := &Kernel{serial: serials.Add(1), defined: map[term.ID]term.ID{}, sums: map[term.ID]*linearSum{}, tally: make([]int, int(numRules)+len(laws()))}
 	k.context = axioms.NewContext(model, meter, func(name term.ID) term.ID { return k.defined[name] })
 	k.store = k.context.Store()
 	k.theory = k.store.Signature().Theory

@@ -206,9 +206,22 @@ func (k *Kernel) linear(list int, sum term.ID) (_ []term.Summand, all bool) {
 
 // sameSummands compares two lists as sets. It reorders them.
 func sameSummands(a, b []term.Summand) bool {
+	const few = 12
+	if len(a) <= few && len(b) <= few {
+		return isSubset(a, b) && isSubset(b, a)
+	}
 	slices.SortFunc(a, compareSummands)
 	slices.SortFunc(b, compareSummands)
 	return slices.Equal(slices.Compact(a), slices.Compact(b))
+}
+
+func isSubset(a, b []term.Summand) bool {
+	for _, m := range a {
+		if !slices.Contains(b, m) {
+			return false
+		}
+	}
+	return true
 }
 
 func compareSummands(a, b term.Summand) int {

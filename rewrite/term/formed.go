@@ -100,14 +100,14 @@ func fits(op, left, right Op) bool {
 	return !op.IsLeaf() && op < NumOps && left == op.Parameter() && right.IsProcess()
 }
 
-// operatorNode gives the judged node of an operator.
-func (s *Store) operatorNode(op Op, left, right ID) node {
+// judgeOperator fills in the node of an operator.
+func (s *Store) judgeOperator(n *node, op Op, left, right ID) {
 	l, r := s.nodes.at(left), s.nodes.at(right)
-	n := node{left: left, right: right, op: op, flaw: max(l.flaw, r.flaw), open: l.open || r.open, symbolic: l.symbolic || r.symbolic}
+	n.left, n.right, n.op = left, right, op
+	n.flaw, n.open, n.symbolic = max(l.flaw, r.flaw), l.open || r.open, l.symbolic || r.symbolic
 	if n.flaw == 0 && !fits(op, l.op, r.op) {
 		n.flaw = badOperands
 	}
-	return n
 }
 
 // leafNode gives the judged node of a leaf, from its index in the table for its kind.

@@ -27,7 +27,7 @@ const (
 
 type node struct {
 	left, right ID // of a leaf: left is an index into the table for its kind
-	parent      ID // the first term made whose younger operand is this one
+	guest       ID // a later term that Make keeps here
 	op          Op
 	flaw        flaw
 	open        bool // it holds a Var, a Hole or a Fresh name
@@ -66,7 +66,7 @@ type Store struct {
 func NewStore(sig *Signature) *Store {
 	s := &Store{sig: sig, held: map[heldList]bool{}, counts: map[int]uint64{}}
 	s.hasQueues = slices.ContainsFunc(sig.Actions, func(a Action) bool { return a.Ordered })
-	s.add(node{})
+	s.add()
 	s.startData()
 	s.leaf(Delta, 0)
 	s.leaf(Eps, 0)
@@ -99,17 +99,36 @@ func (s *Store) Split(t ID) (op Op, left, right ID) {
 // Make returns the term with this root and these operands, exactly as given. The left operand of
 // an operator with neither a parameter nor two operands is Nil.
 func (s *Store) Make(op Op, left, right ID) ID {
-	// Most terms are the first to be built on their younger operand. Keeping those beside that
-	// operand spares them the hash table, and its cache miss.
+	// A term is kept beside its younger operand or, if that place is taken, beside the term that took
+	// it. Places are never given up, so the same search finds it again. Most terms are thus spared the
+	// hash table, and its cache misses.
 	host := s.node(max(left, right))
-	if host.parent == Nil {
-		host.parent = s.add(s.operatorNode(op, left, right))
-		return host.parent
+	for range placesFor(op) {
+		t := host.guest
+		if t == Nil {
+			host.guest = s.addOperator(op, left, right)
+			return host.guest
+		}
+		if host = s.nodes.at(t); host.left == left && host.right == right && host.op == op {
+			return t
+		}
 	}
-	if p := s.nodes.at(host.parent); p.left == left && p.right == right && p.op == op {
-		return host.parent
+	key := uint64(left)<<32 | uint64(right)
+	if t, ok := s.index[op].get(key); ok {
+		return ID(t)
 	}
-	return s.intern(op, left, right, func() node { return s.operatorNode(op, left, right) })
+	t := s.addOperator(op, left, right)
+	s.index[op].put(key, uint32(t))
+	return t
+}
+
+// placesFor gives how many places Make tries. A term is built on by few steps and sums, but a
+// component by very many merges, for which a longer search would be in vain.
+func placesFor(op Op) int {
+	if op == Seq || op == Choice {
+		return 12
+	}
+	return 1
 }
 
 // node refuses an ID that has not been given yet: what was remembered under it would pass for
@@ -122,30 +141,45 @@ func (s *Store) node(t ID) *node {
 }
 
 func (s *Store) leaf(op Op, index uint32) ID {
-	return s.intern(op, ID(index), Nil, func() node { return s.leafNode(op, index) })
+	if t, ok := s.index[op].get(uint64(index)); ok {
+		return ID(t)
+	}
+	judged := s.leafNode(op, index)
+	t, n := s.add()
+	*n = judged
+	s.judgeScope(t, n)
+	s.index[op].put(uint64(index), uint32(t))
+	return t
 }
 
 func (s *Store) payload(t ID) uint32 { return uint32(s.node(t).left) }
 
-func (s *Store) intern(op Op, left, right ID, judged func() node) ID {
-	key := uint64(left)<<32 | uint64(right)
-	if t, ok := s.index[op].get(key); ok {
-		return ID(t)
-	}
-	t := s.add(judged())
-	s.index[op].put(key, uint32(t))
+func (s *Store) addOperator(op Op, left, right ID) ID {
+	t, n := s.add()
+	s.judgeOperator(n, op, left, right)
+	s.judgeScope(t, n)
 	return t
 }
 
-func (s *Store) add(n node) ID {
+// add gives the next ID and its node, to be filled in at once.
+func (s *Store) add() (ID, *node) {
 	t := s.count
+	if t%pageSize == 0 {
+		s.addPage()
+	}
 	s.count++
-	if s.count == Nil {
+	return t, s.nodes.at(t)
+}
+
+func (s *Store) addPage() {
+	if s.count+pageSize == Nil {
 		panic("term: more than 2^32 terms") // 64 GiB of nodes; an ID must never be reused
 	}
+	s.nodes.Set(s.count, node{})
+}
+
+func (s *Store) judgeScope(t ID, n *node) {
 	if n.symbolic && n.flaw == 0 {
-		n.flaw = s.noteScope(t, n)
+		n.flaw = s.noteScope(t, *n)
 	}
-	s.nodes.Set(t, n)
-	return t
 }

@@ -22,13 +22,17 @@ func (m *Table[V]) Get(t ID) (value V) {
 // Set stores the value for t.
 func (m *Table[V]) Set(t ID, value V) {
 	p := int(t >> pageBits)
+	if p >= len(m.pages) || m.pages[p] == nil {
+		m.addPage(p)
+	}
+	m.pages[p][t%pageSize] = value
+}
+
+func (m *Table[V]) addPage(p int) {
 	for p >= len(m.pages) {
 		m.pages = append(m.pages, nil)
 	}
-	if m.pages[p] == nil {
-		m.pages[p] = new([pageSize]V)
-	}
-	m.pages[p][t%pageSize] = value
+	m.pages[p] = new([pageSize]V)
 }
 
 func (m *Table[V]) at(t ID) *V { return &m.pages[t>>pageBits][t%pageSize] }

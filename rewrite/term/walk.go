@@ -1,6 +1,9 @@
 package term
 
-import "maps"
+import (
+	"maps"
+	"slices"
+)
 
 // Sum returns the choice between the terms, nested to the left. The empty sum is delta.
 func (s *Store) Sum(terms []ID) ID {
@@ -17,6 +20,31 @@ func (s *Store) Sum(terms []ID) ID {
 // Summands appends the summands of t other than delta, from left to right. One that occurs
 // several times is appended at least once.
 func (s *Store) Summands(dst []ID, t ID) []ID {
+	if list, ok := s.Spine(dst, t); ok {
+		return list
+	}
+	return s.nestedSummands(dst, t)
+}
+
+// Spine is Summands for a sum as Sum makes it of terms that are neither sums nor delta. It reports
+// whether t is one.
+func (s *Store) Spine(dst []ID, t ID) ([]ID, bool) {
+	start, n := len(dst), s.node(t)
+	for ; n.op == Choice; n = s.nodes.at(t) {
+		if op := s.nodes.at(n.right).op; op == Choice || op == Delta {
+			return nil, false
+		}
+		dst, t = append(dst, n.right), n.left
+	}
+	if n.op == Delta {
+		return dst, len(dst) == start
+	}
+	dst = append(dst, t)
+	slices.Reverse(dst[start:])
+	return dst, true
+}
+
+func (s *Store) nestedSummands(dst []ID, t ID) []ID {
 	// Only a sum of two sums can make the tree larger than the graph, so sums are
 	// remembered only after several of those.
 	const forksBeforeRemembering = 16

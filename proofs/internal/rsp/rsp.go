@@ -8,6 +8,7 @@ package rsp
 
 import (
 	"cmp"
+	"encoding/binary"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -26,11 +27,15 @@ type Quotient struct {
 	class     []uint32
 	names     []term.ID        // Z_c; eps stands for itself
 	unfolded  []kernel.Theorem // Z_c == its body
+	named     []term.ID        // by state: the name of its class
 	solution  []term.ID        // y_i
 	inerts    map[term.ID]calc.Inert
 	dropInert calc.StepLemma
 	solved    kernel.Family
 	summands  []term.ID
+	sums      map[string]term.ID // what over has made, by the bytes of its moves
+	moves     []term.Summand
+	key       []byte
 }
 
 // Solve applies RSP. For each name that it defines, it notes in origins a state that the name stands for.
@@ -39,6 +44,7 @@ func Solve(n *normalform.Normalizer, sys *normalform.System, classes partition.C
 	q := &Quotient{
 		Normalizer: n, sys: sys, branching: classes.Branching, class: classes.Of,
 		names: make([]term.ID, classes.Count), unfolded: make([]kernel.Theorem, classes.Count), inerts: map[term.ID]calc.Inert{},
+		sums: map[string]term.ID{},
 	}
 	q.dropInert = calc.Shared(func(step, y term.ID) kernel.Theorem { return n.DropInert(step, q.inerts[y]) })
 	q.define(origins)
@@ -53,19 +59,42 @@ func (q *Quotient) hasInertStep(state uint32) bool {
 	})
 }
 
-// over gives the right-hand side of a state's equation with other terms for the states.
-func (q *Quotient) over(state uint32, other func(state uint32) term.ID) term.ID {
+// over gives the right-hand side of a state's equation with other terms for the states. Many states
+// give the same, so it is remembered whole.
+func (q *Quotient) over(state uint32, other []term.ID) term.ID {
 	q.Meter.Tick()
-	q.summands = q.summands[:0]
+	q.moves, q.key = q.moves[:0], q.key[:0]
 	for _, e := range q.sys.Edges(state) {
 		m := term.Summand{Guard: e.Guard, Step: e.Step}
 		if e.Step != term.Nil {
-			m.Next = other(e.To)
+			m.Next = other[e.To]
 		}
+		if len(q.moves) > fewMoves || !slices.Contains(q.moves, m) {
+			q.moves = append(q.moves, m)
+			q.key = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint64(q.key, uint64(m.Step)<<32|uint64(m.Next)), uint32(m.Guard))
+		}
+	}
+	if sum, known := q.sums[string(q.key)]; known {
+		return sum
+	}
+	q.summands = q.summands[:0]
+	for _, m := range q.moves {
 		q.summands = append(q.summands, q.Store.Join(m))
 	}
-	return calc.SumOfSet(q.Store, q.summands)
+	sum := calc.SumOfSet(q.Store, q.summands)
+	if len(q.sums) == mostSums {
+		clear(q.sums)
+	}
+	if len(q.moves) <= fewMoves {
+		q.sums[string(q.key)] = sum
+	}
+	return sum
 }
+
+const (
+	fewMoves = 16
+	mostSums = 1 << 16
+)
 
 func (q *Quotient) name(state uint32) term.ID { return q.names[q.class[state]] }
 
@@ -83,9 +112,13 @@ func (q *Quotient) define(origins map[term.ID]term.ID) {
 			origins[q.names[c]] = q.sys.Equations[state].Left()
 		}
 	}
+	q.named = make([]term.ID, q.sys.Len())
+	for state := range q.sys.Len() {
+		q.named[state] = q.name(state)
+	}
 	var definitions []term.ID
 	for _, state := range models {
-		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.name)), cmp.Compare[term.ID]).Right())
+		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.named)), cmp.Compare[term.ID]).Right())
 	}
 	if err := q.Kernel.Define(definitions); err != nil {
 		limit.Fail("%w", err)
@@ -104,7 +137,7 @@ func (q *Quotient) choose() {
 			q.solution[state] = q.name(state)
 			continue
 		}
-		y, c := q.over(state, q.name), q.class[state]
+		y, c := q.over(state, q.named), q.class[state]
 		q.solution[state] = y
 		if _, known := q.inerts[y]; !known {
 			if absorbers[c] == nil {
@@ -127,7 +160,7 @@ func (q *Quotient) solve() {
 	equations := make([]kernel.Theorem, q.sys.Len())
 	proved := map[[2]term.ID]kernel.Theorem{} // many states have the same equation over the y_i
 	for state, y := range q.solution {
-		sum := q.over(uint32(state), func(next uint32) term.ID { return q.solution[next] })
+		sum := q.over(uint32(state), q.solution)
 		p, known := proved[[2]term.ID{y, sum}]
 		if !known {
 			if p = q.unfolded[q.class[state]]; p.Left() != y {
