@@ -24,6 +24,8 @@ type edge struct {
 	guard logic.Pred
 }
 
+func (e edge) isGuardedSilence() bool { return e.label == silent && e.guard != logic.True }
+
 type span struct{ from, to uint32 }
 
 // unexpanded is the span of a state whose edges are not yet known.
@@ -78,13 +80,16 @@ func (g *graph) enabled(e edge, data []int64) bool {
 }
 
 // silentReach gives an edge to the state itself, and then to each that its silent steps lead to. The
-// guard is the data states in which a whole path there exists.
-func (g *graph) silentReach(state uint32) []edge {
+// guard is the data states in which a whole path there exists. Unless confines is nil, the paths keep
+// to states with the same number in it.
+func (g *graph) silentReach(state uint32, confines []uint32) []edge {
 	reached, index := []edge{{silent, state, logic.True}}, map[uint32]int{state: 0}
 	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
 		via := reached[queue[0]]
 		for _, e := range g.under(via.to, silent) {
-			g.meter.Tick()
+			if g.meter.Tick(); confines != nil && confines[e.to] != confines[state] {
+				continue
+			}
 			guard := g.logic.And(via.guard, e.guard)
 			i, known := index[e.to]
 			if !known && guard != logic.False {
@@ -112,13 +117,17 @@ func (c classes) then(coarser classes) classes {
 	return classes{c.of, coarser.count}
 }
 
-// quotient gives the graph of the classes. With inert set, a silent step within a class is dropped.
-func (g *graph) quotient(c classes, inert bool) *graph {
-	members := group(c.count, func(add func(key, value uint32)) {
+func (c classes) members() groups {
+	return group(c.count, func(add func(key, value uint32)) {
 		for state, class := range c.of {
 			add(class, uint32(state))
 		}
 	})
+}
+
+// quotient gives the graph of the classes. With inert set, a silent step within a class is dropped.
+func (g *graph) quotient(c classes, inert bool) *graph {
+	members := c.members()
 	q := &graph{spans: make([]span, c.count), logic: g.logic, meter: g.meter}
 	q.edges = make([]edge, 0, len(g.edges)*c.count/g.size())
 	for class := range uint32(c.count) {

@@ -18,7 +18,7 @@ type chances map[label]logic.Pred
 func (c *comparison) outlookFrom(t *tracer, state uint32, data []int64) *Outlook {
 	var beyond []edge
 	if t.weak {
-		beyond = c.g.silentReach(state)[1:]
+		beyond = c.g.silentReach(state, nil)[1:]
 	}
 	return c.outlook(t, []uint32{state}, beyond, data)
 }

@@ -1,7 +1,6 @@
 package sos
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/logic"
@@ -26,7 +25,7 @@ const heavyDegree = 256
 
 // partition refines the states of a graph by signatures. Only dirty states, whose surroundings have
 // changed, are read again. The largest part of a block keeps its number, so a state changes its
-// number, and makes others dirty, at most log n times. For the worst case, see peel.go.
+// number, and makes others dirty, at most log n times. For the bad cases, see patience.go.
 type partition struct {
 	g        *graph
 	method   method
@@ -39,8 +38,8 @@ type partition struct {
 	time     uint32      // the number of splits so far, plus one
 	visited  []uint32    // by state: the time at which it was last traced back from
 	classOf  []uint32    // by dirty state of the block in hand; zero for all others
-	patience int         // how many more states may be read before bottoms is kept
-	bottoms  *bottoms
+	work     int         // the states and edges that have been read
+	confines []uint32    // by state, or nil: no silent path between two states of a block leaves their number here
 	table    signatureTable
 	scratch  []entry
 	self     [1]edge
@@ -63,7 +62,6 @@ func newPartition(g *graph, m method) *partition {
 		g: g, method: m, time: 1, blocks: []block{{span: span{0, n}, dirty: n}}, queues: [2][]uint32{{0}},
 		blockOf: arrays[:n], states: arrays[n : 2*n], place: arrays[2*n : 3*n], classOf: arrays[3*n : 4*n], visited: arrays[4*n:],
 	}
-	p.patience = (1024 + g.size()) * bits.Len32(n)
 	for state := range n {
 		p.states[state], p.place[state] = state, state
 	}
@@ -85,7 +83,7 @@ func newPartition(g *graph, m method) *partition {
 func (g *graph) bisimilarity(branching bool) classes {
 	g.meter.Stage("comparing")
 	if !branching {
-		return newPartition(g, byEdges).stable()
+		return newPartition(g, byEdges).stableInTime(g.patience())
 	}
 	cycles := g.silentCycles()
 	acyclic := g.quotient(cycles, true)
@@ -93,9 +91,9 @@ func (g *graph) bisimilarity(branching bool) classes {
 		more := acyclic.silentCycles()
 		cycles, acyclic = cycles.then(more), acyclic.quotient(more, true)
 	}
-	c := newPartition(acyclic, byInduction).stable()
-	if slices.ContainsFunc(acyclic.edges, func(e edge) bool { return e.label == silent && e.guard != logic.True }) {
-		c = c.then(newPartition(acyclic.quotient(c, true), byClosure).stable())
+	c := newPartition(acyclic, byInduction).stableInTime(acyclic.patience())
+	if slices.ContainsFunc(acyclic.edges, edge.isGuardedSilence) {
+		c = c.then(acyclic.quotient(c, true).closureClasses(fewForClosure))
 	}
 	return cycles.then(c)
 }
@@ -180,8 +178,6 @@ func (p *partition) split(number uint32) {
 			p.blocks = append(p.blocks, block{span: s, parent: number, born: p.time})
 		}
 	}
-	p.patience -= int(b.dirty)
-	p.updateBottoms(number)
 	p.markSources()
 	p.time++
 }
@@ -216,6 +212,7 @@ func (p *partition) markSources() {
 	}
 	for _, state := range p.moved {
 		p.g.meter.Tick()
+		p.work += len(p.sources.at(state))
 		for _, source := range p.sources.at(state) {
 			if inert := p.method == byInduction && source%2 == 1 && p.blockOf[source/2] == p.blockOf[state]; !inert {
 				p.mark(source / 2)
@@ -233,7 +230,8 @@ func (p *partition) markClosure() {
 		p.g.meter.Tick()
 		p.mark(p.moved[i])
 		for _, source := range p.sources.at(p.moved[i]) {
-			if (i < moved || source%2 == 1) && p.visited[source/2] != p.time {
+			leads := source%2 == 1 && (p.confines == nil || p.confines[source/2] == p.confines[p.moved[i]])
+			if (i < moved || leads) && p.visited[source/2] != p.time {
 				p.visited[source/2], p.moved = p.time, append(p.moved, source/2)
 			}
 		}

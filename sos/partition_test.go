@@ -83,11 +83,7 @@ func randomLTS(r *rand.Rand, l *logic.Logic, guards []logic.Pred, guardedTaus bo
 // Every pair that is not equivalent must also get a witness, which confirms itself or fails.
 func TestRefinementAgreesWithNaiveFixpoint(t *testing.T) {
 	f := load(t, randomModel, nil)
-	l, guards := f.rules.logic, []logic.Pred{logic.True, logic.True}
-	for _, claim := range f.spec.Claims()[:2] {
-		p := l.Of(f.model.Equation(claim).Right)
-		guards = append(guards, p, l.Not(p))
-	}
+	l, guards := someGuards(f)
 	r, kinds := rand.New(rand.NewPCG(7, 7)), map[Kind]int{}
 	for i := range 900 {
 		lts := randomLTS(r, l, guards[:[]int{1, 4, 6}[i%3]], r.IntN(2) == 0)

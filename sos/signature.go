@@ -53,9 +53,7 @@ func (g *graph) surplus(a, b []entry) (entry, bool) {
 // that of the clean states.
 func (p *partition) classify(number uint32) uint32 {
 	if p.method == byInduction {
-		if count := p.markInertSourcesOrPeel(number); count > 0 {
-			return count
-		}
+		p.markInertSources(number)
 	}
 	b := p.blocks[number]
 	dirty := p.states[b.from : b.from+b.dirty]
@@ -70,6 +68,7 @@ func (p *partition) classify(number uint32) uint32 {
 		slices.Sort(dirty) // arrange sets their places
 	}
 	for _, state := range dirty {
+		p.work += 1 + len(p.g.out(state))
 		if p.method == byInduction {
 			p.classOf[state] = p.inductiveClass(state)
 		} else {
@@ -80,27 +79,17 @@ func (p *partition) classify(number uint32) uint32 {
 	return uint32(len(p.table.ends))
 }
 
-// markInertSourcesOrPeel makes dirty the states that reach a dirty one by inert steps, and gives zero.
-// Each time that its work has doubled it tries peel with as much, and gives up if that finds classes.
-func (p *partition) markInertSourcesOrPeel(number uint32) (count uint32) {
-	work, tried := 0, 0
+// markInertSources makes dirty the states that reach a dirty one by inert steps.
+func (p *partition) markInertSources(number uint32) {
 	for b, i := &p.blocks[number], uint32(0); i < b.dirty && b.dirty < b.to-b.from; i++ {
 		state := p.states[b.from+i]
-		if p.bottoms != nil {
-			for work += p.cost(state); work > 2*tried; {
-				tried = 2*tried + 1
-				if count = p.peel(number, tried); count > 0 {
-					return count
-				}
-			}
-		}
+		p.work += len(p.sources.at(state))
 		for _, source := range p.sources.at(state) {
 			if source%2 == 1 && p.blockOf[source/2] == number {
 				p.mark(source / 2)
 			}
 		}
 	}
-	return 0
 }
 
 // inductiveClass relies on the classes of the state's inert successors. It joins the class of one
@@ -154,7 +143,7 @@ func (p *partition) starts(state uint32) []edge {
 	if p.method != byClosure || len(p.g.under(state, silent)) == 0 {
 		return p.self[:]
 	}
-	return p.g.silentReach(state)
+	return p.g.silentReach(state, p.confines)
 }
 
 // signatureTable numbers signatures. Unlike a map, it is emptied in time proportional to its next use.

@@ -18,7 +18,7 @@ const (
 
 // requirePlainSilence gives up where the definitions would have to say when the data state may change.
 func (g *graph) requirePlainSilence(by Equivalence) {
-	if slices.ContainsFunc(g.edges, func(e edge) bool { return e.label == silent && e.guard != logic.True }) {
+	if slices.ContainsFunc(g.edges, edge.isGuardedSilence) {
 		limit.Abort(limit.Reachedf("%s is not decided where a tau step depends on a guard outside run", by))
 	}
 }

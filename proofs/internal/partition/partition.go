@@ -3,14 +3,16 @@
 //
 // A block is split by the signatures of its states. The largest part keeps the block's number, and
 // only states with an edge into another part are signed again, so each state moves a logarithmic
-// number of times and a long chain costs no more than its length. For inert steps, and the worst
-// case, see peel.go.
+// number of times and a long chain costs no more than its length. A state with many edges, or at
+// the top of a long inert path, can still be signed very often. So once signing has read the edges
+// a logarithmic number of times, package bisim takes over, which has no such bad cases.
 package partition
 
 import (
 	"math/bits"
 	"slices"
 
+	"github.com/aptc-prover/aptc/internal/base/bisim"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/base/logic"
 	"github.com/aptc-prover/aptc/normalform"
@@ -24,20 +26,25 @@ type Classes struct {
 	Branching bool // a silent step within a class is inert
 }
 
+// graph is a System, or a smaller one with the same classes.
+type graph interface {
+	Len() uint32
+	Edges(state uint32) []normalform.Edge
+}
+
 type partition struct {
-	sys       *normalform.System
+	sys       graph
 	branching bool
 	meter     *limit.Meter
 	signer    signer
 
-	class       []uint32
-	order, rank []uint32 // each state after those that it reaches by tau steps, and the inverse
-	members     []uint32 // block by block
-	place       []uint32 // the inverse of members
-	blocks      []block
-	pending     []uint32 // the blocks with marked states
-	patience    int      // how many more states may be signed before floor is kept
-	floor       *floor
+	class          []uint32
+	order, rank    []uint32 // each state after those that it reaches by tau steps, and the inverse
+	members        []uint32 // block by block
+	place          []uint32 // the inverse of members
+	blocks         []block
+	pending        []uint32 // the blocks with marked states
+	work, patience int      // the states and edges that have been read, and that may be
 
 	sources     []uint32 // of the edges into each state, shifted, with "may be inert" in the low bit
 	sourcesEnds []uint32
@@ -51,15 +58,18 @@ type block struct{ start, marked, end uint32 }
 // must list each state after those that it reaches by tau steps; for strong, it is nil.
 func Refine(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) Classes {
 	meter.Stage("finding classes")
+	if classes, ok := assumingInert(sys, order, guards, meter); ok {
+		return classes
+	}
 	return newPartition(sys, order, guards, meter).stable()
 }
 
-func newPartition(sys *normalform.System, order []uint32, guards *logic.Logic, meter *limit.Meter) *partition {
+func newPartition(sys graph, order []uint32, guards *logic.Logic, meter *limit.Meter) *partition {
 	n := sys.Len()
 	pt := &partition{
 		sys: sys, branching: order != nil, meter: meter, order: order, signer: signer{guards: guards, group: make([]uint32, n)},
 		class: make([]uint32, n), members: make([]uint32, n), place: make([]uint32, n), rank: make([]uint32, len(order)),
-		blocks: []block{{0, 0, n}}, pending: []uint32{0}, patience: (1024 + int(n)) * bits.Len32(n),
+		blocks: []block{{0, 0, n}}, pending: []uint32{0},
 	}
 	for state := range n {
 		pt.members[state], pt.place[state] = state, state
@@ -68,33 +78,37 @@ func newPartition(sys *normalform.System, order []uint32, guards *logic.Logic, m
 		pt.rank[state] = uint32(i)
 	}
 	pt.indexSources()
+	pt.patience = (1024 + int(n) + len(pt.sources)) * bits.Len32(n)
 	return pt
 }
 
 func (pt *partition) stable() Classes {
-	var waiting []uint32
-	for len(pt.pending)+len(waiting) > 0 {
-		if len(pt.pending) == 0 {
-			pt.split(waiting[0])
-			waiting = waiting[1:]
-			continue
+	for ; len(pt.pending) > 0; pt.pending = pt.pending[1:] {
+		if pt.work >= pt.patience {
+			if of, count := bisim.Classes(len(pt.class), pt.edges(), pt.signer.guards, pt.work/guardShare, pt.meter); of != nil {
+				return Classes{of, count, pt.branching}
+			}
+			pt.patience = 2*pt.work + 1
 		}
-		number := pt.pending[0]
-		pt.pending = pt.pending[1:]
-		if b := pt.blocks[number]; slices.ContainsFunc(pt.members[b.marked:b.end], pt.isWide) {
-			waiting = append(waiting, number)
-		} else {
-			pt.split(number)
-		}
+		pt.split(pt.pending[0])
 	}
 	return Classes{pt.class, len(pt.blocks), pt.branching}
 }
 
-// wide is the number of edges from which a marked state makes its block wait until no other has
-// one. It would otherwise be signed each time that one of its many successors moves.
-const wide = 256
+// guardShare is the work of signing for which package bisim may add an edge on account of guards.
+const guardShare = 16
 
-func (pt *partition) isWide(state uint32) bool { return len(pt.sys.Edges(state)) >= wide }
+func (pt *partition) edges() (edges []bisim.Edge) {
+	for state := range pt.sys.Len() {
+		for _, e := range pt.sys.Edges(state) {
+			if e.Step == term.Nil {
+				e.To = state
+			}
+			edges = append(edges, bisim.Edge{From: state, To: e.To, Label: uint32(e.Step), Guard: pt.signer.when(e), Silent: pt.branching && e.Silent()})
+		}
+	}
+	return edges
+}
 
 func (pt *partition) indexSources() {
 	n := pt.sys.Len()
@@ -131,6 +145,7 @@ func (pt *partition) sourcesOf(state uint32) []uint32 {
 
 // markSources marks the states with an inert edge to the given one, or those with any other edge.
 func (pt *partition) markSources(state uint32, inert bool) {
+	pt.work += len(pt.sourcesOf(state))
 	for _, source := range pt.sourcesOf(state) {
 		if inert == (source&1 != 0 && pt.class[source>>1] == pt.class[state]) {
 			pt.mark(source >> 1)
@@ -158,23 +173,15 @@ func (pt *partition) moveToMarked(state uint32, b *block) {
 func (pt *partition) put(state, place uint32) { pt.members[place], pt.place[state] = state, place }
 
 // marked gives a block's marked states in the order in which to sign them. With a state, those
-// that reach it by inert steps are marked. Each time that this work has doubled, peel is tried with as much.
+// that reach it by inert steps are marked.
 func (pt *partition) marked(number uint32) []uint32 {
 	b := &pt.blocks[number]
 	if !pt.branching {
 		return append(pt.scratch[:0], pt.members[b.marked:b.end]...)
 	}
-	states, work, tried := pt.scratch[:0], 0, 0
+	states := pt.scratch[:0]
 	for i := b.end; i > b.marked; i-- {
 		if b.marked > b.start {
-			if pt.floor != nil {
-				for work += pt.cost(pt.members[i-1]); work > 2*tried; {
-					tried = 2*tried + 1
-					if layer := pt.peel(number, tried); layer != nil {
-						return layer
-					}
-				}
-			}
 			pt.markSources(pt.members[i-1], true)
 		}
 		states = append(states, pt.rank[pt.members[i-1]])
@@ -220,8 +227,6 @@ func (pt *partition) split(number uint32) {
 			pt.blocks = append(pt.blocks, part)
 		}
 	}
-	pt.patience -= len(states)
-	pt.keepFloor(number, moved)
 	for _, state := range moved {
 		pt.markSources(state, false)
 	}

@@ -52,8 +52,8 @@ func TestRefinementGrowsNearLinearly(t *testing.T) {
 }
 
 // Small systems never exhaust the patience of a partition, so here one of the two has none.
-func TestPeelingChangesNoClass(t *testing.T) {
-	r := rand.New(rand.NewPCG(9, 9))
+func TestImpatienceAndAssumingInertStepsChangeNoClass(t *testing.T) {
+	r, assumed := rand.New(rand.NewPCG(9, 9)), 0
 	for i := range 200 {
 		var text strings.Builder
 		n := 2 + r.IntN(30)
@@ -64,6 +64,9 @@ func TestPeelingChangesNoClass(t *testing.T) {
 				fmt.Fprintf(&text, " + tau . P%d", state-1-r.IntN(min(state, 1+i%5)))
 			}
 			for range r.IntN(2 + i%2) {
+				if i%5 == 0 && state > 3 { // so that all silent steps may be inert
+					break
+				}
 				step := []string{"a", "a", "b", "{x == 0} . a", "{x == 1} . a"}[r.IntN(2+i%4)]
 				fmt.Fprintf(&text, " + %s . P%d", step, r.IntN(min(n, state+3)))
 			}
@@ -71,14 +74,25 @@ func TestPeelingChangesNoClass(t *testing.T) {
 		}
 		fresh := unrefined(t, text.String()+fmt.Sprintf("prove same: P%d = P%d;", n-1, n-2))
 		impatient := fresh()
-		impatient.patience = 0
-		got, want, renamed := impatient.stable(), fresh().stable(), map[uint32]uint32{}
-		require.Equal(t, want.Count, got.Count, text.String())
-		for state, class := range got.Of {
-			if _, met := renamed[class]; !met {
-				renamed[class] = want.Of[state]
-			}
-			require.Equal(t, want.Of[state], renamed[class], text.String())
+		impatient.work = 1 << 20
+		want := fresh().stable()
+		requireSame(t, want, impatient.stable(), text.String())
+		if got, ok := assumingInert(impatient.sys.(*normalform.System), impatient.order, impatient.signer.guards, impatient.meter); ok {
+			requireSame(t, want, got, text.String())
+			assumed++
 		}
+	}
+	require.Greater(t, assumed, 5)
+}
+
+func requireSame(t *testing.T, want, got Classes, model string) {
+	t.Helper()
+	require.Equal(t, want.Count, got.Count, model)
+	renamed := map[uint32]uint32{}
+	for state, class := range got.Of {
+		if _, met := renamed[class]; !met {
+			renamed[class] = want.Of[state]
+		}
+		require.Equal(t, want.Of[state], renamed[class], model)
 	}
 }

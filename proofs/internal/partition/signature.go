@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/logic"
+	"github.com/aptc-prover/aptc/normalform"
 	"github.com/aptc-prover/aptc/rewrite/term"
 )
 
@@ -51,14 +52,14 @@ func (sg *signer) reset(most int) {
 
 // sign gives a state its group. Its inert successors from the place signedFrom on must have theirs.
 func (pt *partition) sign(state, signedFrom uint32) uint32 {
-	pt.meter.Spend(1 + len(pt.sys.Edges(state))/wide)
+	const edgesPerTick = 256
+	edges := pt.sys.Edges(state)
+	pt.meter.Spend(1 + len(edges)/edgesPerTick)
+	pt.work += 1 + len(edges)
 	sg := &pt.signer
 	start := len(sg.items)
-	for _, e := range pt.sys.Edges(state) {
-		a := ability{uint64(e.Step) << 32, logic.True}
-		if e.Guard != term.Nil {
-			a.when = sg.guards.Of(e.Guard)
-		}
+	for _, e := range edges {
+		a := ability{uint64(e.Step) << 32, sg.when(e)}
 		switch {
 		case e.Step == term.Nil:
 		case pt.branching && e.Silent() && pt.class[e.To] == pt.class[state] && pt.place[e.To] >= signedFrom:
@@ -70,6 +71,13 @@ func (pt *partition) sign(state, signedFrom uint32) uint32 {
 	}
 	sg.group[state] = sg.file(start)
 	return sg.group[state]
+}
+
+func (sg *signer) when(e normalform.Edge) logic.Pred {
+	if e.Guard == term.Nil {
+		return logic.True
+	}
+	return sg.guards.Of(e.Guard)
 }
 
 // file gives the group of the signature that starts at this item and runs to the end.
