@@ -130,6 +130,12 @@ func (s *Spec) ClaimsBefore(name string) []Claim {
 	return slices.Clone(s.claims.all[:s.claims.position[name]])
 }
 
+// LatestBefore gives the last few of ClaimsBefore, and how many there are in all.
+func (s *Spec) LatestBefore(name string, few int) (latest []Claim, all int) {
+	all = s.claims.position[name]
+	return slices.Clone(s.claims.all[max(all-few, 0):all]), all
+}
+
 // ClaimsNamed gives the claims that have one of these names, in the order of the file.
 func (s *Spec) ClaimsNamed(names ...string) []Claim {
 	var positions []int

@@ -51,8 +51,16 @@ type Proof struct {
 
 // Decide gives a proof, a witness for the smallest instance that is false, or the obligation that is left.
 func (p Prover) Decide(g goal.Goal) goal.Outcome {
+	doubt := sync.OnceValue(func() goal.Outcome { return p.Instances.Glance(g) })
+	if latest, many := p.Lemmas.Latest(g.Claim); many { // or else a file would take quadratic time
+		first := p.startWith(g, latest, false)
+		first.doubt = doubt
+		if o := first.Briefly(); o.Decided() {
+			return o
+		}
+	}
 	proof := p.Start(g)
-	proof.doubt = sync.OnceValue(func() goal.Outcome { return p.Instances.Glance(g) })
+	proof.doubt = doubt
 	o := proof.Briefly()
 	if proof.doubt = nil; !o.Decided() { // a claim that looks true may only be large
 		o = proof.round(func(t tactic) bool { return t.lists && t.steady })
@@ -82,10 +90,12 @@ func (p *Proof) alone(relation term.Relation) *search {
 }
 
 // Start begins the work on a goal.
-func (p Prover) Start(g goal.Goal) *Proof {
+func (p Prover) Start(g goal.Goal) *Proof { return p.startWith(g, p.Lemmas.Earlier(g.Claim), true) }
+
+func (p Prover) startWith(g goal.Goal, lemmas []grammar.Claim, facts bool) *Proof {
 	proof := p.begin(g)
-	proof.claims = p.Lemmas.Earlier(g.Claim)
-	proof.learn()
+	proof.claims = lemmas
+	proof.sortOut(facts)
 	if len(p.Store.Signature().Constants) > 0 && p.Reasoner().Contradictory(nil) {
 		proof.note(fatal, func() string { return "no values meet the conditions on the constants" })
 		return proof
@@ -105,8 +115,9 @@ func (p Prover) Flaw(g goal.Goal) string {
 	return reason
 }
 
-// learn hands the reasoner the earlier claims that say of a condition that it always holds.
-func (p *Proof) learn() {
+// sortOut takes from the lemmas the facts, which say of a condition that it always holds. If they are
+// wanted, it proves them and hands them to the reasoner.
+func (p *Proof) sortOut(wanted bool) {
 	p.claims = slices.DeleteFunc(p.claims, func(c grammar.Claim) bool {
 		var e term.Equation
 		if !p.Meter.Attempt(firstWork, func() { e = p.Model.Equation(c) }) || len(c.Variables) > 0 {
@@ -115,6 +126,9 @@ func (p *Proof) learn() {
 		x, isCondition := p.Store.Condition(e.Left)
 		if !isCondition || e.Right != term.EpsID && e.Right != term.DeltaID {
 			return false
+		}
+		if !wanted {
+			return true
 		}
 		if o := p.Lemmas.Reprove(c); o.Proved() && e.Right == term.EpsID {
 			p.Reasoner().Learn(p.Then(p.Flip(o.Proof), p.Reguard([]term.Expr{p.Store.Not(x)}, x, term.False, term.EpsID)))

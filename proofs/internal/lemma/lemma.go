@@ -33,6 +33,13 @@ func (l *Library) Earlier(claim grammar.Claim) []grammar.Claim {
 	return serving(claim, l.spec.ClaimsBefore(claim.Name))
 }
 
+// Latest gives the last of the Earlier claims, and reports whether they are so many that it pays to try those first.
+func (l *Library) Latest(claim grammar.Claim) (_ []grammar.Claim, many bool) {
+	const few, tooMany = 8, 64
+	latest, all := l.spec.LatestBefore(claim.Name, few)
+	return serving(claim, latest), all > tooMany
+}
+
 // Cited gives the one of the Earlier claims that has this name, if there is one.
 func (l *Library) Cited(claim grammar.Claim, name string) (grammar.Claim, bool) {
 	if found := serving(claim, l.spec.ClaimsNamed(name)); len(found) > 0 {
