@@ -53,6 +53,7 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 	case f.json && transcriptOnStdout, f.cert == "-" && (f.json || transcriptOnStdout):
 		return usageErrorf(cmd, "only one of --json, the transcript and the certificate can go to standard output")
 	}
+	driver.PrepareLaws()
 	tasks, err := a.loadClaims(cmd, files, &f.claims)
 	if err == nil {
 		err = driver.CheckCitations(tasks)
@@ -90,8 +91,7 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 
 // proveAll shows and writes each result as soon as it is there.
 func (a *app) proveAll(ctx context.Context, tasks []driver.Task, options proofs.Options, report *verdicts, documents []driver.Document) error {
-	for _, task := range tasks {
-		result, err := a.driver().Prove(ctx, task, options)
+	for result, err := range a.driver().ProveAll(ctx, tasks, options) {
 		if err == nil {
 			err = report.add(result, result.How())
 		}

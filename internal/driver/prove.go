@@ -39,14 +39,7 @@ func (t Task) unknown(reason error) *Result {
 
 // Prove has the prover settle a claim. The Runner sets the options' limit and progress.
 func (r *Runner) Prove(ctx context.Context, task Task, options proofs.Options) (*Result, error) {
-	result, err := run(ctx, r, task.Claim.Name, func(ctx context.Context, progress *limit.Progress) (*Result, error) {
-		options.MaxStates, options.Progress = r.MaxStates, progress
-		settled, err := proofs.Prove(ctx, task.Spec, task.Claim, options)
-		if err != nil {
-			return nil, err
-		}
-		return task.result(settled), nil
-	})
+	result, err := run(ctx, r, task.Claim.Name, r.proving(task, options))
 	if !limit.IsReached(err) {
 		return result, err
 	}
@@ -59,6 +52,17 @@ func (r *Runner) Prove(ctx context.Context, task Task, options proofs.Options) (
 		return nil, err
 	}
 	return result, nil
+}
+
+func (r *Runner) proving(task Task, options proofs.Options) job[*Result] {
+	return func(ctx context.Context, progress *limit.Progress) (*Result, error) {
+		options.MaxStates, options.Progress = r.MaxStates, progress
+		settled, err := proofs.Prove(ctx, task.Spec, task.Claim, options)
+		if err != nil {
+			return nil, err
+		}
+		return task.result(settled), nil
+	}
 }
 
 // NormalForm is the proof that a term equals its normal form, and the text of that form.
