@@ -141,14 +141,15 @@ func (s *Store) node(t ID) *node {
 }
 
 func (s *Store) leaf(op Op, index uint32) ID {
-	if t, ok := s.index[op].get(uint64(index)); ok {
+	key := uint64(index) << 32 // as in Make, where the index would be the left operand
+	if t, ok := s.index[op].get(key); ok {
 		return ID(t)
 	}
 	judged := s.leafNode(op, index)
 	t, n := s.add()
 	*n = judged
 	s.judgeScope(t, n)
-	s.index[op].put(uint64(index), uint32(t))
+	s.index[op].put(key, uint32(t))
 	return t
 }
 
