@@ -8,7 +8,6 @@ package rsp
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
@@ -33,9 +32,6 @@ type Quotient struct {
 	dropInert calc.StepLemma
 	solved    kernel.Family
 	summands  []term.ID
-	sums      map[string]term.ID // what over has made, by the bytes of its moves
-	moves     []term.Summand
-	key       []byte
 }
 
 // Solve applies RSP. For each name that it defines, it notes in origins a state that the name stands for.
@@ -44,7 +40,6 @@ func Solve(n *normalform.Normalizer, sys *normalform.System, classes partition.C
 	q := &Quotient{
 		Normalizer: n, sys: sys, branching: classes.Branching, class: classes.Of,
 		names: make([]term.ID, classes.Count), unfolded: make([]kernel.Theorem, classes.Count), inerts: map[term.ID]calc.Inert{},
-		sums: map[string]term.ID{},
 	}
 	q.dropInert = calc.Shared(func(step, y term.ID) kernel.Theorem { return n.DropInert(step, q.inerts[y]) })
 	q.define(origins)
@@ -59,42 +54,14 @@ func (q *Quotient) hasInertStep(state uint32) bool {
 	})
 }
 
-// over gives the right-hand side of a state's equation with other terms for the states. Many states
-// give the same, so it is remembered whole.
+// over gives the right-hand side of a state's equation with other terms for the states.
 func (q *Quotient) over(state uint32, other []term.ID) term.ID {
-	q.Meter.Tick()
-	q.moves, q.key = q.moves[:0], q.key[:0]
-	for _, e := range q.sys.Edges(state) {
-		m := term.Summand{Guard: e.Guard, Step: e.Step}
-		if e.Step != term.Nil {
-			m.Next = other[e.To]
-		}
-		if len(q.moves) > fewMoves || !slices.Contains(q.moves, m) {
-			q.moves = append(q.moves, m)
-			q.key = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint64(q.key, uint64(m.Step)<<32|uint64(m.Next)), uint32(m.Guard))
-		}
-	}
-	if sum, known := q.sums[string(q.key)]; known {
-		return sum
-	}
 	q.summands = q.summands[:0]
-	for _, m := range q.moves {
-		q.summands = append(q.summands, q.Store.Join(m))
+	for _, e := range q.sys.Edges(state) {
+		q.summands = append(q.summands, q.Store.Join(summandOver(e, other)))
 	}
-	sum := calc.SumOfSet(q.Store, q.summands)
-	if len(q.sums) == mostSums {
-		clear(q.sums)
-	}
-	if len(q.moves) <= fewMoves {
-		q.sums[string(q.key)] = sum
-	}
-	return sum
+	return calc.SumOfSet(q.Store, q.summands)
 }
-
-const (
-	fewMoves = 16
-	mostSums = 1 << 16
-)
 
 func (q *Quotient) name(state uint32) term.ID { return q.names[q.class[state]] }
 
@@ -118,6 +85,7 @@ func (q *Quotient) define(origins map[term.ID]term.ID) {
 	}
 	var definitions []term.ID
 	for _, state := range models {
+		q.Meter.Tick()
 		definitions = append(definitions, q.name(state), q.Sorted(q.Same(q.over(state, q.named)), cmp.Compare[term.ID]).Right())
 	}
 	if err := q.Kernel.Define(definitions); err != nil {
@@ -132,7 +100,12 @@ func (q *Quotient) define(origins map[term.ID]term.ID) {
 func (q *Quotient) choose() {
 	q.solution = make([]term.ID, q.sys.Len())
 	absorbers := map[uint32]*absorber{} // by class
+	twins := twinsOver(q.sys, q.named)
 	for state := range q.sys.Len() {
+		if q.Meter.Tick(); twins[state] < state {
+			q.solution[state] = q.solution[twins[state]]
+			continue
+		}
 		if !q.hasInertStep(state) {
 			q.solution[state] = q.name(state)
 			continue
@@ -159,7 +132,12 @@ func (q *Quotient) toName(step, y term.ID) kernel.Theorem {
 func (q *Quotient) solve() {
 	equations := make([]kernel.Theorem, q.sys.Len())
 	proved := map[[2]term.ID]kernel.Theorem{} // many states have the same equation over the y_i
+	twins := twinsOver(q.sys, q.solution)
 	for state, y := range q.solution {
+		if q.Meter.Tick(); int(twins[state]) < state {
+			equations[state] = equations[twins[state]]
+			continue
+		}
 		sum := q.over(uint32(state), q.solution)
 		p, known := proved[[2]term.ID{y, sum}]
 		if !known {
