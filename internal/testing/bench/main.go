@@ -1,7 +1,7 @@
 // Command bench times aptc, beside mCRL2 and Maude where they are on PATH, and prints Markdown
 // tables. Run it from the root of the repository, on an idle machine:
 //
-//	go run ./internal/testing/bench [-runs N] [flat] [growth] [compose] [actors] [data] [normalize]
+//	go run ./internal/testing/bench [-runs N] [-tables flat,actors,...]
 //
 // Every figure is for a whole process, and is the median of the runs. Programs that are compared
 // take turns, so that a change in the machine's speed hits both.
@@ -23,11 +23,31 @@ type bench struct {
 	runs      int
 }
 
+type table struct {
+	name string
+	make func(*bench) error
+}
+
+var tables = []table{
+	{"flat", (*bench).flat}, {"routes", (*bench).routes}, {"compose", (*bench).compose}, {"actors", (*bench).actors}, {"data", (*bench).data},
+	{"reduce", (*bench).reduce}, {"start", (*bench).start}, {"normalize", (*bench).normalize}, {"growth", (*bench).growth},
+}
+
+func tableNames() (names []string) {
+	for _, t := range tables {
+		names = append(names, t.name)
+	}
+	return names
+}
+
 func main() {
 	log.SetFlags(0)
 	runs := flag.Int("runs", 3, "runs of each command")
-	flag.Parse()
-	if err := run(max(*runs, 1), flag.Args()); err != nil {
+	chosen := flag.String("tables", strings.Join(tableNames(), ","), "the tables to make")
+	if flag.Parse(); flag.NArg() > 0 {
+		log.Fatal("choose tables with -tables")
+	}
+	if err := run(max(*runs, 1), strings.Split(*chosen, ",")); err != nil {
 		log.Fatal(err)
 	}
 }
@@ -42,21 +62,23 @@ func run(runs int, chosen []string) error {
 	if out, err := exec.Command("go", "build", "-o", b.aptc, "./cmd/aptc").CombinedOutput(); err != nil {
 		return fmt.Errorf("building aptc: %w\n%s", err, out)
 	}
-	suites := map[string]func() error{"flat": b.flat, "growth": b.growth, "compose": b.compose, "actors": b.actors, "data": b.data, "normalize": b.normalize}
-	all := []string{"flat", "growth", "compose", "actors", "data", "normalize"}
-	if len(chosen) == 0 {
-		chosen = all
-	}
 	for _, name := range chosen {
-		if !slices.Contains(all, name) {
-			return fmt.Errorf("there is no suite %s; choose from %s", name, strings.Join(all, ", "))
+		i := slices.Index(tableNames(), name)
+		if i < 0 {
+			return fmt.Errorf("there is no table %s; choose from %s", name, strings.Join(tableNames(), ", "))
 		}
 		fmt.Printf("\n## %s\n\n", name)
-		if err := suites[name](); err != nil {
+		if err := tables[i].make(b); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// write makes a file for the benchmark to read, and gives its path.
+func (b *bench) write(name, text string) (string, error) {
+	path := filepath.Join(b.dir, name)
+	return path, os.WriteFile(path, []byte(text), 0o600)
 }
 
 func header(columns ...string) {

@@ -16,10 +16,10 @@ var twins embed.FS
 // route is a way for mCRL2 to get from a linear process to a file that ltscompare reads.
 type route struct{ extension, flags string }
 
-// mcrl2Routes lists the usual route and the fastest ones known. Which wins depends on the machine.
-func mcrl2Routes() []route {
+// tunedRoutes lists the fastest routes known. Which wins depends on the machine.
+func tunedRoutes() []route {
 	const tuned = "--cached --save-at-end --no-probability-checking"
-	return []route{{".lts", "--cached"}, {".aut", "--cached"}, {".aut", tuned}, {".aut", fmt.Sprint(tuned, " --threads=", runtime.NumCPU())}}
+	return []route{{".aut", tuned}, {".aut", fmt.Sprint(tuned, " --threads=", runtime.NumCPU())}}
 }
 
 // mcrl2 builds both sides of a model's twin and compares them.

@@ -27,6 +27,9 @@ func (m measurement) time() string {
 	if m.wall == 0 {
 		return "not installed"
 	}
+	if m.wall < 100*time.Millisecond {
+		return fmt.Sprintf("%.1f ms", 1000*m.wall.Seconds())
+	}
 	return fmt.Sprintf("%.2f s", m.wall.Seconds())
 }
 
@@ -66,7 +69,8 @@ func (p pipeline) run() (m measurement, err error) {
 // compare runs the pipelines in turn, and gives the median run of each.
 func (b *bench) compare(pipelines ...pipeline) ([]measurement, error) {
 	runs := make([][]measurement, len(pipelines))
-	for range b.runs {
+	// Short runs vary most, so there are more of them.
+	for round, start := 0, time.Now(); round < b.runs || round < 10*b.runs && time.Since(start) < time.Second; round++ {
 		for i, p := range pipelines {
 			m, err := p.run()
 			if err != nil {

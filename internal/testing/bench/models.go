@@ -58,14 +58,14 @@ func (b *bench) certificateSize() string {
 
 var flatFlags = strings.Fields("--strategy flat")
 
-// flat sets aptc against the fastest of mCRL2's routes, and then lists them all.
+var wholeProducts = []model{{"chain", 12}, {"scheduler", 14}}
+
+// flat sets aptc against the fastest of mCRL2's routes.
 func (b *bench) flat() error {
 	header("Model", "Transitions", "aptc, flat", "Peak", "mCRL2", "Peak", "Ratio", "With `--cert`", "Certificate", "`check`")
-	models, routes := []model{{"chain", 12}, {"scheduler", 14}}, mcrl2Routes()
-	var byModel [][]measurement
-	for _, m := range models {
+	for _, m := range wholeProducts {
 		pipelines := []pipeline{b.prove(m, flatFlags...), b.prove(m, append(flatFlags[:2:2], "--cert", b.certificate())...), b.check(m)}
-		for _, route := range routes {
+		for _, route := range tunedRoutes() {
 			p, err := b.mcrl2(m, route)
 			if err != nil {
 				return err
@@ -79,25 +79,27 @@ func (b *bench) flat() error {
 		own, peer := r[0], slices.MinFunc(r[3:], byTime)
 		row(m.String(), humanize.Comma(int64(m.transitions())), own.time(), own.memory(), peer.time(), peer.memory(), own.over(peer),
 			r[1].time(), b.certificateSize(), r[2].time())
-		byModel = append(byModel, r[3:])
-	}
-	fmt.Println()
-	header("Files", "Flags of `lps2lts`", models[0].String(), models[1].String())
-	for i, route := range routes {
-		row("`"+route.extension+"`", "`"+route.flags+"`", byModel[0][i].time(), byModel[1][i].time())
 	}
 	return nil
 }
 
-func (b *bench) growth() error {
-	header("From", "To", "Transitions grow by", "Time, flat", "Time grows by")
-	for _, pair := range [][2]model{{{"chain", 10}, {"chain", 12}}, {{"scheduler", 11}, {"scheduler", 14}}} {
-		r, err := b.compare(b.prove(pair[0], flatFlags...), b.prove(pair[1], flatFlags...))
+// routes times each of mCRL2's routes.
+func (b *bench) routes() error {
+	header("Files", "Flags of `lps2lts`", wholeProducts[0].String(), wholeProducts[1].String())
+	for _, route := range append([]route{{".lts", "--cached"}, {".aut", "--cached"}}, tunedRoutes()...) {
+		var pipelines []pipeline
+		for _, m := range wholeProducts {
+			p, err := b.mcrl2(m, route)
+			if err != nil {
+				return err
+			}
+			pipelines = append(pipelines, p)
+		}
+		r, err := b.compare(pipelines...)
 		if err != nil {
 			return err
 		}
-		row(pair[0].String(), pair[1].String(), fmt.Sprintf("%.1f", float64(pair[1].transitions())/float64(pair[0].transitions())),
-			r[0].time()+" to "+r[1].time(), r[1].over(r[0]))
+		row("`"+route.extension+"`", "`"+route.flags+"`", r[0].time(), r[1].time())
 	}
 	return nil
 }

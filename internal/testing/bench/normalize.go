@@ -4,8 +4,6 @@ import (
 	_ "embed"
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 
@@ -78,28 +76,50 @@ var expansions = map[string]string{
 	"interleaving": "alt(lm(x, y), lm(y, x), com(x, y))",
 }
 
-func (b *bench) normalize() error {
+// normalizers gives the ways to normalise a term: by aptc, and by Maude without and with memo.
+func (b *bench) normalizers(f family) ([]pipeline, error) {
 	names := make([]string, events)
 	for i := range names {
 		names[i] = event(i).aptc
 	}
+	model, err := b.write("term.aptc", fmt.Sprintf("theory %s; act %s;\nproc T = %s;\n", f.theory, strings.Join(names, ", "), f.term.aptc))
+	if err != nil {
+		return nil, err
+	}
+	pipelines := []pipeline{{commands: [][]string{{b.aptc, "normalize", model, "-e", "T", "--strong"}}}, {}, {}}
+	for i, memo := range []string{"", "[memo]"} {
+		text := strings.NewReplacer("MEMO", memo, "EVENTS", strings.Join(names, " "), "EXPANSION", expansions[f.theory]).Replace(maudeLaws)
+		script, err := b.write(fmt.Sprint("term", i, ".maude"), "set include BOOL off .\nset show command off .\n"+text+"red "+f.term.maude+" .\nquit\n")
+		if err != nil {
+			return nil, err
+		}
+		if installed("maude") {
+			pipelines[i+1] = pipeline{[][]string{{"maude", "-no-banner", "-no-prelude", "-no-wrap", "-batch", script}}, "result "}
+		}
+	}
+	return pipelines, nil
+}
+
+// start times the least that each program can be asked.
+func (b *bench) start() error {
+	pipelines, err := b.normalizers(family{theory: "lockstep", term: event(0)})
+	if err != nil {
+		return err
+	}
+	r, err := b.compare(pipeline{[][]string{{b.aptc, "--version"}}, "aptc"}, pipeline{[][]string{{b.aptc, "prove", "-e", "a . tau . b = a . b"}}, "proved"}, pipelines[0], pipelines[1])
+	if err == nil {
+		header("`aptc --version`", "`aptc prove -e`", "`aptc normalize`, one event", "Maude, one event")
+		row(r[0].time(), r[1].time(), r[2].time(), r[3].time())
+	}
+	return err
+}
+
+func (b *bench) normalize() error {
 	header("Term", "Events in the normal form", "aptc", "Maude", "Maude with `memo`", "Ratio to the faster")
 	for _, f := range families() {
-		model := filepath.Join(b.dir, "term.aptc")
-		text := fmt.Sprintf("theory %s; act %s;\nproc T = %s;\n", f.theory, strings.Join(names, ", "), f.term.aptc)
-		if err := os.WriteFile(model, []byte(text), 0o600); err != nil {
+		pipelines, err := b.normalizers(f)
+		if err != nil {
 			return err
-		}
-		pipelines := []pipeline{{commands: [][]string{{b.aptc, "normalize", model, "-e", "T", "--strong"}}}, {}, {}}
-		for i, memo := range []string{"", "[memo]"} {
-			script := filepath.Join(b.dir, fmt.Sprint("term", i, ".maude"))
-			text := strings.NewReplacer("MEMO", memo, "EVENTS", strings.Join(names, " "), "EXPANSION", expansions[f.theory]).Replace(maudeLaws)
-			if err := os.WriteFile(script, []byte("set include BOOL off .\nset show command off .\n"+text+"red "+f.term.maude+" .\nquit\n"), 0o600); err != nil {
-				return err
-			}
-			if installed("maude") {
-				pipelines[i+1] = pipeline{[][]string{{"maude", "-no-banner", "-no-prelude", "-no-wrap", "-batch", script}}, "result "}
-			}
 		}
 		r, err := b.compare(pipelines...)
 		if err != nil {

@@ -1,0 +1,110 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+)
+
+// This file times branching reduction on the graphs that are worst for refinement by signatures.
+
+// ladder is a graph of n rungs with three states each. State 3i can tick i times, and so is unlike
+// all the others of its kind. The last state is the initial one.
+type ladder struct {
+	name string
+	rung func(i, top int, add func(from int, label string, to int))
+}
+
+var ladders = []ladder{
+	{"a silent countdown", func(i, _ int, add func(int, string, int)) {
+		add(i+2, "go", i)
+		add(i+2, "tau", i+1)
+		add(i+1, "tau", i-1)
+	}},
+	{"a countdown that may leave by a hub", func(i, _ int, add func(int, string, int)) {
+		add(i+2, "go", i+1)
+		add(i+2, "tau", i-1)
+		add(i+1, "tau", i)
+		add(i+1, "hub", 1)
+		add(1, "go", i)
+	}},
+	{"two hubs beside a chain of wide states", func(i, top int, add func(int, string, int)) {
+		const wide = 256
+		for label := range wide {
+			add(i, fmt.Sprint("w", label), 0)
+		}
+		add(i+2, "go", i-1)
+		add(top+2, "go", 1+i%2)
+		add(1, "go", i)
+		add(2, "go", i)
+	}},
+}
+
+func (l ladder) aut(states int) string {
+	var lines strings.Builder
+	transitions := 0
+	add := func(from int, label string, to int) {
+		transitions++
+		fmt.Fprintf(&lines, "(%d,%q,%d)\n", from, label, to)
+	}
+	for i := 3; i < states; i += 3 {
+		add(i, "tick", i-3)
+		l.rung(i, states-3, add)
+	}
+	return fmt.Sprintf("des (%d,%d,%d)\n%s", states-1, transitions, states, &lines)
+}
+
+// ltsconvert has these algorithms for branching bisimilarity that are not quadratic.
+var algorithms = []string{"branching-bisim", "branching-bisim-jgkw"}
+
+func (b *bench) reduce() error {
+	header("Graph", "States", "Classes", "aptc", "Peak", "`ltsconvert`", "Peak", "Ratio")
+	for i, l := range ladders {
+		for _, states := range [][]int{{30_000, 300_000}, {30_000, 300_000}, {3_000, 30_000}}[i] {
+			if err := b.reduceOne(l, states); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (b *bench) reduceOne(l ladder, states int) error {
+	graph, err := b.write("graph.aut", l.aut(states))
+	if err != nil {
+		return err
+	}
+	own, theirs := filepath.Join(b.dir, "own.aut"), filepath.Join(b.dir, "theirs.aut")
+	pipelines := make([]pipeline, 1+len(algorithms))
+	pipelines[0].commands = [][]string{{b.aptc, "lts", graph, "--reduce", "branching", "--unrooted", "-o", own}}
+	for i, algorithm := range algorithms {
+		if installed("ltsconvert") {
+			pipelines[i+1].commands = [][]string{{"ltsconvert", "-e" + algorithm, graph, theirs}}
+		}
+	}
+	r, err := b.compare(pipelines...)
+	if err != nil {
+		return err
+	}
+	classes, peer := statesIn(own), slices.MinFunc(r[1:], byTime)
+	if peer.wall != 0 && statesIn(theirs) != classes {
+		return fmt.Errorf("%s: aptc finds %d classes, and ltsconvert %d", l.name, classes, statesIn(theirs))
+	}
+	row(l.name, humanize.Comma(int64(states)), humanize.Comma(classes), r[0].time(), r[0].memory(), peer.time(), peer.memory(), r[0].over(peer))
+	return nil
+}
+
+// statesIn gives the number in the header of a .aut file, or -1.
+func statesIn(path string) (states int64) {
+	text, _ := os.ReadFile(path)
+	first, _, _ := strings.Cut(string(text), "\n")
+	var skipped int
+	if _, err := fmt.Sscanf(strings.ReplaceAll(first, " ", ""), "des(%d,%d,%d)", &skipped, &skipped, &states); err != nil {
+		return -1
+	}
+	return states
+}
