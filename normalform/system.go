@@ -13,10 +13,12 @@ import (
 // are the left-hand sides, numbered from 0.
 type System struct {
 	Equations []kernel.Theorem
-	edges     []Edge
-	ends      []uint32
+	pages     [][]Edge           // so that a growing System never copies its edges
+	spans     []span             // by state
 	numbers   term.Table[uint32] // plus one
 }
+
+type span struct{ page, start, end uint32 }
 
 // Edge is a summand of an equation. One that terminates has no Step, and leads nowhere.
 type Edge struct {
@@ -31,10 +33,28 @@ func (e Edge) Silent() bool { return e.Step == term.TauID && e.Guard == term.Nil
 func (sys *System) Len() uint32 { return uint32(len(sys.Equations)) }
 
 // Edges gives the summands of a state's equation.
-func (sys *System) Edges(state uint32) []Edge { return sys.edges[sys.ends[state]:sys.ends[state+1]] }
+func (sys *System) Edges(state uint32) []Edge {
+	s := sys.spans[state]
+	return sys.pages[s.page][s.start:s.end]
+}
+
+// addState gives the room for the edges of the next state.
+func (sys *System) addState(edges int) []Edge {
+	const largestPage = 1 << 16
+	last := len(sys.pages) - 1
+	if full := sys.pages[last]; len(full)+edges > cap(full) {
+		sys.pages, last = append(sys.pages, make([]Edge, 0, max(edges, min(2*cap(full), largestPage)))), last+1
+	}
+	start := len(sys.pages[last])
+	sys.pages[last] = sys.pages[last][:start+edges]
+	sys.spans = push(sys.spans, span{uint32(last), uint32(start), uint32(start + edges)})
+	return sys.pages[last][start:]
+}
 
 // Has reports whether any edge passes the test.
-func (sys *System) Has(test func(Edge) bool) bool { return slices.ContainsFunc(sys.edges, test) }
+func (sys *System) Has(test func(Edge) bool) bool {
+	return slices.ContainsFunc(sys.pages, func(page []Edge) bool { return slices.ContainsFunc(page, test) })
+}
 
 // Number gives the state whose term is t. If there is none, it is not below Len.
 func (sys *System) Number(t term.ID) uint32 { return sys.numbers.Get(t) - 1 }
@@ -59,7 +79,7 @@ func (n *Normalizer) Collect(roots []term.ID, solve func(term.ID) kernel.Theorem
 }
 
 func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem, found func(t term.ID, parent uint32)) *System {
-	sys := &System{ends: []uint32{0}}
+	sys := &System{pages: [][]Edge{make([]Edge, 0, 16)}}
 	var states, summands []term.ID
 	number := func(t term.ID) uint32 {
 		if known := sys.numbers.Get(t); known != 0 {
@@ -77,18 +97,17 @@ func (n *Normalizer) closure(roots []term.ID, solve func(term.ID) kernel.Theorem
 		p := solve(states[len(sys.Equations)])
 		sys.Equations = push(sys.Equations, p)
 		summands = n.Store.Summands(summands[:0], p.Right())
-		for _, t := range summands {
+		edges := sys.addState(len(summands))
+		for i, t := range summands {
 			m, ok := n.Store.Linear(t)
 			if !ok {
 				limit.Abort(n.obstacle(t))
 			}
-			edge := Edge{Guard: m.Guard, Step: m.Step}
+			edges[i] = Edge{Guard: m.Guard, Step: m.Step}
 			if m.Step != term.Nil {
-				edge.To = number(m.Next)
+				edges[i].To = number(m.Next)
 			}
-			sys.edges = push(sys.edges, edge)
 		}
-		sys.ends = push(sys.ends, uint32(len(sys.edges)))
 		n.Meter.Tick()
 	}
 	return sys
@@ -119,9 +138,11 @@ func (n *Normalizer) checkGrowth(states []term.ID, parents []uint32) {
 // test. It reports false if those edges form a cycle.
 func (sys *System) Order(follows func(Edge) bool) ([]uint32, bool) {
 	incoming := make([]uint32, sys.Len())
-	for _, e := range sys.edges {
-		if e.Step != term.Nil && follows(e) {
-			incoming[e.To]++
+	for _, page := range sys.pages {
+		for _, e := range page {
+			if e.Step != term.Nil && follows(e) {
+				incoming[e.To]++
+			}
 		}
 	}
 	order := make([]uint32, 0, len(incoming))

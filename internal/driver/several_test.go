@@ -20,7 +20,9 @@ func mixedTasks(t *testing.T) []Task {
 	var text strings.Builder
 	text.WriteString(`sort D; act a, b, c(D); var x: 0..3 = 0;
 		proc P(n: 0..999) = {n > 0} . a . tau . P(n - 1);
-		proc Q(n: 0..999) = {n > 0} . a . Q(n - 1);`)
+		proc Q(n: 0..999) = {n > 0} . a . Q(n - 1);
+		proc Ring(n: 0..9999) = a . tau . Ring((n + 1) mod 10000); proc Loop = a . Loop;
+		prove large: Ring(0) = Loop;`)
 	for i := range 6 {
 		fmt.Fprintf(&text, `prove long%[1]d: P(%[2]d) = Q(%[2]d); refute wrong%[1]d: P(%[1]d) = Q(9);
 			prove guards%[1]d: {x < %[1]d} . a + {x >= %[1]d} . a == a; prove data%[1]d: forall d: D . c(d) . tau = c(d);

@@ -204,7 +204,7 @@ func (k *Kernel) linear(list int, sum term.ID) (_ []term.Summand, all bool) {
 	return summands, all
 }
 
-// sameSummands compares two lists as sets. It reorders them.
+// sameSummands compares two lists as sets. It may reorder them.
 func sameSummands(a, b []term.Summand) bool {
 	const few = 12
 	if len(a) <= few && len(b) <= few {

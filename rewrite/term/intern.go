@@ -8,14 +8,38 @@ import (
 
 // interner is the hash table behind all interning. Its zero value is empty.
 type interner struct {
-	table *swiss.Map[uint64, uint32]
+	table  *swiss.Map[uint64, uint32]
+	recent *[1 << recentBits]entry // copies of the latest entries, once the table outgrows the processor's cache
+}
+
+const recentBits = 16
+
+type entry struct {
+	key   uint64
+	value uint32
+	used  bool
+}
+
+func (in *interner) copyOf(key uint64) *entry {
+	return &in.recent[key*0x9e3779b97f4a7c15>>(64-recentBits)]
 }
 
 func (in *interner) get(key uint64) (uint32, bool) {
 	if in.table == nil {
 		return 0, false
 	}
-	return in.table.Get(key)
+	if in.recent == nil {
+		return in.table.Get(key)
+	}
+	e := in.copyOf(key)
+	if !e.used || e.key != key {
+		value, ok := in.table.Get(key)
+		if !ok {
+			return 0, false
+		}
+		*e = entry{key, value, true}
+	}
+	return e.value, true
 }
 
 func (in *interner) put(key uint64, value uint32) {
@@ -23,6 +47,11 @@ func (in *interner) put(key uint64, value uint32) {
 		in.table = swiss.NewMap[uint64, uint32](8)
 	}
 	in.table.Put(key, value)
+	if in.recent != nil {
+		*in.copyOf(key) = entry{key, value, true}
+	} else if in.table.Count() == 1<<recentBits {
+		in.recent = new([1 << recentBits]entry)
+	}
 }
 
 // tuples numbers sequences of integers from 0, equal ones alike.

@@ -35,4 +35,10 @@ func (m *Table[V]) addPage(p int) {
 	m.pages[p] = new([pageSize]V)
 }
 
-func (m *Table[V]) at(t ID) *V { return &m.pages[t>>pageBits][t%pageSize] }
+func (m *Table[V]) at(t ID) *V {
+	page := m.pages[t>>pageBits]
+	if page == nil { // Go would otherwise check by reading the page's start, which misses the cache
+		panic("term: no such page")
+	}
+	return &page[t%pageSize]
+}
