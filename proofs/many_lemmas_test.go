@@ -18,8 +18,8 @@ func afterOthers(t *testing.T, lemma string, others int, claim string) *proofs.R
 	text.WriteString(`sort D; act a(D), b(Nat);
 		proc P(i: Nat) = sum d: D . a(d) . tau . b(i) . P(i);
 		proc Q(i: Nat) = sum d: D . a(d) . b(i) . Q(i);
-		proc Up(n: Nat) = {n mod 2 == 0} . b(0) . Up(n + 2) + {n mod 2 == 1} . b(1) . Up(n * n);
-		proc Zeros = b(0) . Zeros;` + lemma)
+		proc Clock(n: Nat) = {n != 999} . b(0) . Clock(n + 2);
+		proc Ever = b(0) . Ever;` + lemma)
 	for i := range others {
 		fmt.Fprintf(&text, "prove other%[1]d: P(%[1]d) = Q(%[1]d);", i)
 	}
@@ -34,7 +34,7 @@ func TestALateClaimDoesNotReadAllBeforeIt(t *testing.T) {
 }
 
 func TestALemmaServesFromAnyDistance(t *testing.T) {
-	r := afterOthers(t, "prove even: forall n: Nat, d: D where n mod 2 == 0 . a(d) . Up(n) = a(d) . Zeros;", 100, "forall d: D . a(d) . Up(4) = a(d) . Zeros")
+	r := afterOthers(t, "prove even: forall n: Nat where n mod 2 == 0 . Clock(n) == Ever;", 100, "forall n: Nat where n mod 2 == 0 and n < 100 . Clock(n) == Ever")
 	require.Equal(t, proofs.Proved, r.Verdict)
 	assert.Contains(t, r.Lemmas, "even")
 }

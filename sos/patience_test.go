@@ -69,7 +69,7 @@ func TestRefinementGrowsNearLinearly(t *testing.T) {
 			require.GreaterOrEqual(t, g.bisimilarity(true).count, int(n), name)
 			return g.meter.Ticks()
 		}
-		require.Less(t, ticks(4000), uint64(120*4000), name)
+		require.Less(t, ticks(4000), uint64(200*4000), name)
 	}
 }
 

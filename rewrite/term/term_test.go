@@ -22,19 +22,19 @@ func TestEqualTermsHaveEqualIDs(t *testing.T) {
 	s, random := newStore(), rand.New(rand.NewPCG(1, 1))
 	terms := []term.ID{term.DeltaID, term.EpsID, term.TauID, s.Step(s.Event(0, 1)), s.Name(0, 1), s.Fresh(0), s.Var("x")}
 	made := map[key]term.ID{}
-	for range 50_000 {
-		pick := func() term.ID { return terms[random.IntN(1+random.IntN(min(len(terms), 200)))] }
+	for range 600_000 { // enough for the large tables, which keep their recent entries at hand
+		pick := func() term.ID { return terms[random.IntN(1+random.IntN(min(len(terms), 500)))] }
 		k := key{term.Choice + term.Op(random.IntN(3)), pick(), pick()}
 		next := term.ID(s.Len())
 		id := s.Make(k.op, k.left, k.right)
 		if _, known := made[k]; !known {
 			made[k], terms = next, append(terms, id)
 		}
-		require.Equal(t, made[k], id)
-		op, left, right := s.Split(id)
-		require.Equal(t, k, key{op, left, right})
+		if op, left, right := s.Split(id); id != made[k] || k != (key{op, left, right}) {
+			require.Failf(t, "wrong term", "%v is %d, and was %d", k, id, made[k])
+		}
 	}
-	assert.Less(t, len(made), 45_000, "many were made twice")
+	assert.InDelta(t, 300_000, len(made), 90_000, "many were made, and many twice")
 }
 
 func TestStepsAreBagsAndSetsAreSets(t *testing.T) {
