@@ -125,7 +125,7 @@ func (r replay) can(state uint32, kind Kind, only Step) bool {
 
 // reaches reports whether silent steps lead from a state to one with such an edge.
 func (r replay) reaches(state uint32, wanted func(edge) bool) bool {
-	return slices.ContainsFunc(r.silentReach(state), func(via edge) bool { return slices.ContainsFunc(r.out(via.to), wanted) })
+	return slices.ContainsFunc(r.silentReach(state, nil), func(via edge) bool { return slices.ContainsFunc(r.out(via.to), wanted) })
 }
 
 func (r replay) loops(state uint32) bool {
