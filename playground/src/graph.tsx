@@ -29,7 +29,6 @@ export function Graph({ drawing: { width, height, states, arrows }, path, option
   const taken = new Set(path.map((_, i) => `${visits[i]} ${visits[i + 1]}`));
   const start = states[0], current = states[here];
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a zoom changes the size that is measured
   useEffect(() => {
     const box = frame.current, svg = box?.firstElementChild;
     if (!box || !svg || !current) return;
