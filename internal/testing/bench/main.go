@@ -31,6 +31,7 @@ type table struct {
 var tables = []table{
 	{"flat", (*bench).flat}, {"routes", (*bench).routes}, {"compose", (*bench).compose}, {"actors", (*bench).actors}, {"data", (*bench).data},
 	{"reduce", (*bench).reduce}, {"start", (*bench).start}, {"normalize", (*bench).normalize}, {"growth", (*bench).growth},
+	{"mcrl2", (*bench).mcrl2Models},
 }
 
 func tableNames() (names []string) {
