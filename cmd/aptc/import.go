@@ -21,9 +21,10 @@ func importCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Translate mCRL2, WS-BPEL or WS-CDL into a model",
-		Long: `Translate a WS-BPEL 2.0 process or a WS-CDL choreography into a model, with its data
-abstracted to choice. The root element tells which it is. What cannot be translated is
-refused with its name and line. No other file is read, and no external entity.
+		Long: `Translate a WS-BPEL process (2.0, its 2004 draft, or BPEL4WS 1.1) or a WS-CDL choreography
+into a model, with its data abstracted to choice. The root element tells which it is. What
+cannot be translated is refused with its name and line. No other file is read, and no
+external entity.
 
 A FILE that ends in .mcrl2 is an mCRL2 specification. It keeps its data, and its init
 becomes the process init.`,
