@@ -17,6 +17,8 @@ import (
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/engine/calc"
+	"github.com/aptc-prover/aptc/normalform"
+	"github.com/aptc-prover/aptc/proofs/internal/defined"
 	"github.com/aptc-prover/aptc/proofs/internal/derive"
 	"github.com/aptc-prover/aptc/proofs/internal/goal"
 	"github.com/aptc-prover/aptc/proofs/internal/lemma"
@@ -119,6 +121,7 @@ func (d *Desk) derivation(suffix, first string, steps ...Step) string {
 // reading is the model with some derivations of the Desk's own at its end.
 type reading struct {
 	*calc.Calc
+	spec   *grammar.Spec
 	model  *grammar.Model
 	claims []grammar.Claim // those derivations
 	lemmas []derive.Lemma
@@ -134,7 +137,7 @@ func (d *Desk) read(derivations ...string) (*reading, error) {
 	if len(added) != len(derivations) {
 		return nil, errors.New("a step of this proof is not a term")
 	}
-	r := &reading{Calc: calc.New(model, d.meter, false), model: model, claims: added}
+	r := &reading{Calc: calc.New(model, d.meter, false), spec: spec, model: model, claims: added}
 	library := lemma.NewLibrary(r.Calc, spec, model, nil) // a plan that is not checked proves no lemma
 	for _, earlier := range library.Earlier(spec.ClaimsNamed(d.claim.Name)[0]) {
 		if len(earlier.Parameters) == 0 && slices.Contains(d.Lemmas, earlier.Name) && earlier.Place.File == added[0].Place.File {
@@ -164,7 +167,18 @@ func (r *reading) follows(step grammar.Claim, cites []string) (found bool) {
 		plan, _ := derive.Find(r.Calc, r.model.Equation(step), means)
 		found = plan != nil
 	})
-	return found
+	return found && !r.mayBeError(step)
+}
+
+// mayBeError reports whether a step about all data may have an instance that cannot be computed, as
+// when a law parts head(s) from the guard that s is not empty.
+func (r *reading) mayBeError(step grammar.Claim) bool {
+	if len(step.Parameters) == 0 && len(r.spec.GeneralsOf(&step)) == 0 {
+		return false
+	}
+	whole := goal.Whole(r.model, step)
+	_, reason := defined.Check(normalform.New(r.Calc, normalform.Never), r.model, whole.Given, whole.Equation)
+	return reason != ""
 }
 
 // View is how a Proof stands.

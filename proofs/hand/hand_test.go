@@ -131,6 +131,7 @@ func TestWhatIsOffered(t *testing.T) {
 		{"forall x: Plain . x . tau = x", "x . tau", "B4: x", ""},
 		{"forall n: Nat, e: D where n > 1 . in(e) . eps == a", "in(e) . eps", "A9: in(e)", ""},
 		{"sum e: D . in(e) . eps == a", "in(e) . eps", "A9: sum e: D . in(e)", ""},
+		{"forall l: List(D) . {l != []} . in(head(l)) == a", "{l != []}", "", "P9@22"},
 		{"a . tau == a", "a . tau", "", "B1"},
 		{"a . tau . b || c . d = a", "a . tau . b", "", "B1"},
 		{"forall x . x . tau = x", "x . tau", "", "B4"},
