@@ -94,12 +94,10 @@ func (a *analysis) settle(ctx context.Context, stage int, limits Limits, claims 
 // work has a process of its own do a job, and takes one or more results, or else gives an error.
 // The end of the context kills the process.
 func work[Result checked | verdict](ctx context.Context, a *analysis, stage int, limits Limits, claims []string, take func(Result)) error {
-	select {
-	case <-ctx.Done():
+	if !a.server.busy[stage].take(ctx) {
 		return ctx.Err()
-	case a.server.busy[stage] <- struct{}{}:
-		defer func() { <-a.server.busy[stage] }()
 	}
+	defer a.server.busy[stage].release()
 	var complaint bytes.Buffer
 	cmd := exec.CommandContext(ctx, a.server.Worker[0], a.server.Worker[1:]...)
 	cmd.Stderr = &complaint

@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"github.com/aptc-prover/aptc/internal/base/outline"
 )
 
 // gathering is how long results wait for others, since each message repeats all the earlier ones.
@@ -71,18 +73,32 @@ func (s *server) publish(f *file, all []diagnostic) {
 	}
 }
 
-func (c claim) status() string {
-	if c.Verdict == nil {
-		return c.Name + ": working..."
+// verdicts gives by name what is known of each claim of the request's file.
+func (r request) verdicts() map[string]string {
+	texts := map[string]string{}
+	for _, s := range r.view().Symbols {
+		if s.Role == outline.Claim && r.faulty {
+			texts[s.Text] = s.Text + ": not tried, since the model has an error"
+		} else if s.Role == outline.Claim {
+			texts[s.Text] = s.Text + ": working..."
+		}
 	}
-	return c.Verdict.Text
+	for _, c := range r.claims {
+		if c.Verdict != nil {
+			texts[c.Name] = c.Verdict.Text
+		}
+	}
+	return texts
 }
 
+// lenses gives one for each claim, even without a verdict, so that the lines do not jump as one types.
 func (r request) lenses() []codeLens {
-	list := []codeLens{}
-	for _, c := range r.claims {
-		title, _, _ := strings.Cut(c.status(), "\n")
-		list = append(list, codeLens{r.file.text().token(c.At), command{Title: title}})
+	v, verdicts, list := r.view(), r.verdicts(), []codeLens{}
+	for _, s := range v.Symbols {
+		if s.Role == outline.Claim {
+			title, _, _ := strings.Cut(verdicts[s.Text], "\n")
+			list = append(list, codeLens{v.location(s.Place).Range, command{Title: title}})
+		}
 	}
 	return list
 }

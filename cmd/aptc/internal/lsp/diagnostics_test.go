@@ -51,6 +51,7 @@ func TestEachClaimGetsItsVerdict(t *testing.T) {
 
 	e.edit("m.aptc", "act a; derive d: a + a == [A33] a;")
 	e.await("m.aptc", "error «A33» there is no law or earlier claim A33")
+	assert.Equal(t, "d: not tried, since the model has an error", ask[[]codeLens](e, "textDocument/codeLens", q)[0].Command.Title)
 }
 
 // endless has more states than any limit allows, and nothing shows that.

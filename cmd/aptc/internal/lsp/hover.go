@@ -18,9 +18,16 @@ func (r request) hover() *hover {
 	}
 	for _, s := range v.symbolsAt(at) {
 		parts = append(parts, v.describe(s))
-		for _, c := range r.claims {
-			if c.At == spotOf(s.Place) && v.fileOf(s.Place) == r.file && (s.Role == outline.Block || s.Role == outline.Claim && s.Text == c.Name) {
-				parts = append(parts, fenced("text", c.status()))
+		if s.Role == outline.Claim {
+			parts = append(parts, fenced("text", r.verdicts()[s.Text]))
+		}
+		if s.Role != outline.Block {
+			continue
+		}
+		verdicts := r.verdicts()
+		for _, made := range v.Symbols {
+			if made.Role == outline.Claim && made.Place == s.Place {
+				parts = append(parts, fenced("text", verdicts[made.Text]))
 			}
 		}
 	}

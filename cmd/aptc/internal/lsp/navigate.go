@@ -17,6 +17,7 @@ type request struct {
 	files  *snapshot
 	file   *file   // that the query names
 	claims []claim // of that file, as they stand
+	faulty bool    // an error keeps them from being tried
 }
 
 func (r request) view() *view { return r.files.view(r.file) }

@@ -39,9 +39,10 @@ const (
 
 type server struct {
 	Config
-	log     *log.Logger
-	busy    [stages]chan struct{}
-	running sync.WaitGroup // the analyses
+	log       *log.Logger
+	busy      [stages]turns
+	answering turns          // an outline cannot be stopped, so requests that are cancelled must not pile up
+	running   sync.WaitGroup // the analyses
 
 	mu              sync.Mutex
 	ctx             context.Context // of the connection
@@ -52,6 +53,21 @@ type server struct {
 	analyses        map[string]*analysis // by URI
 	requests        map[jsonrpc2.ID]func()
 }
+
+// turns lets as many goroutines work at a time as it has room for.
+type turns chan struct{}
+
+// take waits for a turn, unless the context ends first.
+func (t turns) take(ctx context.Context) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case t <- struct{}{}:
+		return true
+	}
+}
+
+func (t turns) release() { <-t }
 
 // streams leaves the closing of both to the caller of Serve.
 type streams struct {
@@ -66,8 +82,9 @@ func (streams) Close() error { return nil }
 func Serve(ctx context.Context, in io.Reader, out io.Writer, config Config) (orderly bool) {
 	s := &server{Config: config, log: log.New(config.Log, "aptc: ", 0), analyses: map[string]*analysis{}, requests: map[jsonrpc2.ID]func(){}}
 	for stage := range s.busy {
-		s.busy[stage] = make(chan struct{}, 1)
+		s.busy[stage] = make(turns, 1)
 	}
+	s.answering = make(turns, 2)
 	s.mu.Lock()
 	s.conn = jsonrpc2.NewConn(ctx, jsonrpc2.NewBufferedStream(streams{in, out}, jsonrpc2.VSCodeObjectCodec{}), s, jsonrpc2.SetLogger(s.log))
 	s.mu.Unlock()
@@ -258,7 +275,7 @@ func answer[Result any](s *server, m *jsonrpc2.Request, find func(request) Resul
 		return &jsonrpc2.Error{Code: jsonrpc2.CodeInvalidParams, Message: "this document is not open: " + q.TextDocument.URI}
 	}
 	if a := s.analyses[q.TextDocument.URI]; a != nil && a.checked != nil {
-		r.claims = slices.Clone(a.checked.Claims)
+		r.claims, r.faulty = slices.Clone(a.checked.Claims), a.checked.Claims == nil
 	}
 	r.ctx, s.requests[m.ID] = context.WithCancel(s.ctx)
 	inTime := context.AfterFunc(r.ctx, func() {
@@ -266,7 +283,11 @@ func answer[Result any](s *server, m *jsonrpc2.Request, find func(request) Resul
 	})
 	go func() {
 		var result Result
-		fault := s.safely(func() { result = find(r) })
+		var fault *jsonrpc2.Error
+		if s.answering.take(r.ctx) {
+			fault = s.safely(func() { result = find(r) })
+			s.answering.release()
+		}
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		switch {

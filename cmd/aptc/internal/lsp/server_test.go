@@ -74,7 +74,7 @@ func (s stalling) Handle(ctx context.Context, conn *jsonrpc2.Conn, m *jsonrpc2.R
 
 func TestARequestThatIsCancelledOrPanicsGetsAnError(t *testing.T) {
 	near, far := net.Pipe()
-	s := &server{log: log.New(io.Discard, "", 0), phase: serving, files: newSnapshot("", nil), requests: map[jsonrpc2.ID]func(){}}
+	s := &server{log: log.New(io.Discard, "", 0), answering: make(turns, 2), phase: serving, files: newSnapshot("", nil), requests: map[jsonrpc2.ID]func(){}}
 	served := jsonrpc2.NewConn(t.Context(), jsonrpc2.NewPlainObjectStream(far), stalling{s, func(r request) int {
 		if r.Query == "panic" {
 			panic("a fault")
