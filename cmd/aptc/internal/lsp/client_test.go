@@ -42,6 +42,8 @@ func TestMain(m *testing.M) {
 	}
 }
 
+var testWorker = []string{os.Args[0], "-worker"}
+
 // patience ends a test that would otherwise wait for ever.
 const patience = 2 * time.Minute
 
@@ -73,7 +75,7 @@ func connect(t *testing.T, limits Limits) *editor {
 	clientIn, serverOut := io.Pipe()
 	ended := make(chan bool, 1)
 	go func() {
-		ended <- Serve(context.Background(), serverIn, serverOut, Config{Worker: []string{os.Args[0], "-worker"}, Limits: limits, Log: t.Output()})
+		ended <- Serve(context.Background(), serverIn, serverOut, Config{Worker: testWorker, Limits: limits, Log: t.Output()})
 		_ = serverOut.Close()
 	}()
 	e.orderly = sync.OnceValue(func() bool { return <-ended })

@@ -57,11 +57,18 @@ func TestEachClaimGetsItsVerdict(t *testing.T) {
 // endless has more states than any limit allows, and nothing shows that.
 const endless = "act a; proc P(n: 0..1000000000) = a . P((n * n + 7 * n + 1) mod 1000000000) + a . P((n + 1) mod 1000000000); proc Q = a . Q + a . a . Q;\n"
 
-func TestAHardClaimHoldsUpNoEasyOne(t *testing.T) {
-	e := connect(t, Limits{Timeout: glance + time.Second}).initialized()
-	e.open("m.aptc", endless+"prove hard: P(0) == Q; prove easy: a = a;")
-	inOrderOfArrival := e.await("m.aptc", "info «hard» hard: unknown the time limit was reached", "hint «easy» easy: proved")
-	assert.Equal(t, "easy: proved", inOrderOfArrival[0].Message)
+func TestAGlancePutsOffEachHardClaim(t *testing.T) {
+	s := &server{Config: Config{Worker: testWorker}, busy: [stages]turns{glancing: make(turns, 1)}}
+	f := newFile(textDocument{URI: "untitled:m", Text: endless + "prove one: P(0) == Q; prove two: P(1) == Q;"})
+	a, claims := &analysis{server: s, files: newSnapshot("", nil), file: f}, []*claim{{Name: "one"}, {Name: "two"}}
+	left := a.settle(t.Context(), glancing, Limits{Timeout: time.Millisecond}, claims)
+	assert.Equal(t, []*claim{{Name: "one"}, {Name: "two"}}, left)
+}
+
+func TestAClaimThatNeedsTooMuchTimeIsUnknown(t *testing.T) {
+	e := connect(t, Limits{Timeout: glance + time.Millisecond}).initialized()
+	e.open("m.aptc", endless+"prove hard: P(0) == Q;")
+	e.await("m.aptc", "info «hard» hard: unknown the time limit was reached")
 }
 
 func TestAClaimThatNeedsTooMuchMemoryIsUnknown(t *testing.T) {
