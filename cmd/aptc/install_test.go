@@ -26,10 +26,11 @@ func runIn(t *testing.T, dir string, env []string, program string, args ...strin
 	return string(stdout)
 }
 
+// goTool is for a test that builds the program anew, which only CI has the time for.
 func goTool(t *testing.T) string {
 	t.Helper()
-	if testing.Short() {
-		t.Skip("it builds the program")
+	if os.Getenv("APTC_REQUIRE_TOOLS") == "" {
+		t.Skip("it compiles the whole program again; set APTC_REQUIRE_TOOLS, as CI does")
 	}
 	return testtool.Require(t, "go")
 }
@@ -49,9 +50,6 @@ func TestEveryPlatformHasAllThePackages(t *testing.T) {
 }
 
 func TestBuildsForEveryPlatform(t *testing.T) {
-	if os.Getenv("APTC_REQUIRE_TOOLS") == "" {
-		t.Skip("it compiles the standard library three times; set APTC_REQUIRE_TOOLS, as CI does")
-	}
 	tool := goTool(t)
 	for _, platform := range platforms {
 		runIn(t, ".", platform, tool, "build", "-trimpath", "-buildvcs=false", "-o", os.DevNull, ".")
