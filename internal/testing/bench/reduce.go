@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -15,24 +17,25 @@ import (
 // ladder is a graph of n rungs with three states each. State 3i can tick i times, and so is unlike
 // all the others of its kind. The last state is the initial one.
 type ladder struct {
-	name string
-	rung func(i, top int, add func(from int, label string, to int))
+	name   string
+	states int // of the smaller of its two sizes
+	rung   func(i, top int, add func(from int, label string, to int))
 }
 
 var ladders = []ladder{
-	{"a silent countdown", func(i, _ int, add func(int, string, int)) {
+	{"a silent countdown", 30_000, func(i, _ int, add func(int, string, int)) {
 		add(i+2, "go", i)
 		add(i+2, "tau", i+1)
 		add(i+1, "tau", i-1)
 	}},
-	{"a countdown that may leave by a hub", func(i, _ int, add func(int, string, int)) {
+	{"a countdown that may leave by a hub", 30_000, func(i, _ int, add func(int, string, int)) {
 		add(i+2, "go", i+1)
 		add(i+2, "tau", i-1)
 		add(i+1, "tau", i)
 		add(i+1, "hub", 1)
 		add(1, "go", i)
 	}},
-	{"two hubs beside a chain of wide states", func(i, top int, add func(int, string, int)) {
+	{"two hubs beside a chain of wide states", 3_000, func(i, top int, add func(int, string, int)) {
 		const wide = 256
 		for label := range wide {
 			add(i, fmt.Sprint("w", label), 0)
@@ -44,18 +47,24 @@ var ladders = []ladder{
 	}},
 }
 
-func (l ladder) aut(states int) string {
-	var lines strings.Builder
-	transitions := 0
-	add := func(from int, label string, to int) {
-		transitions++
-		fmt.Fprintf(&lines, "(%d,%q,%d)\n", from, label, to)
-	}
+func (l ladder) each(states int, add func(from int, label string, to int)) {
 	for i := 3; i < states; i += 3 {
 		add(i, "tick", i-3)
 		l.rung(i, states-3, add)
 	}
-	return fmt.Sprintf("des (%d,%d,%d)\n%s", states-1, transitions, states, &lines)
+}
+
+// write never holds the file whole: the peak memory of this process would count as that of each that it starts.
+func (l ladder) write(path string, states int) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	out, transitions := bufio.NewWriter(file), 0 // Flush gives the first error
+	l.each(states, func(int, string, int) { transitions++ })
+	_, _ = fmt.Fprintf(out, "des (%d,%d,%d)\n", states-1, transitions, states)
+	l.each(states, func(from int, label string, to int) { _, _ = fmt.Fprintf(out, "(%d,%q,%d)\n", from, label, to) })
+	return errors.Join(out.Flush(), file.Close())
 }
 
 // ltsconvert has these algorithms for branching bisimilarity that are not quadratic.
@@ -63,8 +72,8 @@ var algorithms = []string{"branching-bisim", "branching-bisim-jgkw"}
 
 func (b *bench) reduce() error {
 	header("Graph", "States", "Classes", "aptc", "Peak", "`ltsconvert`", "Peak", "Ratio")
-	for i, l := range ladders {
-		for _, states := range [][]int{{30_000, 300_000}, {30_000, 300_000}, {3_000, 30_000}}[i] {
+	for _, l := range ladders {
+		for _, states := range []int{l.states, 10 * l.states} {
 			if err := b.reduceOne(l, states); err != nil {
 				return err
 			}
@@ -74,8 +83,8 @@ func (b *bench) reduce() error {
 }
 
 func (b *bench) reduceOne(l ladder, states int) error {
-	graph, err := b.write("graph.aut", l.aut(states))
-	if err != nil {
+	graph := filepath.Join(b.dir, "graph.aut")
+	if err := l.write(graph, states); err != nil {
 		return err
 	}
 	own, theirs := filepath.Join(b.dir, "own.aut"), filepath.Join(b.dir, "theirs.aut")
@@ -100,8 +109,12 @@ func (b *bench) reduceOne(l ladder, states int) error {
 
 // statesIn gives the number in the header of a .aut file, or -1.
 func statesIn(path string) (states int64) {
-	text, _ := os.ReadFile(path)
-	first, _, _ := strings.Cut(string(text), "\n")
+	file, err := os.Open(path)
+	if err != nil {
+		return -1
+	}
+	defer func() { _ = file.Close() }()
+	first, _ := bufio.NewReader(file).ReadString('\n')
 	var skipped int
 	if _, err := fmt.Sscanf(strings.ReplaceAll(first, " ", ""), "des(%d,%d,%d)", &skipped, &skipped, &states); err != nil {
 		return -1
