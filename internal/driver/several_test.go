@@ -79,7 +79,8 @@ func TestEveryClaimGetsAResultAfterAnInterruption(t *testing.T) {
 func TestACallerMayStopEarly(t *testing.T) {
 	withCores(t, 4)
 	runner, tasks := new(Runner), mixedTasks(t)
-	for range runner.ProveAll(t.Context(), tasks, proofs.Options{}) {
+	for _, err := range runner.ProveAll(t.Context(), tasks, proofs.Options{}) {
+		require.NoError(t, err)
 		break
 	}
 	r, err := runner.Prove(t.Context(), tasks[0], proofs.Options{})

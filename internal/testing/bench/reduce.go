@@ -35,7 +35,7 @@ var ladders = []ladder{
 		add(i+1, "hub", 1)
 		add(1, "go", i)
 	}},
-	{"two hubs beside a chain of wide states", 3_000, func(i, top int, add func(int, string, int)) {
+	{"two hubs beside a chain of wide states", 900, func(i, top int, add func(int, string, int)) {
 		const wide = 256
 		for label := range wide {
 			add(i, fmt.Sprint("w", label), 0)
