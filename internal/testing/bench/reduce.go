@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -67,8 +68,14 @@ func (l ladder) write(path string, states int) error {
 	return errors.Join(out.Flush(), file.Close())
 }
 
-// ltsconvert has these algorithms for branching bisimilarity that are not quadratic.
-var algorithms = []string{"branching-bisim", "branching-bisim-jgkw"}
+// algorithms names ltsconvert's two latest for branching bisimilarity. In older releases the first is just the default.
+func algorithms() []string {
+	help, _ := exec.Command("ltsconvert", "--help-all").Output()
+	if strings.Contains(string(help), "branching-bisim-jgkw") {
+		return []string{"branching-bisim-jgkw", "branching-bisim-gj"}
+	}
+	return []string{"branching-bisim", "branching-bisim-gj"}
+}
 
 func (b *bench) reduce() error {
 	header("Graph", "States", "Classes", "aptc", "Peak", "`ltsconvert`", "Peak", "Ratio")
@@ -88,9 +95,9 @@ func (b *bench) reduceOne(l ladder, states int) error {
 		return err
 	}
 	own, theirs := filepath.Join(b.dir, "own.aut"), filepath.Join(b.dir, "theirs.aut")
-	pipelines := make([]pipeline, 1+len(algorithms))
+	pipelines := make([]pipeline, 3)
 	pipelines[0].commands = [][]string{{b.aptc, "lts", graph, "--reduce", "branching", "--unrooted", "-o", own}}
-	for i, algorithm := range algorithms {
+	for i, algorithm := range algorithms() {
 		if installed("ltsconvert") {
 			pipelines[i+1].commands = [][]string{{"ltsconvert", "-e" + algorithm, graph, theirs}}
 		}
