@@ -53,7 +53,6 @@ func (a *app) check(cmd *cobra.Command, args []string, f *checkFlags) error {
 	if len(args) != 2 && (len(args) != 1 || f.claims.equation == "") || len(args) == 2 && args[0] == "-" && args[1] == "-" {
 		return usageErrorf(cmd, "give a model and a certificate")
 	}
-	driver.PrepareLaws()
 	tasks, err := a.loadClaims(cmd, args[:len(args)-1], &f.claims)
 	if err != nil {
 		return err

@@ -46,7 +46,6 @@ func (a *app) normalize(cmd *cobra.Command, args []string, f *normalizeFlags) er
 	if f.json && f.transcript.onStdout() {
 		return usageErrorf(cmd, "only one of --json and the transcript can go to standard output")
 	}
-	driver.PrepareLaws()
 	spec, err := a.loadTerm(cmd, args, &f.model, f.term)
 	if err != nil {
 		return err

@@ -53,7 +53,6 @@ func (a *app) prove(cmd *cobra.Command, files []string, f *proveFlags) error {
 	case f.json && transcriptOnStdout, f.cert == "-" && (f.json || transcriptOnStdout):
 		return usageErrorf(cmd, "only one of --json, the transcript and the certificate can go to standard output")
 	}
-	driver.PrepareLaws()
 	tasks, err := a.loadClaims(cmd, files, &f.claims)
 	if err == nil {
 		err = driver.CheckCitations(tasks)

@@ -12,7 +12,6 @@ import (
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
 	"github.com/aptc-prover/aptc/internal/driver/internal/watch"
-	"github.com/aptc-prover/aptc/internal/engine/calc"
 )
 
 // Runner runs jobs within limits, for one caller at a time. Its zero value has the default limit on states,
@@ -37,9 +36,6 @@ func (r *Runner) TuneCollector() (restore func()) { return watch.Collect(r.MaxMe
 
 // DelayCollection holds back the process's garbage collector while the heap is small, until resume is called.
 func DelayCollection() (resume func()) { return watch.DelayCollection() }
-
-// PrepareLaws has another core build the tables of laws, while the caller goes on to load a model.
-func PrepareLaws() { go calc.Prepare() }
 
 // job is work that ought to stop when its context ends.
 type job[T any] func(context.Context, *limit.Progress) (T, error)

@@ -4,8 +4,6 @@
 package read
 
 import (
-	"sync"
-
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
@@ -109,11 +107,7 @@ func newReader(file *source.File, d dialect) *reader {
 	return &reader{file: file, dialect: d, texts: new(Texts)}
 }
 
-// prepareParser has a second core unpack the parser's tables, while the first unpacks the lexer's.
-var prepareParser = sync.OnceFunc(func() { go parser.AptcParserInit() })
-
 func (r *reader) lex() {
-	prepareParser()
 	r.take(newLexer(r))
 	r.settleWords()
 	r.prepare(&bail{antlr.NewDefaultErrorStrategy(), r})

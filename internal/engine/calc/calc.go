@@ -42,12 +42,6 @@ func LawNumber(theory term.Theory, name string) (int, bool) {
 	return number, ok
 }
 
-// Prepare builds the tables of laws, here and in the kernel, which are otherwise built when first needed.
-func Prepare() {
-	_ = kernel.FirstLaw.String()
-	lawNumbers()
-}
-
 // Calc calculates with one Kernel.
 type Calc struct {
 	Kernel *kernel.Kernel
