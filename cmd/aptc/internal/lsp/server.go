@@ -7,6 +7,7 @@
 package lsp
 
 import (
+	"bufio"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -86,7 +87,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, config Config) (ord
 	}
 	s.answering = make(turns, 2)
 	s.mu.Lock()
-	s.conn = jsonrpc2.NewConn(ctx, jsonrpc2.NewBufferedStream(streams{in, out}, jsonrpc2.VSCodeObjectCodec{}), s, jsonrpc2.SetLogger(s.log))
+	s.conn = jsonrpc2.NewConn(ctx, jsonrpc2.NewBufferedStream(streams{in, out}, codec{log: s.log}), s, jsonrpc2.SetLogger(s.log))
 	s.mu.Unlock()
 	<-s.conn.DisconnectNotify()
 	s.mu.Lock()
@@ -95,6 +96,22 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, config Config) (ord
 	s.mu.Unlock()
 	s.running.Wait()
 	return orderly
+}
+
+// codec reports a message that cannot be read, and then ends the input. The library would report it
+// only after the disconnection, when the program may have ended.
+type codec struct {
+	jsonrpc2.VSCodeObjectCodec
+	log *log.Logger
+}
+
+func (c codec) ReadObject(stream *bufio.Reader, v any) error {
+	err := c.VSCodeObjectCodec.ReadObject(stream, v)
+	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
+		c.log.Printf("protocol error: %v", err)
+		return io.EOF
+	}
+	return err
 }
 
 func (s *server) shutDown() {
