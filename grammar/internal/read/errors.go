@@ -10,25 +10,10 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar/internal/lists"
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
-	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/parsing"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 )
-
-// bail is the error strategy that gives up a declaration at its first error.
-type bail struct {
-	*antlr.DefaultErrorStrategy
-	reader *reader
-}
-
-func (b *bail) Sync(antlr.Parser) {}
-
-func (b *bail) RecoverInline(antlr.Parser) antlr.Token {
-	limit.Abort(b.reader.explain())
-	return nil
-}
-
-func (b *bail) ReportError(antlr.Parser, antlr.RecognitionException) { limit.Abort(b.reader.explain()) }
 
 // explain says what is wrong with the token at which the parser stopped.
 func (r *reader) explain() error {
@@ -83,18 +68,9 @@ func (r *reader) describe(i int) string {
 	}
 }
 
-func kindsOf(set *antlr.IntervalSet) (kinds []int) {
-	for _, interval := range set.GetIntervals() {
-		for kind := interval.Start; kind < interval.Stop; kind++ {
-			kinds = append(kinds, kind)
-		}
-	}
-	return kinds
-}
-
 // wanted describes what could have come next. A token that starts a phrase speaks for the phrase.
 func (r *reader) wanted() string {
-	kinds := kindsOf(r.parser.GetExpectedTokens())
+	kinds := parsing.Expected(r.parser)
 	switch has := func(kind int) bool { return slices.Contains(kinds, kind) }; {
 	case has(parser.AptcParserDELTA):
 		return "a process"

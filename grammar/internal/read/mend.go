@@ -43,32 +43,18 @@ func (p *replay) NextToken() (t antlr.Token) {
 	return t
 }
 
-// stall is the error strategy that stops at the first error, and tells what could have come next.
-type stall struct {
-	*antlr.DefaultErrorStrategy
-	expected []int
-}
-
 var errStalled = errors.New("read: the parser has stalled")
-
-func (*stall) Sync(antlr.Parser) {}
-
-func (s *stall) RecoverInline(p antlr.Parser) antlr.Token {
-	s.ReportError(p, nil)
-	return nil
-}
-
-func (s *stall) ReportError(p antlr.Parser, _ antlr.RecognitionException) {
-	s.expected = kindsOf(p.GetExpectedTokens())
-	limit.Abort(errStalled)
-}
 
 // mend parses something like the declaration in hand, which ends before the token at end.
 func (r *reader) mend(end int, parse func(*reader)) {
 	tokens := slices.Clone(r.tokens[r.first:end])
 	for len(tokens) > 0 && opensDeclaration(tokens[0].GetTokenType()) && r.mended < maxMendedTokens {
 		r.mended += len(tokens)
-		trial, stalled := r.over(tokens)
+		var expected []int
+		trial := r.over(tokens, func(kinds []int) {
+			expected = kinds
+			limit.Abort(errStalled)
+		})
 		err := limit.Try(func() { parse(trial) })
 		if err == nil {
 			return
@@ -79,8 +65,8 @@ func (r *reader) mend(end int, parse func(*reader)) {
 			tokens = tokens[:max(at, 0)]
 			continue
 		}
-		at, kind := trial.stream.Index(), stalled.expected[0]
-		if i := slices.IndexFunc(fillers, func(kind int) bool { return slices.Contains(stalled.expected, kind) }); i >= 0 {
+		at, kind := trial.stream.Index(), expected[0]
+		if i := slices.IndexFunc(fillers, func(kind int) bool { return slices.Contains(expected, kind) }); i >= 0 {
 			kind = fillers[i]
 		}
 		if at < len(tokens) && isSurplus(tokens[at].GetTokenType(), kind) {
@@ -98,11 +84,11 @@ func isSurplus(found, wanted int) bool {
 }
 
 // over gives a reader of these tokens alone.
-func (r *reader) over(tokens []antlr.Token) (*reader, *stall) {
-	trial, stalled := newReader(r.file, r.dialect), &stall{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy()}
+func (r *reader) over(tokens []antlr.Token, stop func(expected []int)) *reader {
+	trial := newReader(r.file, r.dialect)
 	trial.take(&replay{r.stream.GetTokenSource().(antlr.Lexer), tokens, r.tokens[len(r.tokens)-1]})
-	trial.prepare(stalled)
-	return trial, stalled
+	trial.prepare(stop)
+	return trial
 }
 
 // span gives the extent of the declaration in hand, which ends before the token at end.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar/internal/parser"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/parsing"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/base/syntax"
 )
@@ -110,7 +111,7 @@ func newReader(file *source.File, d dialect) *reader {
 func (r *reader) lex() {
 	r.take(newLexer(r))
 	r.settleWords()
-	r.prepare(&bail{antlr.NewDefaultErrorStrategy(), r})
+	r.prepare(func([]int) { limit.Abort(r.explain()) })
 }
 
 func (r *reader) take(tokens antlr.Lexer) {
@@ -119,10 +120,9 @@ func (r *reader) take(tokens antlr.Lexer) {
 	r.tokens = r.stream.GetAllTokens()
 }
 
-func (r *reader) prepare(onError antlr.ErrorStrategy) {
+func (r *reader) prepare(stop func(expected []int)) {
 	r.parser = parser.NewAptcParser(r.stream)
-	r.parser.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
-	r.parser.SetErrorHandler(onError)
+	parsing.Prepare(r.parser, stop)
 }
 
 // each calls parse at the start of every declaration.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/aptc-prover/aptc/grammar"
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/parsing"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/services/choreography/internal/parser"
 )
@@ -38,8 +39,7 @@ func parse(block grammar.Block) *parsed {
 		antlr.TokenDefaultChannel)
 	tokens.Fill()
 	p := parser.NewChoreographyParser(tokens)
-	p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
-	p.SetErrorHandler(&giveUp{antlr.NewDefaultErrorStrategy(), b, tokens})
+	parsing.Prepare(p, (&giveUp{b, tokens}).explain)
 	b.statements = p.Contents().AllStatement()
 	return b
 }
@@ -85,25 +85,17 @@ func (l *boundedLexer) NextToken() antlr.Token {
 	return t
 }
 
-// giveUp is the error strategy that explains the first error and stops.
+// giveUp explains the first error, from the tokens around it.
 type giveUp struct {
-	*antlr.DefaultErrorStrategy
 	block  *parsed
 	tokens *antlr.CommonTokenStream
 }
 
-func (*giveUp) Sync(antlr.Parser) {}
-
-func (g *giveUp) ReportError(p antlr.Parser, _ antlr.RecognitionException) { g.RecoverInline(p) }
-
-func (g *giveUp) RecoverInline(p antlr.Parser) antlr.Token {
+func (g *giveUp) explain(expected []int) {
 	found := g.tokens.LT(1)
 	before := g.tokens.Get(max(found.GetTokenIndex()-1, 0))
 	next := g.tokens.LT(2).GetTokenType()
-	expected := p.GetExpectedTokens()
-	expects := func(kind int) bool {
-		return slices.ContainsFunc(expected.GetIntervals(), func(i antlr.Interval) bool { return i.Contains(kind) })
-	}
+	expects := func(kind int) bool { return slices.Contains(expected, kind) }
 	afterStep := expects(antlr.TokenEOF) || expects(parser.ChoreographyParserRBRACE) || expects(parser.ChoreographyParserRPAREN)
 	switch kind, meant := found.GetTokenType(), source.Suggest(before.GetText(), slices.Values(keywords)); {
 	case found.GetText() == `"`:
@@ -127,7 +119,6 @@ func (g *giveUp) RecoverInline(p antlr.Parser) antlr.Token {
 	default:
 		g.block.fail(found, "expected %s, found %s", wanted(expects), describe(found))
 	}
-	return nil
 }
 
 // standsAlone reports whether a token is a name that opens a step or a statement.

@@ -10,6 +10,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/parsing"
 	"github.com/aptc-prover/aptc/internal/services/internal/webpi/internal/parser"
 )
 
@@ -30,8 +31,7 @@ func (e *expander) parse() []parser.IStatementContext {
 		&countingLexer{WebpiLexer: parser.NewWebpiLexer(antlr.NewInputStream(e.block.Text)), expander: e}, antlr.TokenDefaultChannel)
 	tokens.Fill()
 	p := parser.NewWebpiParser(tokens)
-	p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
-	p.SetErrorHandler(&firstError{antlr.NewDefaultErrorStrategy(), e})
+	parsing.Prepare(p, func(expected []int) { e.explain(p, expected) })
 	return p.Contents().AllStatement()
 }
 
@@ -60,37 +60,22 @@ func (l *countingLexer) NextToken() antlr.Token {
 	return t
 }
 
-// firstError is the error strategy that explains the first error and stops.
-type firstError struct {
-	*antlr.DefaultErrorStrategy
-	expander *expander
-}
-
-func (*firstError) Sync(antlr.Parser) {}
-
-func (f *firstError) RecoverInline(p antlr.Parser) antlr.Token {
-	f.ReportError(p, nil)
-	return nil
-}
-
-func (f *firstError) ReportError(p antlr.Parser, _ antlr.RecognitionException) {
+// explain fails at the token where the parser has stopped.
+func (e *expander) explain(p antlr.Parser, expected []int) {
 	before, found, next := p.GetTokenStream().LT(-1), p.GetTokenStream().LT(1), p.GetTokenStream().LT(2)
 	link, inLink := p.GetParserRuleContext().(parser.ILinkContext)
-	expected := p.GetExpectedTokens().GetIntervals()
-	expects := func(kind int) bool {
-		return slices.ContainsFunc(expected, func(i antlr.Interval) bool { return i.Contains(kind) })
-	}
+	expects := func(kind int) bool { return slices.Contains(expected, kind) }
 	switch kind := found.GetTokenType(); {
 	case expects(parser.WebpiParserBANG) && kind == parser.WebpiParserNAME:
-		f.expander.fail(found, "%s is followed by %s; write %[1]s<> to send, %[1]s() to receive, and (new %[1]s) to restrict", found.GetText(), quoted(next))
+		e.fail(found, "%s is followed by %s; write %[1]s<> to send, %[1]s() to receive, and (new %[1]s) to restrict", found.GetText(), quoted(next))
 	case inLink && link.GetStart().GetText() == "timer" && expects(parser.WebpiParserRPAREN) && found.GetText() == "(":
-		f.expander.fail(link.GetStart(), "a timer needs its time, as in timer^3(x(u) . P, Q)")
+		e.fail(link.GetStart(), "a timer needs its time, as in timer^3(x(u) . P, Q)")
 	case inLink && (kind == parser.WebpiParserTITLE || kind == parser.WebpiParserINT) && strings.Contains("(<⟨", before.GetText()):
-		f.expander.fail(found, "a message holds only names, which start with a small letter")
+		e.fail(found, "a message holds only names, which start with a small letter")
 	case inLink && expects(parser.WebpiParserSEMICOLON):
-		f.expander.fail(found, "expected ';' and the handler of the workunit, found %s", quoted(found))
+		e.fail(found, "expected ';' and the handler of the workunit, found %s", quoted(found))
 	}
-	f.expander.fail(found, "expected %s, found %s", wanted(expects), quoted(found))
+	e.fail(found, "expected %s, found %s", wanted(expects), quoted(found))
 }
 
 // wanted words what the parser can take next.

@@ -8,6 +8,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/aptc-prover/aptc/internal/base/limit"
+	"github.com/aptc-prover/aptc/internal/base/parsing"
 	"github.com/aptc-prover/aptc/internal/base/source"
 	"github.com/aptc-prover/aptc/internal/formats/mcrl2/internal/parser"
 )
@@ -44,8 +45,7 @@ func (r *reader) parse() parser.ISpecificationContext {
 	tokens.Fill()
 	markComprehensions(tokens.GetAllTokens())
 	p := parser.NewMcrl2Parser(tokens)
-	p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
-	p.SetErrorHandler(&giveUp{antlr.NewDefaultErrorStrategy(), r})
+	parsing.Prepare(p, func(expected []int) { r.explain(p, expected) })
 	r.depth = 0
 	return p.Specification()
 }
@@ -97,21 +97,10 @@ func markComprehensions(tokens []antlr.Token) {
 	}
 }
 
-// giveUp is the error strategy that explains the first error and stops.
-type giveUp struct {
-	*antlr.DefaultErrorStrategy
-	reader *reader
-}
-
-func (*giveUp) Sync(antlr.Parser) {}
-
-func (g *giveUp) ReportError(p antlr.Parser, _ antlr.RecognitionException) { g.RecoverInline(p) }
-
-func (g *giveUp) RecoverInline(p antlr.Parser) antlr.Token {
-	found, expected := p.GetCurrentToken(), p.GetExpectedTokens()
-	expects := func(kind int) bool {
-		return slices.ContainsFunc(expected.GetIntervals(), func(i antlr.Interval) bool { return i.Contains(kind) })
-	}
+// explain fails at the token where the parser has stopped.
+func (r *reader) explain(p antlr.Parser, expected []int) {
+	found := p.GetCurrentToken()
+	expects := func(kind int) bool { return slices.Contains(expected, kind) }
 	var wanted []string
 	switch {
 	case expects(antlr.TokenEOF):
@@ -129,8 +118,7 @@ func (g *giveUp) RecoverInline(p antlr.Parser) antlr.Token {
 			}
 		}
 	}
-	g.reader.fail(found, "expected %s, found %s", english.WordSeries(wanted, "or"), describe(found))
-	return nil
+	r.fail(found, "expected %s, found %s", english.WordSeries(wanted, "or"), describe(found))
 }
 
 func describe(t antlr.Token) string {
